@@ -1,0 +1,60 @@
+// The texture that covers a display entity: its size in pixels follows from its lines and its shape.
+
+import type { Size } from "./layout/block.js";
+import { MAX_SIDE } from "./limits.js";
+import { type Complain, describe, isWithin } from "./problems.js";
+import { checkNumber, type Style } from "./style.js";
+import type { Typeface } from "./typeface.js";
+
+export interface Display extends Style {
+  /** The entity's size, in nodes. */
+  size: { x: number; y: number };
+  /** How many lines tall the texture is. Default `maxLines`, else 1. */
+  lines?: number;
+  /** How many lines of text are kept. Default `lines`. */
+  maxLines?: number;
+  /** How wide a texture pixel is drawn, against its height. Default 1. */
+  aspectRatio?: number;
+  /** How many characters wide the texture is, for a fixed-width font. */
+  columns?: number;
+}
+
+interface DisplayPlan extends Size {
+  readonly style: Style;
+}
+
+const SMALLEST = 0.000001;
+
+function checkShape(size: unknown, complain: Complain): Size {
+  const { x, y } = (typeof size === "object" && size !== null ? size : {}) as { x?: unknown; y?: unknown };
+  if (isWithin(x, SMALLEST, MAX_SIDE) && isWithin(y, SMALLEST, MAX_SIDE)) return { width: x, height: y };
+  complain("BAD_SIZE", `A display's size needs x and y above 0, not ${describe(x)} and ${describe(y)}.`);
+  return { width: 1, height: 1 };
+}
+
+export function planDisplay(
+  face: Typeface,
+  fixedWidth: number | undefined,
+  display: Display,
+  complain: Complain,
+  warn: (message: string) => void,
+): DisplayPlan {
+  const lines = checkNumber("lines", display.lines, 0, Infinity, complain);
+  const maxLines = checkNumber("maxLines", display.maxLines, 0, Infinity, complain);
+  const columns = checkNumber("columns", display.columns, SMALLEST, MAX_SIDE, complain);
+  const aspectRatio = checkNumber("aspectRatio", display.aspectRatio, SMALLEST, MAX_SIDE, complain);
+  const padding = checkNumber("padding", display.padding, 0, MAX_SIDE, complain) ?? 0;
+  const style = { ...display, lines: maxLines ?? lines };
+  const height = face.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
+
+  if (columns !== undefined && fixedWidth !== undefined) {
+    if (aspectRatio !== undefined) warn("A display's aspect ratio is ignored beside its columns. Give one of them.");
+    const spacing = checkNumber("letterSpacing", display.letterSpacing, -MAX_SIDE, MAX_SIDE, complain) ?? 0;
+    return { width: columns * fixedWidth + (columns - 1) * spacing + 2 * padding, height, style };
+  }
+  if (columns !== undefined) {
+    warn(`A display's columns are ignored, since the font "${face.definition.name}" is not fixed-width.`);
+  }
+  const shape = checkShape(display.size, complain);
+  return { width: (height * shape.width) / shape.height / (aspectRatio ?? 1), height, style };
+}

@@ -1,0 +1,41 @@
+// Ends a line with "…", giving up as much of its end as that takes.
+
+import type { Settings } from "../style.js";
+import { type Cluster, newUnit } from "../text/cluster.js";
+import { toCluster } from "../text/glyphs.js";
+import { isSpace } from "../text/shape.js";
+import type { Typeface } from "../typeface.js";
+import { advancePen, type Line, measureLine } from "./measure.js";
+
+const ELLIPSIS = 0x2026;
+const DOT = 0x2e;
+
+/** In the colour of what it follows. A font with no dot at all gets no mark, rather than boxes. */
+function ellipsisAfter(face: Typeface, line: Line, last: Cluster | undefined, settings: Settings): Cluster | undefined {
+  if (!face.canDraw(ELLIPSIS) && !face.has(DOT)) return undefined;
+  const unit = newUnit(ELLIPSIS, last?.shaped?.unit.color, line.level ?? 0);
+  const cluster = toCluster(face, unit, settings.letterSpacing);
+  // Drawn as three dots it is still not a character that the text misses.
+  return cluster?.shaped === undefined ? cluster : { ...cluster, shaped: { ...cluster.shaped, missing: [] } };
+}
+
+export function withEllipsis(face: Typeface, line: Line, width: number, settings: Settings): Line {
+  const { clusters } = line;
+  const pens: number[] = [];
+  let count = 0;
+  for (let pen = 0; count < clusters.length; count++) {
+    pen = advancePen(pen, count > 0 ? clusters[count - 1] : undefined, clusters[count], settings);
+    if (pen > width) break;
+    pens[count] = pen;
+  }
+  const sample = ellipsisAfter(face, line, undefined, settings);
+  if (sample === undefined || sample.advance > width) return measureLine(clusters.slice(0, count), line.level, settings);
+
+  for (; count > 0; count--) {
+    const last = clusters[count - 1];
+    if (!isSpace(last) && advancePen(pens[count - 1], last, sample, settings) <= width) break;
+  }
+  const kept = clusters.slice(0, count);
+  kept.push(ellipsisAfter(face, line, count > 0 ? kept[count - 1] : undefined, settings) ?? sample);
+  return measureLine(kept, line.level, settings);
+}

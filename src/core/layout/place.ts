@@ -1,0 +1,93 @@
+// From lines to the position of every glyph's image.
+
+import type { Color } from "../color.js";
+import type { Settings } from "../style.js";
+import { type Cluster, levelOf } from "../text/cluster.js";
+import type { Glyph, Typeface } from "../typeface.js";
+import { resetWhiteSpace, visualOrder } from "../unicode/bidi.js";
+import type { CodeMap } from "../unicode/packed.js";
+import type { Block, Size } from "./block.js";
+import { gapBetween, type Line } from "./measure.js";
+
+/** Takes placements one at a time, so that drawing a sign builds no list of them. */
+export interface GlyphSink {
+  add(glyph: Glyph, x: number, y: number, color: Color | undefined): void;
+}
+
+const LEFT_TO_RIGHT_MARK = 0x200e;
+
+export function touches(texture: Size, glyph: Glyph, x: number, y: number): boolean {
+  return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
+}
+
+export function lineLeft(block: Block, line: Line, { halign, padding }: Settings): number {
+  if (halign === "center") return (block.width - line.width) / 2;
+  const left = halign === "left" || halign === (line.level === 1 ? "end" : "start");
+  return left ? padding : block.width - padding - line.width;
+}
+
+/** The top of the first line, above its margin. */
+export function blockTop(face: Typeface, block: Block, { valign, padding }: Settings): number {
+  if (valign === "top") return padding;
+  const spare = block.height - face.blockHeight(block.lines.length);
+  return valign === "bottom" ? spare - padding : spare / 2;
+}
+
+function leftToRight(clusters: readonly Cluster[], paragraphLevel: number): Cluster[] {
+  const codes: number[] = [];
+  const levels: number[] = [];
+  const byIndex: CodeMap<Cluster> = {};
+  for (const cluster of clusters) {
+    const barrier = cluster.shaped?.unit.barrier;
+    if (barrier !== undefined) {
+      codes.push(LEFT_TO_RIGHT_MARK);
+      levels.push(barrier);
+    }
+    byIndex[codes.length] = cluster;
+    codes.push(cluster.code);
+    levels.push(levelOf(cluster));
+  }
+  resetWhiteSpace(codes, levels, paragraphLevel);
+  const ordered: Cluster[] = [];
+  for (const index of visualOrder(levels)) {
+    const cluster = byIndex[index];
+    if (cluster !== undefined) ordered.push(cluster);
+  }
+  return ordered;
+}
+
+/** `y` is the top of the glyphs' cell. */
+export function placeLine(line: Line, x: number, y: number, letterSpacing: number, sink: GlyphSink): void {
+  const clusters = line.level === undefined ? line.clusters : leftToRight(line.clusters, line.level);
+  let pen = x;
+  let previous: Cluster | undefined;
+  for (const cluster of clusters) {
+    pen += gapBetween(previous, cluster, letterSpacing);
+    const glyph = cluster.glyph;
+    const color = cluster.shaped === undefined ? undefined : cluster.shaped.unit.color;
+    if (glyph.image !== "") sink.add(glyph, Math.floor(pen + glyph.left), Math.floor(y + glyph.top), color);
+    if (cluster.attached !== undefined) {
+      for (const part of cluster.attached) {
+        if (part.glyph.image === "") continue;
+        const left = pen + part.x + part.glyph.left;
+        sink.add(part.glyph, Math.floor(left), Math.floor(y + part.y + part.glyph.top), color);
+      }
+    }
+    pen += cluster.advance;
+    previous = cluster;
+  }
+}
+
+export function placeBlock(face: Typeface, block: Block, settings: Settings, sink: GlyphSink): void {
+  const top = blockTop(face, block, settings) + (face.definition.marginTop ?? 0);
+  const pitch = face.linePitch();
+  // Marks, outlines and a taller fallback reach out of the cell, but never this far.
+  const reach = 2 * (face.definition.height + (face.fallback?.definition.height ?? 0)) + face.lineHeight() + 2;
+  for (let at = 0; at < block.lines.length; at++) {
+    const y = top + at * pitch;
+    const line = block.lines[at];
+    if (y > -reach && y < block.height + reach) {
+      placeLine(line, lineLeft(block, line, settings), y, settings.letterSpacing, sink);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+// Breaks a paragraph into lines, each as full as it can be. The rules are a small subset of UAX #14.
+
+import type { Settings } from "../style.js";
+import { type Cluster, levelOf, newUnit } from "../text/cluster.js";
+import { toCluster } from "../text/glyphs.js";
+import { isSpace, type Paragraph } from "../text/shape.js";
+import type { Typeface } from "../typeface.js";
+import { Break } from "../unicode/classes.js";
+import { breakOf } from "../unicode/properties.js";
+import { advancePen, type Line, measureLine } from "./measure.js";
+
+const HYPHEN = 0x2d;
+
+/** Whether a line may end before `clusters[at]`. `solid` is the index of the last one that is no space. */
+function mayBreak(clusters: readonly Cluster[], solid: number, at: number): boolean {
+  const hint = clusters[at - 1].shaped?.unit.hint;
+  if (hint !== undefined) return hint !== "join";
+  const before = breakOf(clusters[solid].code);
+  const after = breakOf(clusters[at].code);
+  if (before === Break.Open || after === Break.Close) return false;
+  if (solid < at - 1) return true;
+  if (before === Break.Glue || after === Break.Glue || after === Break.Hyphen) return false;
+  // A hyphen that starts a word is a sign: "-5".
+  if (before === Break.Hyphen) return solid > 0 && !isSpace(clusters[solid - 1]);
+  if (before === Break.Ideograph || after === Break.Ideograph) return true;
+  // Between two pieces of full-width punctuation, or after one.
+  return before === Break.Close && clusters[solid].code >= 0x3000;
+}
+
+/** The hyphen that shows where a line ends at a soft one. */
+function hyphenAfter(face: Typeface, cluster: Cluster): Cluster | undefined {
+  if (cluster.shaped?.unit.hint !== "hyphen" || !face.canDraw(HYPHEN)) return undefined;
+  return toCluster(face, newUnit(HYPHEN, cluster.shaped.unit.color, levelOf(cluster)), 0);
+}
+
+/** Appends the paragraph's lines, and stops once there are more than `limit`. */
+export function wrapParagraph(
+  face: Typeface,
+  { clusters, level }: Paragraph,
+  width: number,
+  settings: Settings,
+  lines: Line[],
+  limit: number,
+): void {
+  const count = clusters.length;
+  let start = 0;
+  do {
+    let pen = 0;
+    let solid = -1;
+    let end = -1;
+    let next = -1;
+    let hyphen: Cluster | undefined;
+    let at = start;
+    for (; at < count; at++) {
+      const cluster = clusters[at];
+      const previous = at > start ? clusters[at - 1] : undefined;
+      const space = isSpace(cluster);
+      if (!space && solid < 0 && at > start) {
+        // An indent gives way to a word that would not fit behind it.
+        end = start;
+        next = at;
+      } else if (!space && solid >= 0 && mayBreak(clusters, solid, at)) {
+        const mark = solid === at - 1 ? hyphenAfter(face, clusters[solid]) : undefined;
+        if (mark === undefined || advancePen(pen, previous, mark, settings) <= width) {
+          end = solid + 1;
+          next = at;
+          hyphen = mark;
+        }
+      }
+      pen = advancePen(pen, previous, cluster, settings);
+      if (!space && pen > width && at > start) break;
+      if (!space) solid = at;
+    }
+    if (at === count || next < 0) {
+      end = at === count && pen <= width ? count : Math.max(start, solid + 1);
+      next = at;
+      hyphen = undefined;
+    }
+    if (end > start || next === count) {
+      const kept = clusters.slice(start, end);
+      if (hyphen !== undefined) kept.push(hyphen);
+      lines.push(measureLine(kept, level, settings));
+      if (lines.length > limit + 1) return;
+    }
+    start = next;
+  } while (start < count);
+}

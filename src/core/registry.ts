@@ -1,0 +1,83 @@
+// Fonts by name, with a default and a fallback.
+
+import { chooseDefault } from "./default-font.js";
+import type { FontDefinition } from "./definition.js";
+import { SignfontError } from "./errors.js";
+import { Font } from "./font.js";
+import { describe } from "./problems.js";
+
+export interface RegistryOptions {
+  /** The font for an absent or unknown name. It may be registered later. */
+  defaultFont?: string;
+  /** The font that supplies the glyphs that the others lack. It may be registered later. */
+  fallbackFont?: string;
+  onWarning?: (message: string) => void;
+}
+
+const MAX_WARNINGS = 256;
+
+export class FontRegistry {
+  private readonly fonts = new Map<string, Font>();
+  private readonly warned = new Set<string>();
+  private readonly options: RegistryOptions;
+
+  constructor(options: RegistryOptions = {}) {
+    this.options = { ...options };
+  }
+
+  /** In the order of registration. */
+  get names(): string[] {
+    return [...this.fonts.keys()];
+  }
+
+  get defaultFontName(): string | undefined {
+    return chooseDefault([...this.fonts.values()], this.options.defaultFont, this.options.fallbackFont)?.name;
+  }
+
+  /** With a `fallbackFont`, a Font is copied, so that the one passed in draws as it did. */
+  register(source: FontDefinition | Font): Font {
+    const { fallbackFont, onWarning } = this.options;
+    let font: Font;
+    if (!(source instanceof Font)) font = new Font(source);
+    else font = fallbackFont === undefined ? source : new Font(source.face.definition);
+    if (this.fonts.has(font.name)) {
+      const message = `A font named "${font.name}" is registered already. Give this one another name.`;
+      throw new SignfontError("DUPLICATE_FONT", message);
+    }
+    this.fonts.set(font.name, font);
+    if (onWarning !== undefined) font.onWarning = (message) => this.warn(message);
+
+    const fallback = fallbackFont === undefined ? undefined : this.fonts.get(fallbackFont);
+    if (fallback !== undefined) {
+      for (const other of this.fonts.values()) if (other !== fallback) other.face.fallback = fallback.face;
+    }
+    return font;
+  }
+
+  /** The default font where the name is absent, "" or unknown. */
+  get(name?: string): Font {
+    const { defaultFont, fallbackFont } = this.options;
+    if (fallbackFont !== undefined && !this.fonts.has(fallbackFont)) {
+      this.warn(`The fallback font ${describe(fallbackFont)} is not registered.`);
+    }
+    const named = this.fonts.get(name ?? "");
+    if (named !== undefined) return named;
+
+    const font = this.fonts.get(this.defaultFontName ?? "");
+    if (font === undefined) throw new SignfontError("NO_FONT", "No font is registered. Call register() first.");
+    for (const wanted of [name ?? "", defaultFont ?? ""]) {
+      if (wanted !== "" && wanted !== font.name) {
+        this.warn(`The font ${describe(wanted)} is not registered; "${font.name}" is used instead.`);
+      }
+    }
+    return font;
+  }
+
+  /** Once for each message. */
+  private warn(message: string): void {
+    if (this.warned.has(message)) return;
+    if (this.warned.size >= MAX_WARNINGS) this.warned.clear();
+    this.warned.add(message);
+    this.options.onWarning?.(message);
+  }
+}

@@ -1,0 +1,117 @@
+// The pipeline, end to end, as the library's Font and the game's both call it:
+//
+//     code points -> clusters (text/) -> lines (layout/block) -> placements (layout/place) -> string (texture)
+
+import { type Block, layoutBlock, layoutOneLine, type Size } from "./layout/block.js";
+import { placeBlock, placeLine } from "./layout/place.js";
+import { type Layout, reportBlock } from "./layout/report.js";
+import { MAX_SIDE } from "./limits.js";
+import type { Complain } from "./problems.js";
+import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style.js";
+import { combineHead, type Effect, LayerWriter, type Offsets, paint, PlainWriter, type TextureWriter } from "./texture.js";
+import type { Typeface } from "./typeface.js";
+
+const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];
+const FOUR_SIDES: Offsets = [0, -1, -1, 0, 1, 0, 0, 1];
+const FAR = 1e9;
+
+function checkSize(width: unknown, height: unknown, complain: Complain): Size {
+  return { width: checkSide("width", width, complain), height: checkSide("height", height, complain) };
+}
+
+function hasSoftEdges(face: Typeface, block: Block): boolean {
+  if (face.definition.antialias === true) return true;
+  const fallback = face.fallback?.definition;
+  if (fallback?.antialias !== true) return false;
+  return block.lines.some(({ clusters }) =>
+    clusters.some(
+      ({ glyph, attached }) =>
+        glyph.font === fallback.name || attached?.some((part) => part.glyph.font === fallback.name) === true,
+    ),
+  );
+}
+
+function write(face: Typeface, block: Block, settings: Settings, ring: Offsets): TextureWriter {
+  const { color, outline, shadow, maxBytes } = settings;
+  const soft = hasSoftEdges(face, block);
+  let writer: TextureWriter;
+  if (block.hasSpans || outline !== undefined || shadow !== undefined) {
+    const effects: Effect[] = [];
+    if (shadow !== undefined) effects.push({ color: shadow, offsets: outline === undefined ? [1, 1] : [2, 2] });
+    if (outline !== undefined) effects.push({ color: outline, offsets: ring });
+    writer = new LayerWriter(block, color, effects, soft, maxBytes);
+  } else {
+    // With hard edges the colour goes in as written, alpha and all, so that existing signs keep their strings.
+    const tail = soft || color === undefined ? paint(color, soft) : `^[colorize:${color.text}`;
+    writer = new PlainWriter(block, combineHead(block), tail, maxBytes);
+  }
+  placeBlock(face, block, settings, writer);
+  return writer;
+}
+
+function finish(writer: TextureWriter, { maxBytes }: Settings, complain: Complain): string {
+  const texture = writer.finish();
+  if (writer.full) {
+    complain(
+      "TEXTURE_TOO_LONG",
+      `The texture string would pass its limit of ${maxBytes} bytes (maxBytes). ` +
+        "Use less text, a shorter font name, or no outline.",
+    );
+  }
+  return texture;
+}
+
+export function renderText(
+  face: Typeface,
+  codes: readonly number[],
+  width: unknown,
+  height: unknown,
+  style: Style,
+  complain: Complain,
+): string {
+  const settings = checkStyle(style, complain);
+  const block = layoutBlock(face, codes, checkSize(width, height, complain), settings);
+  let writer = write(face, block, settings, ALL_AROUND);
+  // An outline without its corners is better than text without its end.
+  if (writer.full && settings.outline !== undefined) writer = write(face, block, settings, FOUR_SIDES);
+  return finish(writer, settings, complain);
+}
+
+export function layoutText(
+  face: Typeface,
+  codes: readonly number[],
+  width: unknown,
+  height: unknown,
+  style: Style,
+  complain: Complain,
+): Layout {
+  const settings = checkStyle(style, complain);
+  return reportBlock(face, layoutBlock(face, codes, checkSize(width, height, complain), settings), settings);
+}
+
+export function textWidth(face: Typeface, codes: readonly number[], style: Style, complain: Complain): number {
+  return layoutOneLine(face, codes, checkStyle(style, complain)).width;
+}
+
+export function textHeight(face: Typeface, lines: unknown, complain: Complain): number {
+  return face.blockHeight(checkNumber("lines", lines, 0, FAR, complain) ?? 1);
+}
+
+/** Just the ":x,y=file" parts of one line. */
+export function renderLine(
+  face: Typeface,
+  codes: readonly number[],
+  width: unknown,
+  x: unknown,
+  y: unknown,
+  complain: Complain,
+): string {
+  const settings = checkStyle({}, complain);
+  const size = checkSize(width, MAX_SIDE, complain);
+  const left = checkNumber("x", x, -FAR, FAR, complain) ?? 0;
+  const top = checkNumber("y", y, -FAR, FAR, complain) ?? 0;
+  const line = layoutOneLine(face, codes, settings);
+  const writer = new PlainWriter(size, "", "", settings.maxBytes);
+  placeLine(line, left, top, 0, writer);
+  return finish(writer, settings, complain);
+}

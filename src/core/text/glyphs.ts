@@ -1,0 +1,91 @@
+// From a unit to its glyphs: the font's own, then the fallback's, then stand-ins, then glyph 0.
+
+import type { Glyph, Typeface } from "../typeface.js";
+import { Joining, Kind } from "../unicode/classes.js";
+import { compose, type Composed, composeFully, decompose } from "../unicode/compose.js";
+import { isRightToLeft, joiningOf, kindOf, mirrors, SPACE, TAB } from "../unicode/properties.js";
+import { standInFor } from "../unicode/stand-in.js";
+import type { Attachment, Cluster, Unit } from "./cluster.js";
+import { placeMarks } from "./marks.js";
+
+interface Spelling {
+  /** The glyphs that stand side by side for the base. */
+  readonly bases: readonly number[];
+  readonly marks: readonly number[];
+  readonly missing: readonly number[];
+}
+
+const NONE: readonly number[] = [];
+
+export function kerningBetween(left: Glyph, right: Glyph): number {
+  if (left.kerning === undefined || left.font !== right.font) return 0;
+  return left.kerning[right.codePoint] ?? 0;
+}
+
+function spellComposed(face: Typeface, { base, marks }: Composed, typed: Composed): Spelling {
+  const drawn = marks.filter((mark) => face.canDraw(mark));
+  if (drawn.length === marks.length) return { bases: [base], marks, missing: NONE };
+  const missing = [typed.base, ...typed.marks].filter((code) => !face.canDraw(code));
+  return { bases: [base], marks: drawn, missing };
+}
+
+function spell(face: Typeface, code: number, marks: readonly number[]): Spelling {
+  if (marks.length === 0 && face.has(code)) return { bases: [code], marks, missing: NONE };
+  const parts = decompose(code, marks);
+  const typed = { base: code, marks };
+  const own = compose(parts, (part) => face.has(part));
+  if (own?.marks.every((mark) => face.has(mark)) === true) return spellComposed(face, own, typed);
+  if (marks.length === 0 && face.canDraw(code)) return { bases: [code], marks, missing: NONE };
+  const lent = face.fallback === undefined ? own : compose(parts, (part) => face.canDraw(part));
+  if (lent !== undefined) return spellComposed(face, lent, typed);
+
+  const whole = composeFully(parts);
+  const standIn = standInFor(whole.base, (part) => face.has(part));
+  const kind = kindOf(code);
+  // A mark with no base is dropped like any other that the font lacks.
+  const unknown = kind === Kind.Mark ? NONE : [0];
+  const kept = standIn === undefined ? NONE : whole.marks.filter((mark) => face.canDraw(mark));
+  return { bases: standIn ?? unknown, marks: kept, missing: [whole.base] };
+}
+
+function shownCode(face: Typeface, unit: Unit): number {
+  const mirror = unit.level % 2 === 1 ? mirrors()[unit.code] : undefined;
+  if (mirror !== undefined && (face.canDraw(mirror[0]) || !face.canDraw(unit.code))) return mirror[0];
+  return unit.form ?? unit.code;
+}
+
+/** `ligated` is the next unit, where this one's form draws both. */
+export function toCluster(face: Typeface, unit: Unit, letterSpacing: number, ligated?: Unit): Cluster | undefined {
+  const code = unit.code;
+  const source = [code, ...unit.marks];
+  if (code === TAB) {
+    const glyph = { ...face.glyph(SPACE), image: "", kerning: undefined };
+    const shaped = { unit, source, missing: NONE, last: glyph, cursive: false };
+    return { code, advance: 0, glyph, attached: undefined, shaped };
+  }
+  let typedMarks = unit.marks;
+  if (ligated !== undefined) {
+    source.push(ligated.code, ...ligated.marks);
+    typedMarks = [...typedMarks, ...ligated.marks];
+  }
+  const { bases, marks, missing } = spell(face, shownCode(face, unit), typedMarks);
+  if (bases.length === 0) return undefined;
+
+  const glyph = face.glyph(bases[0]);
+  let attached: Attachment[] | undefined;
+  let advance = glyph.advance;
+  let last = glyph;
+  if (bases.length > 1 || marks.length > 0) {
+    const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => face.glyph(mark));
+    attached = placeMarks(face, glyph, advance, overBase);
+    for (const beside of [...bases.slice(1), ...marks.filter((mark) => kindOf(mark) !== Kind.Mark)]) {
+      const next = face.glyph(beside);
+      advance += letterSpacing + kerningBetween(last, next);
+      attached.push({ glyph: next, x: advance, y: 0 });
+      advance += next.advance;
+      last = next;
+    }
+  }
+  const cursive = isRightToLeft(code) && joiningOf(code) !== Joining.None;
+  return { code, advance, glyph, attached, shaped: { unit, source, missing, last, cursive } };
+}

@@ -1,0 +1,36 @@
+// Puts combining marks on their base, clear of its ink and of each other where the font says where that is.
+
+import type { Glyph, Typeface } from "../typeface.js";
+import { anchorsAtEnd } from "../unicode/properties.js";
+import type { Attachment } from "./cluster.js";
+
+/** From the base's pen to the mark's. */
+function markX(mark: Glyph, baseAdvance: number): number {
+  if (mark.anchored) return anchorsAtEnd(mark.codePoint) ? baseAdvance : Math.floor(baseAdvance / 2);
+  // The mark was drawn in a cell of its own, as in fonts made for font_api.
+  return mark.advance === 0 ? 0 : Math.floor((baseAdvance - mark.advance) / 2);
+}
+
+export function placeMarks(face: Typeface, base: Glyph, advance: number, marks: readonly Glyph[]): Attachment[] {
+  const baseline = face.baseline();
+  const lineTop = -(face.definition.marginTop ?? 0);
+  const lineBottom = lineTop + face.lineHeight();
+  let top = base.inkTop === undefined ? baseline : base.top + base.inkTop;
+  let bottom = base.inkBottom === undefined ? -Infinity : base.top + base.inkBottom;
+  return marks.map((glyph) => {
+    let y = 0;
+    if (glyph.inkTop !== undefined && glyph.inkBottom !== undefined) {
+      const markTop = glyph.top + glyph.inkTop;
+      const markBottom = glyph.top + glyph.inkBottom;
+      // A mark moves only as far as the line reaches: beyond it the texture or the next line would take it.
+      if (markTop + markBottom < 2 * baseline) {
+        y = Math.min(0, Math.max(top - 1 - markBottom, lineTop - markTop));
+        top = Math.min(top, markTop + y);
+      } else {
+        y = Math.max(0, Math.min(bottom + 1 - markTop, lineBottom - markBottom));
+        bottom = Math.max(bottom, markBottom + y);
+      }
+    }
+    return { glyph, x: markX(glyph, advance), y };
+  });
+}

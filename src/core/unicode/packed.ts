@@ -1,0 +1,94 @@
+// Reads the generated tables. Each is a string of numbers, unpacked when it is first asked for.
+//
+// A number is base 32, lowest digit first: characters from "]" up are digits with more to come, and
+// characters from "(" up are last digits. Neither range needs an escape in JavaScript or Lua.
+
+import { toCodePoints } from "../platform.js";
+
+export const LAST_DIGIT = 40;
+export const MORE_DIGITS = 93;
+
+export type CodeMap<T> = Record<number, T | undefined>;
+
+function unpack(packed: string): number[] {
+  const numbers: number[] = [];
+  let count = 0;
+  let value = 0;
+  let scale = 1;
+  for (const digit of toCodePoints(packed)) {
+    if (digit >= MORE_DIGITS) {
+      value += (digit - MORE_DIGITS) * scale;
+      scale *= 32;
+    } else {
+      numbers[count] = value + (digit - LAST_DIGIT) * scale;
+      count++;
+      value = 0;
+      scale = 1;
+    }
+  }
+  return numbers;
+}
+
+export function lazy<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+/** The index of the last start that is not above `code`, or 0. */
+export function findRange(starts: readonly number[], code: number): number {
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (starts[middle] <= code) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+const REMEMBERED_BELOW = 0x3100;
+
+/** A value for every code point, from pairs of (distance to the next range's start, its value). */
+export function rangeTable<T extends number>(packed: string): (code: number) => T {
+  const starts: number[] = [];
+  const values: T[] = [];
+  const remembered: CodeMap<T> = {};
+  return (code) => {
+    let value = remembered[code];
+    if (value !== undefined) return value;
+    if (starts.length === 0) {
+      const numbers = unpack(packed);
+      let start = 0;
+      for (let at = 0; at < numbers.length; at += 2) {
+        start += numbers[at];
+        starts.push(start);
+        values.push(numbers[at + 1] as T);
+      }
+    }
+    value = values[findRange(starts, code)];
+    if (code < REMEMBERED_BELOW) remembered[code] = value;
+    return value;
+  };
+}
+
+/** Lists by code point, from (distance to the next key, count, signed steps from value to value). */
+export function listTable(packed: string): () => CodeMap<number[]> {
+  return lazy(() => {
+    const numbers = unpack(packed);
+    const end = numbers.length;
+    const lists: CodeMap<number[]> = {};
+    let key = 0;
+    let value = 0;
+    for (let at = 0; at < end; at += 2 + numbers[at + 1]) {
+      const list: number[] = [];
+      for (let item = 0; item < numbers[at + 1]; item++) {
+        const step = numbers[at + 2 + item];
+        value += step % 2 === 0 ? step / 2 : -(step + 1) / 2;
+        list[item] = value;
+      }
+      key += numbers[at];
+      lists[key] = list;
+    }
+    return lists;
+  });
+}

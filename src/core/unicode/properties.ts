@@ -1,0 +1,53 @@
+// What Unicode says of one character.
+
+import { Bidi, type Break, type Joining, Kind } from "./classes.js";
+import * as tables from "./generated/tables.js";
+import { listTable, rangeTable } from "./packed.js";
+
+export const TAB = 0x09;
+export const SPACE = 0x20;
+export const SOFT_HYPHEN = 0xad;
+export const ZERO_WIDTH_NON_JOINER = 0x200c;
+export const ZERO_WIDTH_JOINER = 0x200d;
+
+export const kindOf = rangeTable<Kind>(tables.KINDS);
+export const breakOf = rangeTable<Break>(tables.BREAKS);
+export const bidiOf = rangeTable<Bidi>(tables.BIDI_CLASSES);
+export const joiningOf = rangeTable<Joining>(tables.JOINING_TYPES);
+export const combiningClassOf = rangeTable<number>(tables.COMBINING_CLASSES);
+
+/** One step of canonical decomposition. */
+export const decompositions = listTable(tables.DECOMPOSITIONS);
+export const standIns = listTable(tables.STAND_INS);
+export const otherCases = listTable(tables.OTHER_CASES);
+export const mirrors = listTable(tables.MIRRORS);
+/** For each bracket, the closing one of its pair, then 1 where it opens and 0 where it closes. */
+export const brackets = listTable(tables.BRACKETS);
+/** The isolated, final, initial and medial presentation forms of a letter; 0 where there is none. */
+export const arabicForms = listTable(tables.ARABIC_FORMS);
+
+const FIRST_MARK = 0x300;
+const FIRST_RIGHT_TO_LEFT = 0x590;
+
+export function isLineEnd(code: number): boolean {
+  return code === 0x0a || code === 0x0d || code === 0x2028 || code === 0x2029;
+}
+
+/** Whether a paragraph with this character may have to be reordered. */
+export function isRightToLeft(code: number): boolean {
+  if (code < FIRST_RIGHT_TO_LEFT) return false;
+  const bidi = bidiOf(code);
+  return (bidi >= Bidi.R && bidi <= Bidi.AN) || bidi === Bidi.RLI || bidi === Bidi.RLE || bidi === Bidi.RLO;
+}
+
+/** Whether a character is one glyph, left to right, whatever stands around it. Latin needs no table. */
+export function standsAlone(code: number): boolean {
+  if (code < FIRST_MARK) return (code >= SPACE && code < 0x7f) || (code >= 0xa0 && code !== SOFT_HYPHEN);
+  const kind = kindOf(code);
+  return (kind === Kind.Base || kind === Kind.Pictograph) && !isRightToLeft(code) && !isLineEnd(code);
+}
+
+/** Thai and Lao marks hang from the right end of their base; all others from its middle. */
+export function anchorsAtEnd(mark: number): boolean {
+  return mark >= 0x0e00 && mark <= 0x0eff;
+}
