@@ -52,8 +52,11 @@ type Unchecked<T> = { [Key in keyof T]?: unknown };
 
 const NAME_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.-";
 const MAX_NAME_LENGTH = 100;
-export const METRIC_KEYS = ["marginTop", "marginBottom", "lineSpacing", "baseline"] as const;
+const METRIC_KEYS = ["marginTop", "marginBottom", "lineSpacing", "baseline"] as const;
 const SIGNED_MAPS = ["offsets", "overhangs", "inkTops", "inkBottoms"] as const;
+
+/** The keys that change how a font is drawn, beside the three that it must have. */
+export const OPTIONAL_KEYS = [...METRIC_KEYS, ...SIGNED_MAPS, "antialias", "blanks", "kerning", "sheets"];
 
 export function nameProblem(name: unknown): string | undefined {
   let legal = typeof name === "string" && name !== "" && name.length <= MAX_NAME_LENGTH;
@@ -104,7 +107,10 @@ function isSheets(value: unknown): boolean {
   if (!isTable(value)) return false;
   const { columns, rows, runs } = value as Unchecked<Sheets>;
   return (
-    isWhole(columns, 1, MAX_SIDE) && isWhole(rows, 1, MAX_SIDE) && isListOf(runs, isCode) && runs.length % 2 === 0
+    isWhole(columns, 1, MAX_SIDE) &&
+    isWhole(rows, 1, MAX_SIDE) &&
+    isListOf(runs, isCode) &&
+    runs.length % 2 === 0
   );
 }
 
@@ -123,7 +129,8 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
     const problem = font[key] === undefined ? undefined : mapProblem(key, font[key], -MAX_SIDE);
     if (problem !== undefined) return problem;
   }
-  if (font.blanks !== undefined && !isListOf(font.blanks, isCode)) return "blanks must be a list of code points";
+  if (font.blanks !== undefined && !isListOf(font.blanks, isCode))
+    return "blanks must be a list of code points";
   if (font.kerning !== undefined && !isListOf(font.kerning, isKerningGroup)) {
     return "kerning must be a list of [left characters, right characters, pixels]";
   }
@@ -135,7 +142,8 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
 
 /** What is wrong with a definition, if anything. */
 export function definitionProblem(definition: unknown): string | undefined {
-  if (!isTable(definition)) return `a definition holds name, height and widths; this is ${describe(definition)}`;
+  if (!isTable(definition))
+    return `a definition holds name, height and widths; this is ${describe(definition)}`;
   const font = definition as Unchecked<FontDefinition>;
   const problem = nameProblem(font.name) ?? mapProblem("widths", font.widths, 0);
   if (problem !== undefined) return problem;

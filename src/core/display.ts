@@ -48,7 +48,8 @@ export function planDisplay(
   const height = face.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
 
   if (columns !== undefined && fixedWidth !== undefined) {
-    if (aspectRatio !== undefined) warn("A display's aspect ratio is ignored beside its columns. Give one of them.");
+    if (aspectRatio !== undefined)
+      warn("A display's aspect ratio is ignored beside its columns. Give one of them.");
     const spacing = checkNumber("letterSpacing", display.letterSpacing, -MAX_SIDE, MAX_SIDE, complain) ?? 0;
     return { width: columns * fixedWidth + (columns - 1) * spacing + 2 * padding, height, style };
   }

@@ -22,14 +22,20 @@ function byteLength(codes: readonly number[]): number {
 
 function readText(text: Text): number[] {
   if (typeof text !== "string" && !ArrayBuffer.isView(text)) {
-    throw new SignfontError("BAD_TEXT", `Text must be a string or a Uint8Array of UTF-8, not ${describe(text)}.`);
+    throw new SignfontError(
+      "BAD_TEXT",
+      `Text must be a string or a Uint8Array of UTF-8, not ${describe(text)}.`,
+    );
   }
   if (text.length <= MAX_TEXT_BYTES) {
     const codes = toCodePoints(text);
     const mayBeLonger = typeof text === "string" && text.length > MAX_TEXT_BYTES / 3;
     if (!mayBeLonger || byteLength(codes) <= MAX_TEXT_BYTES) return codes;
   }
-  throw new SignfontError("LIMIT", "The text passes the text length limit of 1 MiB. Split it, or shorten it.");
+  throw new SignfontError(
+    "LIMIT",
+    "The text passes the text length limit of 1 MiB. Split it, or shorten it.",
+  );
 }
 
 function checkDefinition(definition: FontDefinition): void {

@@ -30,3 +30,7 @@ export function joinParts(parts: readonly string[], count: number): string {
   for (let at = 0; at < count; at++) text += parts[at];
   return text;
 }
+
+export function truncate(list: unknown[], length: number): void {
+  if (list.length > length) list.length = length;
+}

@@ -18,6 +18,7 @@ const MAX_WARNINGS = 256;
 
 export class FontRegistry {
   private readonly fonts = new Map<string, Font>();
+  private readonly aliases = new Map<string, Font>();
   private readonly warned = new Set<string>();
   private readonly options: RegistryOptions;
 
@@ -54,17 +55,23 @@ export class FontRegistry {
     return font;
   }
 
+  /** @internal A config may call a mod's font by another name than its files have. */
+  alias(name: string, font: Font): void {
+    this.aliases.set(name, font);
+  }
+
   /** The default font where the name is absent, "" or unknown. */
   get(name?: string): Font {
     const { defaultFont, fallbackFont } = this.options;
     if (fallbackFont !== undefined && !this.fonts.has(fallbackFont)) {
       this.warn(`The fallback font ${describe(fallbackFont)} is not registered.`);
     }
-    const named = this.fonts.get(name ?? "");
+    const named = this.fonts.get(name ?? "") ?? this.aliases.get(name ?? "");
     if (named !== undefined) return named;
 
     const font = this.fonts.get(this.defaultFontName ?? "");
-    if (font === undefined) throw new SignfontError("NO_FONT", "No font is registered. Call register() first.");
+    if (font === undefined)
+      throw new SignfontError("NO_FONT", "No font is registered. Call register() first.");
     for (const wanted of [name ?? "", defaultFont ?? ""]) {
       if (wanted !== "" && wanted !== font.name) {
         this.warn(`The font ${describe(wanted)} is not registered; "${font.name}" is used instead.`);

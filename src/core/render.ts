@@ -8,7 +8,15 @@ import { type Layout, reportBlock } from "./layout/report.js";
 import { MAX_SIDE } from "./limits.js";
 import type { Complain } from "./problems.js";
 import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style.js";
-import { combineHead, type Effect, LayerWriter, type Offsets, paint, PlainWriter, type TextureWriter } from "./texture.js";
+import {
+  combineHead,
+  type Effect,
+  LayerWriter,
+  type Offsets,
+  paint,
+  PlainWriter,
+  type TextureWriter,
+} from "./texture.js";
 import type { Typeface } from "./typeface.js";
 
 const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];
@@ -19,16 +27,18 @@ function checkSize(width: unknown, height: unknown, complain: Complain): Size {
   return { width: checkSide("width", width, complain), height: checkSide("height", height, complain) };
 }
 
+function usesFont(block: Block, font: string): boolean {
+  return block.lines.some(({ clusters }) =>
+    clusters.some(
+      ({ glyph, attached }) => glyph.font === font || attached?.some((part) => part.glyph.font === font),
+    ),
+  );
+}
+
 function hasSoftEdges(face: Typeface, block: Block): boolean {
   if (face.definition.antialias === true) return true;
   const fallback = face.fallback?.definition;
-  if (fallback?.antialias !== true) return false;
-  return block.lines.some(({ clusters }) =>
-    clusters.some(
-      ({ glyph, attached }) =>
-        glyph.font === fallback.name || attached?.some((part) => part.glyph.font === fallback.name) === true,
-    ),
-  );
+  return fallback?.antialias === true && usesFont(block, fallback.name);
 }
 
 function write(face: Typeface, block: Block, settings: Settings, ring: Offsets): TextureWriter {
@@ -37,7 +47,8 @@ function write(face: Typeface, block: Block, settings: Settings, ring: Offsets):
   let writer: TextureWriter;
   if (block.hasSpans || outline !== undefined || shadow !== undefined) {
     const effects: Effect[] = [];
-    if (shadow !== undefined) effects.push({ color: shadow, offsets: outline === undefined ? [1, 1] : [2, 2] });
+    if (shadow !== undefined)
+      effects.push({ color: shadow, offsets: outline === undefined ? [1, 1] : [2, 2] });
     if (outline !== undefined) effects.push({ color: outline, offsets: ring });
     writer = new LayerWriter(block, color, effects, soft, maxBytes);
   } else {
@@ -89,7 +100,12 @@ export function layoutText(
   return reportBlock(face, layoutBlock(face, codes, checkSize(width, height, complain), settings), settings);
 }
 
-export function textWidth(face: Typeface, codes: readonly number[], style: Style, complain: Complain): number {
+export function textWidth(
+  face: Typeface,
+  codes: readonly number[],
+  style: Style,
+  complain: Complain,
+): number {
   return layoutOneLine(face, codes, checkStyle(style, complain)).width;
 }
 

@@ -4,6 +4,8 @@ import type { Color } from "./color.js";
 import type { Size } from "./layout/block.js";
 import { type GlyphSink, touches } from "./layout/place.js";
 import { joinParts } from "./platform.js";
+import { position, preparedRow } from "./positions.js";
+import type { Cluster } from "./text/cluster.js";
 import type { Glyph } from "./typeface.js";
 
 /** Steps from a glyph to its copies, as x, y, x, y... */
@@ -15,26 +17,9 @@ export interface Effect {
 }
 
 export interface TextureWriter extends GlyphSink {
-  /** Whether a glyph was left out for lack of bytes. */
+  /** Whether a glyph was left out for lack of bytes; known once it is finished. */
   readonly full: boolean;
   finish(): string;
-}
-
-// Turning numbers into strings is most of what drawing costs in Lua, so the usual ones are made once.
-const PREPARED = 1024;
-const X_PIECES: string[] = [];
-const Y_PIECES: string[] = [];
-for (let at = 0; at < PREPARED; at++) {
-  X_PIECES[at] = `:${at}`;
-  Y_PIECES[at] = `,${at}=`;
-}
-
-function xPiece(x: number): string {
-  return x >= 0 && x < PREPARED ? X_PIECES[x] : `:${x}`;
-}
-
-function yPiece(y: number): string {
-  return y >= 0 && y < PREPARED ? Y_PIECES[y] : `,${y}=`;
 }
 
 export function combineHead({ width, height }: Size): string {
@@ -51,44 +36,70 @@ export function paint(color: Color | undefined, soft: boolean): string {
 }
 
 /** Writers run one at a time and to the end, so they share this and spare the game a table that grows. */
-const scratch: string[] = [];
+let scratch: string[] = [];
+const MAX_SCRATCH = 16384;
 
 /** One `[combine`, as font_api writes it. */
 export class PlainWriter implements TextureWriter {
   full = false;
   private count = 1;
-  private room: number;
 
   constructor(
     private readonly size: Size,
     head: string,
     private readonly tail: string,
-    maxBytes: number,
+    private readonly maxBytes: number,
   ) {
     scratch[0] = head;
-    this.room = maxBytes - head.length - tail.length;
-    if (this.room < 0) this.full = true;
   }
 
   add(glyph: Glyph, x: number, y: number): void {
-    if (this.full || !touches(this.size, glyph, x, y)) return;
-    const left = xPiece(x);
-    const top = yPiece(y);
-    this.room -= left.length + top.length + glyph.image.length;
-    if (this.room < 0) {
-      this.full = true;
+    if (!touches(this.size, glyph, x, y)) return;
+    const count = this.count;
+    scratch[count] = position(x, y);
+    scratch[count + 1] = glyph.image;
+    this.count = count + 2;
+  }
+
+  addRow(clusters: readonly Cluster[], x: number, y: number): void {
+    const width = this.size.width;
+    const parts = scratch;
+    const row = preparedRow(y, width);
+    let pen = x;
+    if (row === undefined) {
+      for (const { glyph } of clusters) {
+        if (glyph.image !== "") this.add(glyph, Math.floor(pen + glyph.left), y);
+        pen += glyph.advance;
+      }
       return;
     }
-    const count = this.count;
-    scratch[count] = left;
-    scratch[count + 1] = top;
-    scratch[count + 2] = glyph.image;
-    this.count = count + 3;
+    let count = this.count;
+    for (const { glyph } of clusters) {
+      const left = Math.floor(pen + glyph.left);
+      if (left < width && left + glyph.width > 0 && glyph.image !== "") {
+        parts[count] = left < 0 ? position(left, y) : row[left];
+        parts[count + 1] = glyph.image;
+        count += 2;
+      }
+      pen += glyph.advance;
+    }
+    this.count = count;
   }
 
   finish(): string {
-    scratch[this.count] = this.tail;
-    return joinParts(scratch, this.count + 1);
+    const parts = scratch;
+    if (this.count > MAX_SCRATCH) scratch = [];
+    parts[this.count] = this.tail;
+    const texture = joinParts(parts, this.count + 1);
+    if (texture.length <= this.maxBytes) return texture;
+
+    this.full = true;
+    let end = this.count;
+    for (let bytes = texture.length; bytes > this.maxBytes && end > 1; end -= 2) {
+      bytes -= parts[end - 2].length + parts[end - 1].length;
+    }
+    parts[end] = this.tail;
+    return joinParts(parts, end + 1);
   }
 }
 
@@ -153,7 +164,7 @@ export class LayerWriter implements TextureWriter {
     for (let at = 0; at < offsets.length; at += 2) {
       const left = x + offsets[at];
       const top = y + offsets[at + 1];
-      if (touches(this.size, glyph, left, top)) piece += xPiece(left) + yPiece(top) + glyph.image;
+      if (touches(this.size, glyph, left, top)) piece += position(left, top) + glyph.image;
     }
     return piece;
   }

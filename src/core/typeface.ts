@@ -3,7 +3,7 @@
 
 import { type FontDefinition, glyphFile, type PixelMap, sheetFile } from "./definition.js";
 import { MAX_SIDE } from "./limits.js";
-import { toCodePoints } from "./platform.js";
+import { toCodePoints, truncate } from "./platform.js";
 import { isWithin } from "./problems.js";
 import { type Cluster, plainCluster } from "./text/cluster.js";
 import { type CodeMap, findRange } from "./unicode/packed.js";
@@ -35,13 +35,22 @@ interface Entry {
   readonly cluster: Cluster | undefined;
 }
 
+const STALE = { advance: NaN } as Entry;
+
 /** More different glyphs than one texture string can hold. */
 const MAX_CACHED = 4096;
+
+/** Latin starts out filled, since Lua reads a table without holes faster. */
+function noEntries(): CodeMap<Entry> {
+  const entries: CodeMap<Entry> = {};
+  for (let code = 0; code <= 0xff; code++) entries[code] = STALE;
+  return entries;
+}
 
 export class Typeface {
   /** Supplies the glyphs that this one lacks. */
   fallback: Typeface | undefined;
-  private entries: CodeMap<Entry> = {};
+  private entries = noEntries();
   private cached = 0;
   private readonly blanks: CodeMap<boolean> = {};
   private readonly runStarts: number[] = [];
@@ -91,7 +100,8 @@ export class Typeface {
     const own = this.entry(code);
     if (own !== undefined) return own.glyph;
     const lent = this.fallback?.entry(code)?.glyph;
-    if (this.fallback === undefined || lent === undefined) return this.entry(0)?.glyph ?? this.makeGlyph(0, 0);
+    if (this.fallback === undefined || lent === undefined)
+      return this.entry(0)?.glyph ?? this.makeGlyph(0, 0);
     return this.fallback.makeGlyph(code, lent.advance, this.baseline() - this.fallback.baseline());
   }
 
@@ -99,6 +109,26 @@ export class Typeface {
   plain(code: number): Cluster | undefined {
     const entry = this.entry(code);
     return entry === undefined ? undefined : entry.cluster;
+  }
+
+  /** Fills `clusters` from `codes[start]` on for as long as they are plain, and sums their advances. */
+  readPlain(codes: readonly number[], start: number, clusters: Cluster[]): number {
+    const total = codes.length;
+    const { entries } = this;
+    const { widths } = this.definition;
+    let width = 0;
+    let at = start;
+    for (; at < total; at++) {
+      const code = codes[at];
+      const entry = entries[code];
+      const cluster =
+        entry !== undefined && entry.advance === widths[code] ? entry.cluster : this.plain(code);
+      if (cluster === undefined) break;
+      clusters[at - start] = cluster;
+      width += cluster.advance;
+    }
+    truncate(clusters, at - start);
+    return width;
   }
 
   private entry(code: number): Entry | undefined {
@@ -111,7 +141,7 @@ export class Typeface {
   private makeEntry(code: number, advance: unknown): Entry | undefined {
     if (!isWithin(advance, 0, MAX_SIDE)) return undefined;
     if (this.cached >= MAX_CACHED) {
-      this.entries = {};
+      this.entries = noEntries();
       this.cached = 0;
     }
     const glyph = this.makeGlyph(code, advance);

@@ -2,11 +2,12 @@
 
 import { MAX_FIT_PIXELS, MAX_FIT_SCALE, MAX_SIDE } from "../limits.js";
 import type { Settings } from "../style.js";
-import { isBlank, isSpace, type Paragraph, shapeText } from "../text/shape.js";
+import type { Line } from "../text/cluster.js";
+import { isBlank, isSpace, shapeText } from "../text/shape.js";
 import type { Typeface } from "../typeface.js";
 import { isLineEnd } from "../unicode/properties.js";
 import { withEllipsis } from "./ellipsis.js";
-import { type Line, measureLine } from "./measure.js";
+import { measureLine, unbroken } from "./measure.js";
 import { wrapParagraph } from "./wrap.js";
 
 export interface Size {
@@ -24,7 +25,7 @@ export interface Block extends Size {
 /** Stops soon after `limit`, but not before a line that shows something. */
 function breakLines(
   face: Typeface,
-  paragraphs: readonly Paragraph[],
+  paragraphs: readonly Line[],
   width: number,
   settings: Settings,
   limit: number,
@@ -32,7 +33,7 @@ function breakLines(
   const lines: Line[] = [];
   for (const paragraph of paragraphs) {
     if (settings.wrap) wrapParagraph(face, paragraph, width, settings, lines, limit);
-    else lines.push(measureLine(paragraph.clusters, paragraph.level, settings));
+    else lines.push(unbroken(paragraph, settings));
     if (lines.length > Math.ceil(limit) && !isBlank(lines[lines.length - 1].clusters)) break;
   }
   return lines;
@@ -45,7 +46,7 @@ function linesWithin(face: Typeface, height: number): number {
   return face.linePitch() > 0 ? 1 + Math.floor(spare / face.linePitch()) : Infinity;
 }
 
-function holds(face: Typeface, paragraphs: readonly Paragraph[], size: Size, settings: Settings): boolean {
+function holds(face: Typeface, paragraphs: readonly Line[], size: Size, settings: Settings): boolean {
   const width = size.width - 2 * settings.padding;
   const room = linesWithin(face, size.height - 2 * settings.padding);
   if (paragraphs.length > room) return false;
@@ -54,7 +55,7 @@ function holds(face: Typeface, paragraphs: readonly Paragraph[], size: Size, set
 }
 
 /** The smallest texture of this shape that holds the text, or the largest allowed. */
-function fitSize(face: Typeface, paragraphs: readonly Paragraph[], shape: Size, settings: Settings): Size {
+function fitSize(face: Typeface, paragraphs: readonly Line[], shape: Size, settings: Settings): Size {
   const short = Math.min(shape.width, shape.height);
   const long = Math.max(shape.width, shape.height);
   // The short side grows by whole pixels, which keeps the shape truest.
@@ -76,14 +77,20 @@ function fitSize(face: Typeface, paragraphs: readonly Paragraph[], shape: Size, 
   return sized(high);
 }
 
-export function layoutBlock(face: Typeface, codes: readonly number[], asked: Size, settings: Settings): Block {
+export function layoutBlock(
+  face: Typeface,
+  codes: readonly number[],
+  asked: Size,
+  settings: Settings,
+): Block {
   let limit = settings.fit ? Infinity : Math.ceil(settings.lines);
   const { paragraphs, hasSpans } = shapeText(face, codes, settings, limit);
   const size = settings.fit ? fitSize(face, paragraphs, asked, settings) : asked;
   const width = Math.floor(size.width);
   const height = Math.floor(size.height);
   const room = width - 2 * settings.padding;
-  if (settings.ellipsis) limit = Math.min(limit, Math.max(1, linesWithin(face, height - 2 * settings.padding)));
+  if (settings.ellipsis)
+    limit = Math.min(limit, Math.max(1, linesWithin(face, height - 2 * settings.padding)));
 
   const lines = breakLines(face, paragraphs, room, settings, limit);
   let cut = false;
@@ -108,12 +115,14 @@ function overflows(line: Line, room: number, settings: Settings): boolean {
   if (line.width <= room) return false;
   let count = line.clusters.length;
   while (count > 0 && isSpace(line.clusters[count - 1])) count--;
-  return count === line.clusters.length || measureLine(line.clusters.slice(0, count), line.level, settings).width > room;
+  return (
+    count === line.clusters.length ||
+    measureLine(line.clusters.slice(0, count), line.level, settings).width > room
+  );
 }
 
 /** The whole text as one line: its line ends are ignored. */
 export function layoutOneLine(face: Typeface, codes: readonly number[], settings: Settings): Line {
   const joined = codes.some((code) => isLineEnd(code)) ? codes.filter((code) => !isLineEnd(code)) : codes;
-  const { clusters, level } = shapeText(face, joined, settings, 1).paragraphs[0];
-  return measureLine(clusters, level, settings);
+  return unbroken(shapeText(face, joined, settings, 1).paragraphs[0], settings);
 }

@@ -1,17 +1,22 @@
 // Ends a line with "…", giving up as much of its end as that takes.
 
 import type { Settings } from "../style.js";
-import { type Cluster, newUnit } from "../text/cluster.js";
+import { type Cluster, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
 import { isSpace } from "../text/shape.js";
 import type { Typeface } from "../typeface.js";
-import { advancePen, type Line, measureLine } from "./measure.js";
+import { advancePen, measureLine } from "./measure.js";
 
 const ELLIPSIS = 0x2026;
 const DOT = 0x2e;
 
 /** In the colour of what it follows. A font with no dot at all gets no mark, rather than boxes. */
-function ellipsisAfter(face: Typeface, line: Line, last: Cluster | undefined, settings: Settings): Cluster | undefined {
+function ellipsisAfter(
+  face: Typeface,
+  line: Line,
+  last: Cluster | undefined,
+  settings: Settings,
+): Cluster | undefined {
   if (!face.canDraw(ELLIPSIS) && !face.has(DOT)) return undefined;
   const unit = newUnit(ELLIPSIS, last?.shaped?.unit.color, line.level ?? 0);
   const cluster = toCluster(face, unit, settings.letterSpacing);
@@ -29,7 +34,8 @@ export function withEllipsis(face: Typeface, line: Line, width: number, settings
     pens[count] = pen;
   }
   const sample = ellipsisAfter(face, line, undefined, settings);
-  if (sample === undefined || sample.advance > width) return measureLine(clusters.slice(0, count), line.level, settings);
+  if (sample === undefined || sample.advance > width)
+    return measureLine(clusters.slice(0, count), line.level, settings);
 
   for (; count > 0; count--) {
     const last = clusters[count - 1];

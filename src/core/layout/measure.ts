@@ -1,17 +1,9 @@
 // How far the pen moves. Wrapping, ellipsis, getWidth and drawing all ask here, so they cannot disagree.
 
 import type { Settings } from "../style.js";
-import { type Cluster, levelOf } from "../text/cluster.js";
+import { type Cluster, levelOf, type Line } from "../text/cluster.js";
 import { kerningBetween } from "../text/glyphs.js";
 import { TAB } from "../unicode/properties.js";
-
-export interface Line {
-  /** In reading order. */
-  readonly clusters: readonly Cluster[];
-  /** As its paragraph's. */
-  readonly level: number | undefined;
-  readonly width: number;
-}
 
 /**
  * Letter spacing and kerning. Both rules give the same sum in reading order, where lines are measured, as in
@@ -29,7 +21,12 @@ export function gapBetween(left: Cluster | undefined, right: Cluster, letterSpac
 }
 
 /** The pen after a cluster. A tab learns its width here. */
-export function advancePen(pen: number, previous: Cluster | undefined, cluster: Cluster, settings: Settings): number {
+export function advancePen(
+  pen: number,
+  previous: Cluster | undefined,
+  cluster: Cluster,
+  settings: Settings,
+): number {
   const start = pen + gapBetween(previous, cluster, settings.letterSpacing);
   if (cluster.code === TAB) {
     const stop = Math.max(1, settings.tabSize * (cluster.glyph.advance + settings.letterSpacing));
@@ -38,12 +35,21 @@ export function advancePen(pen: number, previous: Cluster | undefined, cluster: 
   return start + cluster.advance;
 }
 
-export function measureLine(clusters: readonly Cluster[], level: number | undefined, settings: Settings): Line {
+export function measureLine(
+  clusters: readonly Cluster[],
+  level: number | undefined,
+  settings: Settings,
+): Line {
   let width = 0;
   let previous: Cluster | undefined;
   for (const cluster of clusters) {
     width = advancePen(width, previous, cluster, settings);
     previous = cluster;
   }
-  return { clusters, level, width };
+  return { clusters, level, width, plain: false };
+}
+
+/** A paragraph as one line. */
+export function unbroken(paragraph: Line, settings: Settings): Line {
+  return paragraph.plain ? paragraph : measureLine(paragraph.clusters, paragraph.level, settings);
 }

@@ -2,16 +2,18 @@
 
 import type { Color } from "../color.js";
 import type { Settings } from "../style.js";
-import { type Cluster, levelOf } from "../text/cluster.js";
+import { type Cluster, levelOf, type Line } from "../text/cluster.js";
 import type { Glyph, Typeface } from "../typeface.js";
 import { resetWhiteSpace, visualOrder } from "../unicode/bidi.js";
 import type { CodeMap } from "../unicode/packed.js";
 import type { Block, Size } from "./block.js";
-import { gapBetween, type Line } from "./measure.js";
+import { gapBetween } from "./measure.js";
 
 /** Takes placements one at a time, so that drawing a sign builds no list of them. */
 export interface GlyphSink {
   add(glyph: Glyph, x: number, y: number, color: Color | undefined): void;
+  /** The same for a plain line that is in view, in one call: each glyph follows the last one's advance. */
+  addRow?(clusters: readonly Cluster[], x: number, y: number): void;
 }
 
 const LEFT_TO_RIGHT_MARK = 0x200e;
@@ -80,13 +82,18 @@ export function placeLine(line: Line, x: number, y: number, letterSpacing: numbe
 
 export function placeBlock(face: Typeface, block: Block, settings: Settings, sink: GlyphSink): void {
   const top = blockTop(face, block, settings) + (face.definition.marginTop ?? 0);
+  const height = face.definition.height;
   const pitch = face.linePitch();
   // Marks, outlines and a taller fallback reach out of the cell, but never this far.
-  const reach = 2 * (face.definition.height + (face.fallback?.definition.height ?? 0)) + face.lineHeight() + 2;
+  const reach = 2 * (height + (face.fallback?.definition.height ?? 0)) + face.lineHeight() + 2;
   for (let at = 0; at < block.lines.length; at++) {
     const y = top + at * pitch;
     const line = block.lines[at];
-    if (y > -reach && y < block.height + reach) {
+    const row = Math.floor(y);
+    if (line.plain && sink.addRow !== undefined) {
+      if (row < block.height && row + height > 0)
+        sink.addRow(line.clusters, lineLeft(block, line, settings), row);
+    } else if (y > -reach && y < block.height + reach) {
       placeLine(line, lineLeft(block, line, settings), y, settings.letterSpacing, sink);
     }
   }

@@ -78,7 +78,8 @@ export function reportBlock(face: Typeface, block: Block, settings: Settings): L
     const lineTop = top + at * face.linePitch();
     placeLine(line, left, lineTop + (face.definition.marginTop ?? 0), settings.letterSpacing, sink);
 
-    const outside = left < 0 || left + line.width > width || lineTop < 0 || lineTop + face.lineHeight() > height;
+    const outside =
+      left < 0 || left + line.width > width || lineTop < 0 || lineTop + face.lineHeight() > height;
     if (outside && !isBlank(line.clusters)) layout.truncated = true;
     layout.lines.push({
       text: fromCodePoints(source),

@@ -1,13 +1,13 @@
 // Breaks a paragraph into lines, each as full as it can be. The rules are a small subset of UAX #14.
 
 import type { Settings } from "../style.js";
-import { type Cluster, levelOf, newUnit } from "../text/cluster.js";
+import { type Cluster, levelOf, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
-import { isSpace, type Paragraph } from "../text/shape.js";
+import { isSpace } from "../text/shape.js";
 import type { Typeface } from "../typeface.js";
 import { Break } from "../unicode/classes.js";
 import { breakOf } from "../unicode/properties.js";
-import { advancePen, type Line, measureLine } from "./measure.js";
+import { advancePen, measureLine } from "./measure.js";
 
 const HYPHEN = 0x2d;
 
@@ -36,7 +36,7 @@ function hyphenAfter(face: Typeface, cluster: Cluster): Cluster | undefined {
 /** Appends the paragraph's lines, and stops once there are more than `limit`. */
 export function wrapParagraph(
   face: Typeface,
-  { clusters, level }: Paragraph,
+  { clusters, level }: Line,
   width: number,
   settings: Settings,
   lines: Line[],

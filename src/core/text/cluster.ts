@@ -53,6 +53,18 @@ export interface Shaped {
   readonly cursive: boolean;
 }
 
+/** A paragraph, or a piece of one. */
+export interface Line {
+  /** In reading order. */
+  readonly clusters: readonly Cluster[];
+  /** The paragraph's own level, where anything in it may have to be reordered. */
+  readonly level: number | undefined;
+  /** A paragraph that is not plain has none until it is measured. */
+  readonly width: number;
+  /** Whether it is only the font's own glyphs, each after the last one's advance. */
+  readonly plain: boolean;
+}
+
 export function plainCluster(code: number, glyph: Glyph): Cluster {
   return { code, advance: glyph.advance, glyph, attached: undefined, shaped: undefined };
 }
@@ -68,5 +80,15 @@ export function newUnit(
   barrier?: number,
   joinerBefore?: boolean,
 ): Unit {
-  return { code, marks: [], color, level, barrier, hint: undefined, joinerBefore, joinerAfter: undefined, form: undefined };
+  return {
+    code,
+    marks: [],
+    color,
+    level,
+    barrier,
+    hint: undefined,
+    joinerBefore,
+    joinerAfter: undefined,
+    form: undefined,
+  };
 }

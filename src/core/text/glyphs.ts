@@ -55,7 +55,12 @@ function shownCode(face: Typeface, unit: Unit): number {
 }
 
 /** `ligated` is the next unit, where this one's form draws both. */
-export function toCluster(face: Typeface, unit: Unit, letterSpacing: number, ligated?: Unit): Cluster | undefined {
+export function toCluster(
+  face: Typeface,
+  unit: Unit,
+  letterSpacing: number,
+  ligated?: Unit,
+): Cluster | undefined {
   const code = unit.code;
   const source = [code, ...unit.marks];
   if (code === TAB) {

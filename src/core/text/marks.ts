@@ -11,7 +11,12 @@ function markX(mark: Glyph, baseAdvance: number): number {
   return mark.advance === 0 ? 0 : Math.floor((baseAdvance - mark.advance) / 2);
 }
 
-export function placeMarks(face: Typeface, base: Glyph, advance: number, marks: readonly Glyph[]): Attachment[] {
+export function placeMarks(
+  face: Typeface,
+  base: Glyph,
+  advance: number,
+  marks: readonly Glyph[],
+): Attachment[] {
   const baseline = face.baseline();
   const lineTop = -(face.definition.marginTop ?? 0);
   const lineBottom = lineTop + face.lineHeight();

@@ -9,7 +9,12 @@ import { kindOf, SOFT_HYPHEN, TAB, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } fr
 import { type BreakHint, newUnit, type Unit } from "./cluster.js";
 import type { Stripped } from "./spans.js";
 
-const HINTS: CodeMap<BreakHint> = { [SOFT_HYPHEN]: "hyphen", 0x200b: "break", 0x2060: "join", 0xfeff: "join" };
+const HINTS: CodeMap<BreakHint> = {
+  [SOFT_HYPHEN]: "hyphen",
+  0x200b: "break",
+  0x2060: "join",
+  0xfeff: "join",
+};
 
 function continues(unit: Unit, kind: Kind, afterJoiner: boolean): boolean {
   if (kind === Kind.Base) return false;

@@ -35,7 +35,13 @@ function composePair(base: number, mark: number): number | undefined {
   if (base >= LEADS && base < LEADS + 19 && mark >= VOWELS && mark < VOWELS + 21) {
     return HANGUL + ((base - LEADS) * 21 + mark - VOWELS) * 28;
   }
-  if (base >= HANGUL && base < HANGUL_END && (base - HANGUL) % 28 === 0 && mark > FINALS && mark < FINALS + 28) {
+  if (
+    base >= HANGUL &&
+    base < HANGUL_END &&
+    (base - HANGUL) % 28 === 0 &&
+    mark > FINALS &&
+    mark < FINALS + 28
+  ) {
     return base + mark - FINALS;
   }
   return compositions()[mark]?.[base];

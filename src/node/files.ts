@@ -1,0 +1,104 @@
+// Reading from disk, with every failure as one line that names the file and the way out.
+
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { SignfontError } from "../core/errors.js";
+
+export const MIB = 1024 * 1024;
+
+export interface SizeLimit {
+  readonly name: string;
+  readonly bytes: number;
+  /** How many times that a file may be, where the limit is on what it decodes to. */
+  readonly slack?: number;
+}
+
+export const FONT_FILE: SizeLimit = { name: "font file size", bytes: 256 * MIB };
+
+export type Warn = (message: string) => void;
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: "there is no such file or folder. Check the path",
+  EISDIR: "it is a folder. Name a file in it",
+  ENOTDIR: "a part of its path is a file, not a folder. Check the path",
+  EEXIST: "a file is in the way. Choose another path",
+  EACCES: "permission is denied. Change the permissions, or choose another path",
+  EPERM: "permission is denied. Change the permissions, or choose another path",
+  EROFS: "the disk is read-only. Choose another path",
+  ENOSPC: "the disk is full. Free some space, or choose another path",
+  EDQUOT: "the disk quota is used up. Free some space, or choose another path",
+  EFBIG: "the system's file size limit is reached. Raise it, or choose another path",
+  ENAMETOOLONG: "its name is too long. Choose a shorter one",
+};
+
+export function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split("\n")[0].replace(/\.$/, "");
+}
+
+export function ioError(verb: "read" | "write", path: string, error: unknown): SignfontError {
+  if (error instanceof SignfontError) return error;
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return new SignfontError("IO", `Cannot ${verb} ${path}: ${cause}.`, { cause: error });
+}
+
+export function overLimit(subject: string, limit: SizeLimit): SignfontError {
+  const size = `${limit.bytes / MIB} MiB`;
+  return new SignfontError(
+    "LIMIT",
+    `${subject} passes the ${limit.name} limit of ${size}. Use a smaller one.`,
+  );
+}
+
+/** Nothing where the path leads nowhere. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readBytes(path: string, limit: SizeLimit): Buffer {
+  try {
+    const stats = statSync(path);
+    if (stats.size > limit.bytes * (limit.slack ?? 1)) throw overLimit(path, limit);
+    // A device or a pipe has no size to check, and may have no end.
+    if (!stats.isFile() && !stats.isDirectory())
+      throw new Error("it is not a regular file. Save it to one first");
+    return readFileSync(path);
+  } catch (error) {
+    throw ioError("read", path, error);
+  }
+}
+
+/** The files below a folder, as sorted paths from it. Hidden ones are left out, as the game leaves them. */
+export function listFiles(folder: string, depth: number): string[] {
+  let names: string[];
+  try {
+    names = readdirSync(folder).filter((name) => !name.startsWith(".") && name !== "node_modules");
+  } catch (error) {
+    throw ioError("read", folder, error);
+  }
+  return names.sort().flatMap((name) => {
+    if (/\.(png|lua)$/i.test(name) || statOf(join(folder, name))?.isDirectory() !== true) return [name];
+    return depth === 0 ? [] : listFiles(join(folder, name), depth - 1).map((inner) => join(name, inner));
+  });
+}
+
+/** The path of a folder's entry whatever the case of its letters, if it is there. */
+export function findEntry(folder: string, name: string): string | undefined {
+  if (statOf(join(folder, name)) !== undefined) return join(folder, name);
+  if (statOf(folder)?.isDirectory() !== true) return undefined;
+  try {
+    const found = readdirSync(folder).find((entry) => entry.toLowerCase() === name);
+    return found === undefined ? undefined : join(folder, found);
+  } catch (error) {
+    throw ioError("read", folder, error);
+  }
+}
+
+/** A path inside this package, the same from its source and from dist/. */
+export function packagePath(...parts: string[]): string {
+  return join(dirname(createRequire(import.meta.url).resolve("signfont/package.json")), ...parts);
+}

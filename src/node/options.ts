@@ -1,0 +1,56 @@
+// What a build can be asked for, by a program, the command line or a config. signfont.schema.json checks it.
+
+/** What may be set on any font, whatever its glyphs. */
+export interface Adjustments {
+  marginTop?: number;
+  marginBottom?: number;
+  lineSpacing?: number;
+  /** True asks to be the default font, false asks not to be. */
+  default?: boolean;
+}
+
+export const HINTINGS = ["auto", "font", "light", "none"] as const;
+export const RASTERIZERS = ["freetype", "outline"] as const;
+
+export interface SourceOptions extends Adjustments {
+  /** Font files. Each character comes from the first that has it. */
+  source: string | string[];
+  /** Default: the family's name, made legal. */
+  name?: string;
+  /** Pixels to the em. Default: a pixel font's own size, else 16. */
+  size?: number;
+  /** The mod's own folder. Default `font_<name>`. */
+  out?: string;
+  /** A comma list of set names and ranges, such as "latin,U+0400-04FF". */
+  chars?: string;
+  /** Text files whose characters are wanted. */
+  charsFrom?: string | string[];
+  /** Of those files, where it is neither Unicode nor Windows-1252. */
+  encoding?: string;
+  /** Soft edges. */
+  antialias?: boolean;
+  hinting?: (typeof HINTINGS)[number];
+  rasterizer?: (typeof RASTERIZERS)[number];
+  /** Packs the glyphs into a few images. Such a font needs signfont's font_api. */
+  sheets?: boolean;
+  kerning?: boolean;
+  /** The face of a collection, by number or name. */
+  face?: number | string;
+  /** A named instance of a variable font. */
+  instance?: string;
+  /** Axis values of a variable font, such as `{ wght: 650 }`. */
+  axes?: Record<string, number>;
+  /** For an image: the size of one cell, such as "8x12". */
+  cell?: string;
+  /** For an image: its characters, row by row. Default: `chars` or `charsFrom`, in their order. */
+  gridChars?: string;
+  /** For an image: each glyph keeps its whole cell. */
+  monospace?: boolean;
+  /** Replaces files that signfont did not write, or that were edited since. */
+  force?: boolean;
+}
+
+/** Mod names allow fewer characters than font names. */
+export function modSuffix(fontName: string): string {
+  return fontName.toLowerCase().replace(/[^a-z\d_]/g, "_");
+}

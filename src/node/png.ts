@@ -1,0 +1,60 @@
+// PNG files to images and back.
+
+import { PNG } from "pngjs";
+import { SignfontError } from "../core/errors.js";
+import { MAX_SIDE } from "../core/limits.js";
+import { checkPixels, type Image } from "../preview/image.js";
+import { messageOf, MIB, type SizeLimit } from "./files.js";
+
+export const IMAGE_FILE: SizeLimit = { name: "image file size", bytes: 64 * MIB };
+
+export function isPng(bytes: Buffer): boolean {
+  return bytes.toString("hex", 0, 8) === "89504e470d0a1a0a";
+}
+
+export function checkImageSize(name: string, width: number, height: number): void {
+  if (Math.max(width, height) > MAX_SIDE) {
+    const limit = `the image side limit of ${MAX_SIDE} pixels`;
+    throw new SignfontError(
+      "LIMIT",
+      `${name} is ${width}x${height}, which passes ${limit}. Make it smaller.`,
+    );
+  }
+  checkPixels(name, width, height);
+}
+
+/** From the header alone, so that a huge image is refused before it is unpacked. */
+export function pngSize(bytes: Buffer, name: string): { width: number; height: number } {
+  if (!isPng(bytes) || bytes.length < 24 || bytes.readUInt32BE(16) * bytes.readUInt32BE(20) === 0) {
+    throw new SignfontError("BAD_IMAGE", `${name} is not a PNG image. Save it as one.`);
+  }
+  const size = { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
+  checkImageSize(name, size.width, size.height);
+  return size;
+}
+
+export function decodePng(bytes: Buffer, name: string): Image {
+  pngSize(bytes, name);
+  // The game reads a PNG with bytes after its end; pngjs does not.
+  const end = bytes.lastIndexOf("IEND");
+  try {
+    const { width, height, data } = PNG.sync.read(end < 0 ? bytes : bytes.subarray(0, end + 8));
+    return { width, height, data };
+  } catch (error) {
+    throw new SignfontError("BAD_IMAGE", `${name} is a damaged PNG (${messageOf(error)}). Save it again.`);
+  }
+}
+
+/** `channels` is 4 for RGBA, 2 for grey and alpha. */
+export function encodePng({ width, height, data }: Image, channels: 2 | 4 = 4): Buffer {
+  const colorType = channels === 4 ? 6 : 4;
+  const png = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) } as PNG;
+  return PNG.sync.write(png, {
+    colorType,
+    inputColorType: colorType,
+    filterType: 0,
+    deflateStrategy: 0,
+    deflateLevel: 6,
+    deflateChunkSize: 4096,
+  });
+}

@@ -1,0 +1,75 @@
+// Checks options against signfont.schema.json, which describes a config and, within it, a build's options.
+
+import { readFileSync } from "node:fs";
+import { Ajv, type ErrorObject } from "ajv";
+import { closest } from "fastest-levenshtein";
+import { describe } from "../core/problems.js";
+import { lazy } from "../core/unicode/packed.js";
+import { packagePath } from "./files.js";
+import { looseKey } from "./json.js";
+
+export interface Property {
+  readonly type?: string | string[];
+  readonly enum?: string[];
+  readonly $ref?: string;
+}
+
+interface Shape {
+  readonly properties: Record<string, Property>;
+}
+
+export type ShapeName = "config" | "source" | "mod" | "inline";
+
+interface Schema {
+  readonly definitions: Record<ShapeName, Shape> & Record<string, Property>;
+}
+
+const schema = lazy(() => JSON.parse(readFileSync(packagePath("signfont.schema.json"), "utf8")) as Schema);
+
+// Checking the schema itself is a test's job; here it would be most of the time that a build takes.
+const ajv = lazy(() => {
+  const options = { meta: false, validateSchema: false, allowUnionTypes: true, verbose: true };
+  return new Ajv(options).addSchema(schema(), "signfont");
+});
+
+/** The keys of a shape, with what each may hold. */
+export function propertiesOf(shape: ShapeName): Map<string, Property> {
+  const { definitions } = schema();
+  const resolved = (property: Property): Property =>
+    definitions[property.$ref?.split("/").at(-1) ?? ""] ?? property;
+  return new Map(Object.entries(definitions[shape].properties).map(([key, value]) => [key, resolved(value)]));
+}
+
+export function unknownKey(key: string, known: Iterable<string>): string {
+  const byLoose = new Map([...known].map((each) => [looseKey(each), each]));
+  const nearest = byLoose.get(closest(looseKey(key).slice(0, 40), [...byLoose.keys()]));
+  return `${describe(key)} is not a known key. Did you mean ${describe(nearest)}?`;
+}
+
+function explain(error: ErrorObject, key: string): string {
+  const params = error.params as { allowedValues?: string[]; missingProperty?: string; limit?: number };
+  if (params.missingProperty !== undefined) return `"${params.missingProperty}" is missing`;
+  const { minimum, maximum, examples } = error.parentSchema as {
+    minimum?: number;
+    maximum?: number;
+    examples?: string[];
+  };
+  let rule = (error.message ?? "is not valid").replace(/be (integer|number|string|object)$/, "be a $1");
+  if (params.allowedValues !== undefined) rule = `must be one of ${params.allowedValues.join(", ")}`;
+  else if (maximum !== undefined)
+    rule = `must be a whole number from ${minimum ?? 0} to the limit of ${maximum}`;
+  else if (examples !== undefined) rule = `must be written like ${describe(examples[0])}`;
+  return `${key} ${rule.replace("a object", "an object").replace("boolean", "true or false")}, not ${describe(error.data)}`;
+}
+
+/** The first thing that is wrong, and the key that it is wrong at. */
+export function shapeProblem(shape: ShapeName, value: object): { key: string; cause: string } | undefined {
+  const properties = propertiesOf(shape);
+  const stranger = Object.keys(value).find((key) => !properties.has(key));
+  if (stranger !== undefined) return { key: stranger, cause: unknownKey(stranger, properties.keys()) };
+  const validate = ajv().getSchema(`signfont#/definitions/${shape}`);
+  const error = validate?.(value) === false ? validate.errors?.at(0) : undefined;
+  if (error === undefined) return undefined;
+  const path = error.instancePath.split("/").slice(1);
+  return { key: path.at(0) ?? "", cause: explain(error, path.join(".")) };
+}

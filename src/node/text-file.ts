@@ -1,0 +1,78 @@
+// Bytes to text, however an editor saved them. Every text file that signfont reads comes through here.
+
+import { isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
+import type Iconv from "iconv-lite";
+import { SignfontError } from "../core/errors.js";
+import { MAX_TEXT_BYTES } from "../core/limits.js";
+import { MIB, readBytes, type SizeLimit, type Warn } from "./files.js";
+
+export interface Decoding {
+  /** For files that are neither Unicode nor Windows-1252. A byte order mark overrules it. */
+  readonly encoding?: string;
+  readonly onWarning?: Warn;
+}
+
+/** In UTF-32 a text of the longest allowed length is four times as many bytes. */
+export const TEXT_FILE: SizeLimit = { name: "text length", bytes: MAX_TEXT_BYTES, slack: 4 };
+export const DATA_FILE: SizeLimit = { name: "data file size", bytes: 16 * MIB };
+
+/** Its tables are slow to load, and most files are UTF-8. */
+export function iconv(): typeof Iconv {
+  return createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
+}
+
+const MARKS: [hex: string, encoding: string][] = [
+  ["efbbbf", "utf-8"],
+  ["fffe0000", "utf-32le"],
+  ["0000feff", "utf-32be"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+];
+
+/** UTF-16 without a mark: spaces, line ends and Latin leave a zero in every other byte, and text has none. */
+function guessUtf16(bytes: Buffer): string | undefined {
+  if (bytes.length % 2 === 1) return undefined;
+  const head = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  head.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) < Math.max(1, head.length / 32) || Math.min(...zeros) * 4 > Math.max(...zeros))
+    return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** Damaged UTF-8 still has more whole sequences than broken ones; a code page has next to none. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const high = bytes.toString("utf8").replace(/[\0-\x7f]+/g, "");
+  return high.replaceAll("\ufffd", "").length * 2 >= high.length;
+}
+
+/** Line ends become "\n". */
+export function decodeText(bytes: Buffer, name: string, { encoding, onWarning }: Decoding = {}): string {
+  if (encoding !== undefined && !iconv().encodingExists(encoding)) {
+    const examples = "utf-8, utf-16le, windows-1251, koi8-r or shift_jis";
+    throw new SignfontError(
+      "BAD_ENCODING",
+      `The encoding "${String(encoding)}" is unknown. Use one such as ${examples}.`,
+    );
+  }
+  const head = bytes.toString("hex", 0, 4);
+  let chosen = MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? encoding ?? guessUtf16(bytes);
+  if (chosen === undefined && !isUtf8(bytes)) {
+    if (isMostlyUtf8(bytes)) {
+      onWarning?.(`${name} is UTF-8 with broken characters in it. Each is read as U+FFFD.`);
+    } else {
+      chosen = "windows-1252";
+      onWarning?.(
+        `${name} is not UTF-8, so it is read as Windows-1252. If that is wrong, give its encoding.`,
+      );
+    }
+  }
+  const text =
+    chosen === undefined || chosen === "utf-8" ? bytes.toString("utf8") : iconv().decode(bytes, chosen);
+  return text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n");
+}
+
+export function readText(path: string, limit: SizeLimit, decoding?: Decoding): string {
+  return decodeText(readBytes(path, limit), path, decoding);
+}
