@@ -1,0 +1,57 @@
+// The part of the engine's Lua API that the mod uses. All of it is in 5.6.
+
+/** A table from a mod: nothing is known of its values. */
+type ModTable = Record<string, unknown>;
+
+interface Position {
+  x: number;
+  y: number;
+  z: number;
+}
+
+interface NodeMeta {
+  get_string(key: string): string;
+  set_string(key: string, value: string): void;
+}
+
+interface ObjectRef {
+  get_player_name(): string;
+  get_luaentity(): { name: string } | undefined;
+  set_properties(properties: { textures: string[]; visual_size: unknown }): void;
+}
+
+type Fields = Record<string, string | undefined>;
+
+interface NodeDefinition {
+  display_entities?: Record<string, ModTable | undefined>;
+  on_receive_fields?: (
+    this: void,
+    pos: Position,
+    formName: string,
+    fields: Fields,
+    player: ObjectRef,
+  ) => void;
+}
+
+/** @noSelf */
+interface Engine {
+  registered_nodes: Record<string, NodeDefinition | undefined>;
+  settings: { get(key: string): string | undefined };
+  after(seconds: number, action: (this: void) => void): void;
+  formspec_escape(text: string): string;
+  get_current_modname(): string;
+  get_meta(pos: Position): NodeMeta;
+  get_modpath(name: string): string;
+  get_node(pos: Position): { name: string };
+  get_translator(domain: string): (this: void, text: string) => string;
+  is_protected(pos: Position, playerName: string): boolean;
+  log(level: "error" | "warning", message: string): void;
+  record_protection_violation(pos: Position, playerName: string): void;
+  register_on_leaveplayer(handler: (this: void, player: ObjectRef) => void): void;
+  register_on_player_receive_fields(
+    handler: (this: void, player: ObjectRef, formName: string, fields: Fields) => boolean,
+  ): void;
+  show_formspec(playerName: string, formName: string, formspec: string): void;
+}
+
+declare const minetest: Engine;

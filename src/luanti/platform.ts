@@ -1,0 +1,45 @@
+// Strings as Lua has them: bytes. The Lua build puts this file in the place of src/core/platform.ts.
+
+import { decodeUtf8 } from "../core/utf8.js";
+
+export type Text = string;
+
+export type Bytes = readonly number[];
+
+/** `bytes` is a list to overwrite: one that has grown already is much of a sign's time saved. */
+export function toCodePoints(text: Text, bytes: number[] = []): number[] {
+  let highest = 0;
+  for (const at of $range(1, text.length)) {
+    const byte = string.byte(text, at);
+    bytes[at - 1] = byte;
+    highest = Math.max(highest, byte);
+  }
+  truncate(bytes, text.length);
+  return highest < 0x80 ? bytes : decodeUtf8(bytes);
+}
+
+function encode(code: number): string {
+  if (code < 0x80) return string.char(code);
+  let tail = "";
+  let rest = code;
+  // Each further byte leaves the first one a bit less.
+  let room = 0x40;
+  while (rest >= room) {
+    tail = string.char(0x80 + (rest % 0x40)) + tail;
+    rest = Math.floor(rest / 0x40);
+    room /= 2;
+  }
+  return string.char(0x100 - 2 * room + rest) + tail;
+}
+
+export function fromCodePoints(codes: readonly number[]): string {
+  return table.concat(codes.map((code) => encode(code)));
+}
+
+export function joinParts(parts: readonly string[], count: number): string {
+  return table.concat(parts as string[], "", 1, count);
+}
+
+export function truncate(list: unknown[], length: number): void {
+  for (let at = length; list[at] !== undefined; at++) list[at] = undefined;
+}

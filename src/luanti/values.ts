@@ -1,0 +1,87 @@
+// From what a mod or a player supplies to what the core takes, and from the core's names to Lua's.
+
+import type { Display } from "../core/display.js";
+import { describe } from "../core/problems.js";
+import { checkStyle } from "../core/style.js";
+import { complain, warn } from "./log.js";
+import { toCodePoints } from "./platform.js";
+
+/**
+ * The game reads no more of a text than this, which bounds the time that a player can make it spend. One
+ * texture string holds at most 3,276 glyphs, and that many characters are at most 13,104 bytes.
+ */
+const MAX_GAME_TEXT_BYTES = 16384;
+
+export function toText(text: unknown): string {
+  if (typeof text === "string") return text;
+  if (typeof text === "number") return tostring(text);
+  if (text !== undefined && text !== false) warn(`Text must be a string, not ${describe(text)}.`);
+  return "";
+}
+
+const textBuffer: number[] = [];
+
+/** The result holds until the next call. */
+export function readText(value: unknown): number[] {
+  const text = toText(value);
+  if (text.length <= MAX_GAME_TEXT_BYTES) return toCodePoints(text, textBuffer);
+  warn(`A text is longer than ${MAX_GAME_TEXT_BYTES} bytes. The rest of it is ignored.`);
+  let end = MAX_GAME_TEXT_BYTES;
+  while (end > MAX_GAME_TEXT_BYTES - 3 && Math.floor(string.byte(text, end + 1) / 0x40) === 2) end--;
+  return toCodePoints(string.sub(text, 1, end));
+}
+
+/** Lua's own habits: false is as good as nil, and a numeral is as good as a number. */
+export function loosely(value: unknown): unknown {
+  if (value === false) return undefined;
+  // Most strings here are colours and alignments, and tonumber is slow to turn them down.
+  const first = typeof value === "string" ? (string.byte(value) as number | undefined) : undefined;
+  return first !== undefined && first <= 0x39 && first !== 0x23 ? (tonumber(value) ?? value) : value;
+}
+
+export function snakeCase(key: string): string {
+  const [snake] = string.gsub(key, "%u", (letter) => `_${letter.toLowerCase()}`);
+  return snake;
+}
+
+// The core's own list of settings, so that each one it gains is a key in Lua too.
+const COLOR_KEYS = ["color", "outline", "shadow"];
+const KEYS = [
+  ...Object.keys(checkStyle({}, complain)),
+  ...COLOR_KEYS,
+  "maxLines",
+  "size",
+  "columns",
+  "aspectRatio",
+];
+const CORE_KEYS: Record<string, string | undefined> = {};
+for (const key of KEYS) {
+  CORE_KEYS[key] = key;
+  CORE_KEYS[snakeCase(key)] = key;
+  CORE_KEYS[key.toLowerCase()] = key;
+}
+
+/** The core checks the values. */
+export function toStyle(style: unknown): Display {
+  const result: ModTable = {};
+  if (typeof style === "object") {
+    const given = style as ModTable;
+    // A table that inherits its entries does not list them.
+    const names: object = getmetatable(given) === undefined ? given : CORE_KEYS;
+    for (const name in names) {
+      const key = CORE_KEYS[name];
+      if (key !== undefined && given[name] !== undefined) result[key] = loosely(given[name]);
+    }
+  }
+  return result as unknown as Display;
+}
+
+/** A copy of one of the core's results with snake_case keys. */
+export function toLua(value: unknown): unknown {
+  if (typeof value !== "object") return value;
+  const copy: Record<string | number, unknown> = {};
+  for (const [key, item] of pairs(value as Record<string | number, unknown>)) {
+    copy[typeof key === "string" ? snakeCase(key) : key] = toLua(item);
+  }
+  return copy;
+}
