@@ -116,7 +116,8 @@ const BIDI_DEFAULTS: Record<string, string | undefined> = {
   Arabic_Letter: "AL",
   European_Terminator: "ET",
 };
-const bidiOf = (code: number): Bidi => Bidi[(BIDI_DEFAULTS[bidiClass[code]] ?? bidiClass[code]) as keyof typeof Bidi];
+const bidiOf = (code: number): Bidi =>
+  Bidi[(BIDI_DEFAULTS[bidiClass[code]] ?? bidiClass[code]) as keyof typeof Bidi];
 
 function joiningOf(code: number): Joining {
   if (code < 0x600 || code > 0x8ff) return Joining.None;
@@ -147,8 +148,8 @@ const PREFERRED: Record<string, string | undefined> = {
   "≥": ">=",
   "←": "<-",
   "→": "->",
-  "Ɂ": "7",
-  "ɂ": "7",
+  Ɂ: "7",
+  ɂ: "7",
 };
 
 function isSign(code: number): boolean {
@@ -158,7 +159,8 @@ function isSign(code: number): boolean {
 function standInOf({ code, tag, parts }: (typeof characters)[number]): number[] | undefined {
   const char = String.fromCodePoint(code);
   const kind = kindOf(code);
-  if (code < 0xa0 || kind === Kind.Invisible || kind === Kind.Mark || decompositions.has(code)) return undefined;
+  if (code < 0xa0 || kind === Kind.Invisible || kind === Kind.Mark || decompositions.has(code))
+    return undefined;
   if (PREFERRED[char] !== undefined) return codesOf(PREFERRED[char]);
   if (category[code] === "Zs") return [0x20];
   if (category[code] === "Pd" && script[code] === "Common") return codesOf("-");
@@ -216,7 +218,10 @@ const tables = {
 
 function write(file: string, source: string, lines: string[]): void {
   const header = `// Written by scripts/unicode-tables.ts from ${source}. See NOTICE.md.\n\n`;
-  writeFileSync(new URL(`../src/core/unicode/generated/${file}`, import.meta.url), `${header}${lines.join("\n")}\n`);
+  writeFileSync(
+    new URL(`../src/core/unicode/generated/${file}`, import.meta.url),
+    `${header}${lines.join("\n")}\n`,
+  );
 }
 
 const version = /\d+\.\d+\.\d+/.exec(read("Scripts.txt"))?.[0] ?? "";

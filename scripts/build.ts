@@ -1,0 +1,30 @@
+// Builds dist/: the library and command line, the font_api mod, and the playground's page.
+
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { build } from "esbuild";
+import { compileLua } from "./build-lua.js";
+
+rmSync("dist", { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
+chmodSync("dist/tools/cli/main.js", 0o755);
+
+cpSync("src/luanti/mod", "dist/font_api", { recursive: true });
+cpSync("LICENSE", "dist/font_api/LICENSE.txt");
+cpSync("NOTICE.md", "dist/font_api/NOTICE.md");
+writeFileSync("dist/font_api/init.lua", compileLua());
+
+await build({
+  entryPoints: [
+    "tools/playground/page/main.ts",
+    "tools/playground/page/style.css",
+    "tools/playground/page/index.html",
+  ],
+  loader: { ".html": "copy" },
+  outdir: "dist/playground",
+  bundle: true,
+  minify: true,
+  target: "es2022",
+});

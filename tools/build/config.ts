@@ -1,0 +1,58 @@
+// The fonts of a config, whichever kind of entry each is.
+
+import type { FontDefinition } from "../../src/core/definition.js";
+import { FontRegistry } from "../../src/core/registry.js";
+import type { ConfigEntry } from "../../src/node/config.js";
+import { statOf, type Warn } from "../../src/node/files.js";
+import { fontFolder, type FontMod, readFontMod } from "../../src/node/font-mod.js";
+import { findTextures, type Textures } from "../../src/node/textures.js";
+import { recipeOf } from "../disk/mod.js";
+import { indexTextures } from "../files/font-mod.js";
+import { convertFont, recipeFor } from "./build.js";
+
+export interface LoadedConfig {
+  readonly registry: FontRegistry;
+  /** What the config calls its fonts. */
+  readonly keys: string[];
+  /** Read only when there is something to draw. */
+  textures(): Textures[];
+}
+
+async function loadEntry(entry: ConfigEntry, folder: string, onWarning: Warn | undefined): Promise<FontMod> {
+  if (entry.kind === "inline") return { definition: entry.definition, textures: new Map() };
+  if (entry.kind === "mod") {
+    const { definition, textures } = readFontMod(fontFolder(entry.mod, folder), {
+      name: entry.key,
+      onWarning,
+    });
+    return { definition: { ...definition, ...entry.adjustments } satisfies FontDefinition, textures };
+  }
+  const { options } = entry;
+  const built = recipeOf(options.out);
+  // A server may have the built mod without its source.
+  const sourceIsGone = [options.source].flat().some((file) => statOf(file) === undefined);
+  if (built !== undefined && (sourceIsGone || built === recipeFor(options)))
+    return readFontMod(options.out, { onWarning });
+  const { definition, files } = await convertFont(options, { onWarning });
+  return { definition, textures: indexTextures(files) };
+}
+
+export async function openConfig(path: string, onWarning?: Warn): Promise<LoadedConfig> {
+  const config = (await import("../../src/node/config.js")).readConfig(path, onWarning);
+  const mods = new Map<string, FontMod>();
+  for (const entry of config.entries) mods.set(entry.key, await loadEntry(entry, config.folder, onWarning));
+
+  const nameOf = (key: string | undefined): string | undefined => mods.get(key ?? "")?.definition.name;
+  const registry = new FontRegistry({
+    defaultFont: nameOf(config.defaultFont),
+    fallbackFont: nameOf(config.fallbackFont),
+    onWarning,
+  });
+  for (const [key, { definition }] of mods) registry.alias(key, registry.register(definition));
+  // An inline font's images can only be beside the config.
+  return {
+    registry,
+    keys: [...mods.keys()],
+    textures: () => [...Array.from(mods.values(), (mod) => mod.textures), findTextures(config.folder)],
+  };
+}

@@ -1,0 +1,81 @@
+// A font file to a face. Its kind is told by its content, never by its name.
+
+import { gunzipSync } from "node:zlib";
+import { SignfontError } from "../../src/core/errors.js";
+import {
+  FONT_FILE,
+  messageOf,
+  MIB,
+  overLimit,
+  readBytes,
+  type SizeLimit,
+  statOf,
+} from "../../src/node/files.js";
+import { isPng } from "../../src/node/png.js";
+import { decodeText } from "../../src/node/text-file.js";
+import { damaged, type Face, type Job } from "./face.js";
+import { openHex } from "./hex.js";
+import { isSfnt, UNPACKED_FONT } from "./sfnt.js";
+
+/** As a string in memory it may be twice this. */
+const TEXT_FONT: SizeLimit = { name: "BDF and .hex size", bytes: 64 * MIB };
+
+const NOT_FONTS: [start: RegExp, what: string][] = [
+  [
+    /^PK[\x03\x05]|^7z\xbc\xaf|^Rar!|^\xfd7zXZ|^BZh|^.{257}ustar/s,
+    "is an archive (zip or the like). Unpack it, and name the font in it",
+  ],
+  [
+    /^\s*<(!doctype\s+html|html|head|body|!--|meta|script)/i,
+    "is a web page, not a font. Download the font itself, not the page about it",
+  ],
+  [/^version https:\/\/git-lfs/, 'is a Git LFS pointer, not a font. Fetch it with "git lfs pull"'],
+  [
+    /^(\x80\x01....)?%!(PS-AdobeFont|FontType1)/s,
+    "is a PostScript Type 1 font. Convert it to OTF, for example with FontForge",
+  ],
+  [/^MZ/, "is a Windows program or .fon font. Convert the font to BDF, for example with FontForge"],
+  [/^BM.{4}\0\0\0\0/s, "is a BMP image. Save it as a PNG"],
+];
+
+function gunzip(bytes: Buffer, file: string): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: UNPACKED_FONT.bytes });
+  } catch (error) {
+    const tooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    throw tooLarge
+      ? overLimit(file, UNPACKED_FONT)
+      : damaged(file, `its gzip does not unpack (${messageOf(error)})`);
+  }
+}
+
+async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
+  const head = bytes.toString("latin1", 0, 512);
+  if (isSfnt(bytes)) return (await import("./opentype.js")).openOpenType(bytes, file, job);
+  if (head.startsWith("\x01fcp")) return (await import("./x11.js")).openPcf(bytes, file);
+  if (isPng(bytes) || /^(GIF8|\xff\xd8\xff|RIFF....WEBP|II\*\0|MM\0\*)/s.test(head)) {
+    return (await import("./grid.js")).openGrid(bytes, file, job);
+  }
+
+  const start = decodeText(bytes.subarray(0, 8192), file);
+  const isBdf = /^\s*(COMMENT.*\s+)*STARTFONT/.test(start);
+  if (isBdf || /^\s*(#.*\n\s*)*[\da-f]{4,6}:[\da-f]/i.test(start)) {
+    if (bytes.length > TEXT_FONT.bytes) throw overLimit(file, TEXT_FONT);
+    const text = decodeText(bytes, file);
+    return isBdf ? (await import("./x11.js")).openBdf(text, file) : openHex(text, file);
+  }
+  const what =
+    NOT_FONTS.find(([pattern]) => pattern.test(head) || pattern.test(start))?.[1] ??
+    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, .hex or a grid image";
+  throw new SignfontError("BAD_FONT_FILE", `${file} ${what}.`);
+}
+
+export async function openFace(file: string, job: Job): Promise<Face> {
+  if (statOf(file)?.isDirectory() === true) {
+    throw new SignfontError("BAD_FONT_FILE", `${file} is a folder, not a font. Name a font file in it.`);
+  }
+  const bytes = readBytes(file, FONT_FILE);
+  if (bytes.length === 0)
+    throw new SignfontError("BAD_FONT_FILE", `${file} is empty. Download or export it again.`);
+  return openBytes(bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes, file) : bytes, file, job);
+}
