@@ -9,7 +9,23 @@ import { compileLua } from "./build-lua.js";
 rmSync("dist", { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
-chmodSync("dist/tools/cli/main.js", 0o755);
+
+// Node takes longer to load these as many small modules than to build a font with them.
+for (const [entry, outdir] of [
+  ["tools/cli/main.ts", "dist/cli"],
+  ["tools/build/worker.ts", "dist/reader"],
+]) {
+  await build({
+    entryPoints: [entry],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+}
+chmodSync("dist/cli/main.js", 0o755);
 
 cpSync("src/luanti/mod", "dist/font_api", { recursive: true });
 cpSync("LICENSE", "dist/font_api/LICENSE.txt");

@@ -5,7 +5,8 @@ import type { Node } from "jsonc-parser";
 import { definitionProblem, type FontDefinition, nameProblem } from "../core/definition.js";
 import { SignfontError } from "../core/errors.js";
 import type { Warn } from "./files.js";
-import { JsonFile, looseKey, looseScalar, valueOf } from "./json.js";
+import { JsonFile, valueOf } from "./json.js";
+import { looseKey, looseScalar } from "./loose.js";
 import { type Adjustments, modSuffix, type SourceOptions } from "./options.js";
 import { type Property, propertiesOf, type ShapeName, shapeProblem } from "./schema.js";
 

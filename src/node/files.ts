@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { SignfontError } from "../core/errors.js";
+import { lazy } from "../core/unicode/packed.js";
 
 export const MIB = 1024 * 1024;
 
@@ -98,7 +99,14 @@ export function findEntry(folder: string, name: string): string | undefined {
   }
 }
 
+const require = createRequire(import.meta.url);
+
+/** A CommonJS dependency that is loaded when it is first used, since a command's start is much of its time. */
+export function onDemand<Module>(name: string): () => Module {
+  return lazy(() => require(name) as Module);
+}
+
 /** A path inside this package, the same from its source and from dist/. */
 export function packagePath(...parts: string[]): string {
-  return join(dirname(createRequire(import.meta.url).resolve("signfont/package.json")), ...parts);
+  return join(dirname(require.resolve("signfont/package.json")), ...parts);
 }

@@ -5,7 +5,8 @@ import { definitionProblem, type FontDefinition, OPTIONAL_KEYS } from "../core/d
 import { SignfontError } from "../core/errors.js";
 import { FONT_FORMAT } from "../core/font.js";
 import { findEntry, listFiles, messageOf, packagePath, statOf, type Warn } from "./files.js";
-import { JsonFile, looseKey, looseScalar, valueOf } from "./json.js";
+import { JsonFile, valueOf } from "./json.js";
+import { looseKey, looseScalar } from "./loose.js";
 import { findRegistrations, type Registration } from "./lua-data.js";
 import { glyphFiles, measureTextures } from "./measure-textures.js";
 import { DATA_FILE, readText } from "./text-file.js";
@@ -135,4 +136,13 @@ export function readFontMod(folder: string, options: LoadOptions = {}): FontMod 
     options.onWarning?.(`The game will not find ${miscased.path}, since it asks in lower case; ${wayOut}.`);
   }
   return { definition, textures };
+}
+
+/** The text of a mod's licence file, or "". */
+export function readLicense(folder: string): string {
+  const paths = ["license.txt", "license", "license.md", "licence.txt", "copying"].flatMap(
+    (file) => findEntry(folder, file) ?? [],
+  );
+  const path = paths.find((each) => statOf(each)?.isFile() === true);
+  return path === undefined ? "" : readText(path, DATA_FILE).trim();
 }

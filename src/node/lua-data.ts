@@ -1,6 +1,9 @@
 // Finds the register_font calls of a Lua file, and reads what they spell out. The file is never run.
 
-import luaparse, { type Expression, type Node } from "luaparse";
+import type { Expression, Node, parse } from "luaparse";
+import { onDemand } from "./files.js";
+
+const luaparse = onDemand<{ parse: typeof parse }>("luaparse");
 
 export interface Registration {
   /** Absent where it is computed. */
@@ -85,7 +88,7 @@ class Reader {
 /** Throws where the Lua does not parse. */
 export function findRegistrations(lua: string): Registration[] {
   const nodes: Node[] = [];
-  luaparse.parse(Buffer.from(lua, "utf8").toString("latin1"), {
+  luaparse().parse(Buffer.from(lua, "utf8").toString("latin1"), {
     luaVersion: "LuaJIT",
     encodingMode: "pseudo-latin1",
     comments: false,

@@ -4,7 +4,7 @@ import { type FontDefinition, glyphFile, type PixelMap } from "../core/definitio
 import { SignfontError } from "../core/errors.js";
 import { MAX_CODE_POINT } from "../core/limits.js";
 import { readBytes } from "./files.js";
-import { abridge, commonest } from "./lists.js";
+import { abridge, commonest } from "../core/lists.js";
 import { IMAGE_FILE, pngSize } from "./png.js";
 
 const GLYPH_FILE = /^font_(.+)_([\da-f]{4,6})\.png$/;

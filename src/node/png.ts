@@ -1,10 +1,12 @@
 // PNG files to images and back.
 
-import { PNG } from "pngjs";
+import type { PNG } from "pngjs";
 import { SignfontError } from "../core/errors.js";
 import { MAX_SIDE } from "../core/limits.js";
 import { checkPixels, type Image } from "../preview/image.js";
-import { messageOf, MIB, type SizeLimit } from "./files.js";
+import { messageOf, MIB, onDemand, type SizeLimit } from "./files.js";
+
+const pngjs = onDemand<{ PNG: typeof PNG }>("pngjs");
 
 export const IMAGE_FILE: SizeLimit = { name: "image file size", bytes: 64 * MIB };
 
@@ -38,7 +40,7 @@ export function decodePng(bytes: Buffer, name: string): Image {
   // The game reads a PNG with bytes after its end; pngjs does not.
   const end = bytes.lastIndexOf("IEND");
   try {
-    const { width, height, data } = PNG.sync.read(end < 0 ? bytes : bytes.subarray(0, end + 8));
+    const { width, height, data } = pngjs().PNG.sync.read(end < 0 ? bytes : bytes.subarray(0, end + 8));
     return { width, height, data };
   } catch (error) {
     throw new SignfontError("BAD_IMAGE", `${name} is a damaged PNG (${messageOf(error)}). Save it again.`);
@@ -49,7 +51,7 @@ export function decodePng(bytes: Buffer, name: string): Image {
 export function encodePng({ width, height, data }: Image, channels: 2 | 4 = 4): Buffer {
   const colorType = channels === 4 ? 6 : 4;
   const png = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) } as PNG;
-  return PNG.sync.write(png, {
+  return pngjs().PNG.sync.write(png, {
     colorType,
     inputColorType: colorType,
     filterType: 0,

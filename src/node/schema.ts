@@ -6,7 +6,7 @@ import { closest } from "fastest-levenshtein";
 import { describe } from "../core/problems.js";
 import { lazy } from "../core/unicode/packed.js";
 import { packagePath } from "./files.js";
-import { looseKey } from "./json.js";
+import { looseKey } from "./loose.js";
 
 export interface Property {
   readonly type?: string | string[];

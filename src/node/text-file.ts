@@ -1,11 +1,10 @@
 // Bytes to text, however an editor saved them. Every text file that signfont reads comes through here.
 
 import { isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
 import type Iconv from "iconv-lite";
 import { SignfontError } from "../core/errors.js";
 import { MAX_TEXT_BYTES } from "../core/limits.js";
-import { MIB, readBytes, type SizeLimit, type Warn } from "./files.js";
+import { MIB, onDemand, readBytes, type SizeLimit, type Warn } from "./files.js";
 
 export interface Decoding {
   /** For files that are neither Unicode nor Windows-1252. A byte order mark overrules it. */
@@ -17,10 +16,7 @@ export interface Decoding {
 export const TEXT_FILE: SizeLimit = { name: "text length", bytes: MAX_TEXT_BYTES, slack: 4 };
 export const DATA_FILE: SizeLimit = { name: "data file size", bytes: 16 * MIB };
 
-/** Its tables are slow to load, and most files are UTF-8. */
-export function iconv(): typeof Iconv {
-  return createRequire(import.meta.url)("iconv-lite") as typeof Iconv;
-}
+export const iconv = onDemand<typeof Iconv>("iconv-lite");
 
 const MARKS: [hex: string, encoding: string][] = [
   ["efbbbf", "utf-8"],

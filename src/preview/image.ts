@@ -65,15 +65,17 @@ function samples(from: number, to: number): number[] {
   return indices;
 }
 
+/** Each pixel as one number, to move it whole. */
+function pixelsOf({ data }: Image): Uint32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
+  return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
+}
+
 function sample(source: Image, columns: readonly number[], rows: readonly number[]): Image {
   const image = createImage(columns.length, rows.length);
-  let to = 0;
-  for (const row of rows) {
-    for (const column of columns) {
-      const from = (row * source.width + column) * 4;
-      for (let channel = 0; channel < 4; channel++) image.data[to++] = source.data[from + channel];
-    }
-  }
+  const [from, to] = [pixelsOf(source), pixelsOf(image)];
+  let at = 0;
+  for (const row of rows) for (const column of columns) to[at++] = from[row * source.width + column];
   return image;
 }
 
@@ -93,8 +95,9 @@ export function enlarge(source: Image, scale: number): Image {
 /** The image over an opaque ground of 0xRRGGBB. */
 export function onGround(source: Image, rgb: number): Image {
   const image = createImage(source.width, source.height);
-  const pixel = [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, 255];
-  for (let at = 0; at < image.data.length; at++) image.data[at] = pixel[at % 4];
+  image.data.set([rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, 255]);
+  const pixels = pixelsOf(image);
+  pixels.fill(pixels[0]);
   blit(image, source, 0, 0);
   return image;
 }

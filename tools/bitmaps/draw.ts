@@ -4,7 +4,7 @@ import { SignfontError } from "../../src/core/errors.js";
 import { toCodePoints } from "../../src/core/platform.js";
 import { Kind } from "../../src/core/unicode/classes.js";
 import { kindOf, SPACE } from "../../src/core/unicode/properties.js";
-import { commonest, listCodes } from "../../src/node/lists.js";
+import { commonest, listCodes } from "../../src/core/lists.js";
 import { blaming, colorOnly, damaged, GRID_FORMAT, type Job } from "../faces/face.js";
 import { addArabicForms } from "./arabic.js";
 import { bar, type Bitmap, blank, merged } from "./bitmap.js";

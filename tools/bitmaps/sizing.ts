@@ -38,12 +38,13 @@ export async function findPixelSize(face: Face, rasterizer: Rasterizer): Promise
   if (!face.scalable || (face.strikes.length > 0 && rasterizer.readsStrikes)) return undefined;
   const glyphs = sampleGlyphs(face);
   for (let size = SMALLEST_PIXEL_FONT; size <= LARGEST_PIXEL_FONT; size++) {
-    let [inked, grey] = [0, 0];
+    let inked = 0;
+    let grey = 0;
     for (const bitmap of await rasterizer.draw(glyphs, { size, antialias: true, hinting: "none" })) {
-      for (const value of bitmap?.coverage ?? []) {
+      bitmap?.coverage.forEach((value) => {
         if (value > 16) inked++;
         if (value > 16 && value < 240) grey++;
-      }
+      });
     }
     if (grey < MOST_GREY * inked) return size;
   }

@@ -6,7 +6,7 @@ import { MAX_CODE_POINT } from "../../src/core/limits.js";
 import { describe } from "../../src/core/problems.js";
 import { lazy } from "../../src/core/unicode/packed.js";
 import { SPACE } from "../../src/core/unicode/properties.js";
-import { looseKey } from "../../src/node/json.js";
+import { looseKey } from "../../src/node/loose.js";
 
 export type Test = (code: number) => boolean;
 
@@ -93,6 +93,12 @@ export function parseSets(chars: string): CharacterSet[] {
   return (items.some((item) => item !== "") ? items.filter((item) => item !== "") : [""]).map((item) =>
     parseSet(item),
   );
+}
+
+/** Whether a family is called after a script beyond the default set, as "Noto Sans Thai" is. */
+export function namesScript(family: string): boolean {
+  const words = family.split(" ").filter((word) => !/^(Latin|Greek|Cyrillic)$/.test(word));
+  return [...(scriptAliases.get("Script")?.values() ?? [])].some((script) => words.includes(script));
 }
 
 /** How many characters of each script there are, most first. */

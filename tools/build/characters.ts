@@ -4,11 +4,18 @@ import { SignfontError } from "../../src/core/errors.js";
 import { toCodePoints } from "../../src/core/platform.js";
 import { Kind } from "../../src/core/unicode/classes.js";
 import { isLineEnd, kindOf, SOFT_HYPHEN, SPACE } from "../../src/core/unicode/properties.js";
-import { looseKey } from "../../src/node/json.js";
-import { abridge } from "../../src/node/lists.js";
+import { abridge } from "../../src/core/lists.js";
 import { DATA_FILE, readText } from "../../src/node/text-file.js";
 import { type Face, GRID_FORMAT, type Job } from "../faces/face.js";
-import { coverageOf, isAssigned, isDefault, isLetter, parseSets, type Test } from "./character-sets.js";
+import {
+  coverageOf,
+  isAssigned,
+  isDefault,
+  isLetter,
+  namesScript,
+  parseSets,
+  type Test,
+} from "./character-sets.js";
 
 function readTexts(job: Job): { file: string; text: string }[] {
   const { charsFrom = [], encoding } = job.options;
@@ -54,12 +61,11 @@ function defaultCodes(face: Face, had: number[], job: Job): number[] {
   }
   // A font that is named after another script, or is mostly one, was hardly chosen for its Latin.
   const others = had.filter((code) => code > 0x52f && (code < 0x1d00 || code >= 0x2c80) && isLetter(code));
-  const isMain = ([script, count]: [string, number]): boolean =>
-    !/^(latin|greek|cyrillic)$/.test(script) &&
-    (count > 2 * letters || looseKey(face.family).includes(looseKey(script)));
-  const scripts = [...coverageOf(others)];
-  if (scripts.some((script) => isMain(script))) {
-    const names = scripts.slice(0, 5).map(([script]) => script);
+  if (others.length > 5 * letters || (others.length > 0 && namesScript(face.family))) {
+    const scripts = [...coverageOf(others).keys()].filter(
+      (script) => !/^(latin|greek|cyrillic)$/.test(script),
+    );
+    const names = scripts.slice(0, 5);
     job.warn(
       `${face.file} has more scripts than the default characters. To take them too: --chars default,${names.join(",")}`,
     );

@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import { fixedWidthOf, type FontDefinition } from "../../src/core/definition.js";
 import { SignfontError } from "../../src/core/errors.js";
 import { FONT_FORMAT } from "../../src/core/font.js";
-import { listCodes } from "../../src/node/lists.js";
+import { listCodes } from "../../src/core/lists.js";
 import { modSuffix, type SourceOptions } from "../../src/node/options.js";
 import type { Bitmap } from "../bitmaps/bitmap.js";
 import { checkVolume, type Contribution, drawFaces, isMark } from "../bitmaps/draw.js";
@@ -14,7 +14,7 @@ import { sizeFace, type SizedFace } from "../bitmaps/sizing.js";
 import { blaming, type Face, type Job } from "../faces/face.js";
 import { openFace } from "../faces/open.js";
 import { type Files, fontModFiles } from "../files/font-mod.js";
-import { glyphTextures, sheetTextures } from "../files/textures.js";
+import { glyphTextures } from "../files/textures.js";
 import { measureFont, type MeasuredFont } from "../metrics/cells.js";
 import { findKerning } from "../metrics/kerning.js";
 import { selectCharacters } from "./characters.js";
@@ -101,7 +101,8 @@ export async function convert({ source }: SourceOptions, job: Job): Promise<Conv
   }
   const { marginTop, marginBottom, lineSpacing, default: isDefault } = job.options;
   const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: isDefault });
-  const packed = job.options.sheets === true ? sheetTextures(font, job) : undefined;
+  const packed =
+    job.options.sheets === true ? (await import("../files/sheets.js")).sheetTextures(font, job) : undefined;
   if (packed === undefined && font.cells.length > MANY_FILES) {
     job.warn(
       `Every player downloads each of these ${font.cells.length} glyph files. --sheets packs them into a few.`,

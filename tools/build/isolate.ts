@@ -26,8 +26,10 @@ export function isolated<Task extends keyof Tasks>(
   silenceMs = SILENCE_MS,
 ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
   signal?.throwIfAborted();
-  const child = fork(packagePath("dist", "tools", "build", "worker.js"), {
+  const child = fork(packagePath("dist", "reader", "worker.js"), {
     execArgv: process.execArgv.filter((flag) => flag.startsWith("--max-old-space-size=")),
+    // Node takes a tenth of a second to read certificates, and the reader uses no network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     serialization: "advanced",
     // A library's own complaints and a crash's dump are not for users.
     stdio: ["ignore", "ignore", "ignore", "ipc"],

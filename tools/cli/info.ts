@@ -1,9 +1,8 @@
 // The command info, for a font file or a font mod.
 
 import { fixedWidthOf } from "../../src/core/definition.js";
-import { findEntry, statOf } from "../../src/node/files.js";
-import { BUNDLED_FONTS, fontFolder, readFontMod } from "../../src/node/font-mod.js";
-import { DATA_FILE, readText } from "../../src/node/text-file.js";
+import { statOf } from "../../src/node/files.js";
+import { BUNDLED_FONTS, fontFolder, readFontMod, readLicense } from "../../src/node/font-mod.js";
 import { coverageOf } from "../build/character-sets.js";
 import { isolated } from "../build/isolate.js";
 import { print, printable, warn } from "./terminal.js";
@@ -12,14 +11,10 @@ function modInfo(folder: string): object {
   const { definition, textures } = readFontMod(folder, { onWarning: warn });
   const { name, height, widths, marginTop = 0, marginBottom = 0, lineSpacing = 0 } = definition;
   const codes = Object.keys(widths).map(Number);
-  const licenses = ["license.txt", "license", "license.md", "licence.txt", "copying"];
-  const license = licenses
-    .map((file) => findEntry(folder, file))
-    .find((path) => statOf(path ?? "")?.isFile() === true);
   return {
     format: "font mod",
     name,
-    license: license === undefined ? "" : readText(license, DATA_FILE).trim(),
+    license: readLicense(folder),
     height,
     marginTop,
     marginBottom,

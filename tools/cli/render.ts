@@ -7,7 +7,7 @@ import { FontRegistry } from "../../src/core/registry.js";
 import type { Style } from "../../src/core/style.js";
 import { ioError, overLimit, statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, fontFolder, readFontMod } from "../../src/node/font-mod.js";
-import { listCodes } from "../../src/node/lists.js";
+import { listCodes } from "../../src/core/lists.js";
 import { type Decoding, decodeText, readText, TEXT_FILE } from "../../src/node/text-file.js";
 import { type DrawOptions, drawPng, findTextures, type Textures } from "../../src/node/textures.js";
 import { writeWhole } from "../disk/stage.js";

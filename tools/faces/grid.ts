@@ -3,7 +3,7 @@
 import sharp from "sharp";
 import { SignfontError } from "../../src/core/errors.js";
 import { toCodePoints } from "../../src/core/platform.js";
-import { commonest } from "../../src/node/lists.js";
+import { commonest } from "../../src/core/lists.js";
 import { checkImageSize } from "../../src/node/png.js";
 import { type Bitmap, readyRasterizer, trimmed } from "../bitmaps/bitmap.js";
 import { listedCharacters } from "../build/characters.js";

@@ -2,8 +2,8 @@
 
 import { SignfontError } from "../../src/core/errors.js";
 import { messageOf } from "../../src/node/files.js";
-import { looseKey } from "../../src/node/json.js";
-import { abridge } from "../../src/node/lists.js";
+import { looseKey } from "../../src/node/loose.js";
+import { abridge } from "../../src/core/lists.js";
 import type { Rasterizer } from "../bitmaps/bitmap.js";
 import { freetypeRasterizer, loadFreeType, openWithFreeType } from "../bitmaps/freetype.js";
 import { type Axis, colorOnly, damaged, type Face, type Job } from "./face.js";

@@ -48,6 +48,15 @@ function spell(face: Typeface, code: number, marks: readonly number[]): Spelling
   return { bases: standIn ?? unknown, marks: kept, missing: [whole.base] };
 }
 
+/** Thai and Lao "am" is a ring on the letter before and then a vowel; a tone mark goes above that ring. */
+function splitVowelAm(face: Typeface, marks: number[]): number[] {
+  if (marks.length < 2) return marks;
+  const am = marks[marks.length - 1];
+  const [ring, vowel] = [am + 0x1a, am - 1];
+  const splits = (am === 0x0e33 || am === 0x0eb3) && face.canDraw(ring) && face.canDraw(vowel);
+  return splits ? [ring, ...marks.slice(0, -1), vowel] : marks;
+}
+
 function shownCode(face: Typeface, unit: Unit): number {
   const mirror = unit.level % 2 === 1 ? mirrors()[unit.code] : undefined;
   if (mirror !== undefined && (face.canDraw(mirror[0]) || !face.canDraw(unit.code))) return mirror[0];
@@ -73,7 +82,7 @@ export function toCluster(
     source.push(ligated.code, ...ligated.marks);
     typedMarks = [...typedMarks, ...ligated.marks];
   }
-  const { bases, marks, missing } = spell(face, shownCode(face, unit), typedMarks);
+  const { bases, marks, missing } = spell(face, shownCode(face, unit), splitVowelAm(face, typedMarks));
   if (bases.length === 0) return undefined;
 
   const glyph = face.glyph(bases[0]);

@@ -1,6 +1,8 @@
 // Small things to do with lists, for measures and for messages.
 
-import { hexOf } from "../core/definition.js";
+import { hexOf } from "./definition.js";
+import { fromCodePoints } from "./platform.js";
+import { standsAlone } from "./unicode/properties.js";
 
 /** The value that occurs most often; of equals, the one that got there first. */
 export function commonest<T>(values: Iterable<T>): T | undefined {
@@ -21,12 +23,14 @@ export function abridge(items: readonly string[], most: number): string {
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 
-/** The first twenty, each as "U+00E9 é". */
+export function codeLabel(code: number): string {
+  return `U+${hexOf(code).toUpperCase()}`;
+}
+
+/** The first twenty, each as "U+00E9 é". Marks and right-to-left letters would disorder the message. */
 export function listCodes(codes: readonly number[]): string {
-  const label = (code: number): string => {
-    const char = String.fromCodePoint(code);
-    return `U+${hexOf(code).toUpperCase()}${/[\p{L}\p{N}\p{P}\p{S}]/u.test(char) ? ` ${char}` : ""}`;
-  };
+  const label = (code: number): string =>
+    codeLabel(code) + (standsAlone(code) ? ` ${fromCodePoints([code])}` : "");
   return abridge(
     codes.map((code, at) => (at < 20 ? label(code) : "")),
     20,

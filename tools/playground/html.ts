@@ -1,0 +1,46 @@
+// Font mods to one HTML file that holds them, the page's script and its style.
+
+import { readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { SignfontError } from "../../src/core/errors.js";
+import { packagePath, type Warn } from "../../src/node/files.js";
+import { fontFolder, readFontMod, readLicense } from "../../src/node/font-mod.js";
+import { imageSource } from "../../src/node/textures.js";
+import type { PackedImage, PageFont } from "./data.js";
+
+function pageFont(folderOrName: string, onWarning: Warn): PageFont {
+  const folder = fontFolder(folderOrName);
+  const { definition, textures } = readFontMod(folder, { onWarning });
+  const files = [...textures.keys()].filter((file) =>
+    file.startsWith(`font_${definition.name.toLowerCase()}_`),
+  );
+  const images = files.map((file): [string, PackedImage] => {
+    // A source of its own, so that a large font is never all in memory at once.
+    const { width, height, data } = imageSource([textures])(file);
+    return [file, [width, height, deflateRawSync(data).toString("base64")]];
+  });
+  return {
+    definition,
+    source: basename(resolve(folder)),
+    license: readLicense(folder),
+    images: Object.fromEntries(images),
+  };
+}
+
+export function playgroundHtml(folders: readonly string[], onWarning: Warn): string {
+  const fonts = folders.map((folder) => pageFont(folder, onWarning));
+  const names = fonts.map(({ definition }) => definition.name);
+  const twice = names.find((name, at) => names.indexOf(name) < at);
+  if (twice !== undefined)
+    throw new SignfontError("DUPLICATE_FONT", `Two of the fonts are named "${twice}". Leave one out.`);
+
+  const read = (file: string): string => readFileSync(packagePath("dist", "playground", file), "utf8");
+  const slots: Record<string, string> = {
+    style: `<style>${read("style.css")}</style>`,
+    // Without a "<" nothing in a font can close the element.
+    fonts: `<script id="fonts" type="application/json">${JSON.stringify(fonts).replaceAll("<", "\\u003c")}</script>`,
+    script: `<script>${read("main.js")}</script>`,
+  };
+  return read("index.html").replace(/<!-- (style|fonts|script) -->/g, (_, slot: string) => slots[slot]);
+}
