@@ -1,9 +1,10 @@
 // Builds dist/: the library and command line, the font_api mod, and the playground's page.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { drawIcons } from "./build-icons.js";
 import { compileLua } from "./build-lua.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -31,6 +32,8 @@ cpSync("src/luanti/mod", "dist/font_api", { recursive: true });
 cpSync("LICENSE", "dist/font_api/LICENSE.txt");
 cpSync("NOTICE.md", "dist/font_api/NOTICE.md");
 writeFileSync("dist/font_api/init.lua", compileLua());
+mkdirSync("dist/font_api/textures");
+for (const [file, png] of drawIcons()) writeFileSync(`dist/font_api/textures/${file}`, png);
 
 await build({
   entryPoints: [

@@ -18,13 +18,8 @@ export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): v
   if (font === undefined) return;
 
   const text = meta.get_string(typeof display.meta_text === "string" ? display.meta_text : "display_text");
-  const { width, height, style } = planDisplay(
-    faceOf(font),
-    font.fixedwidth,
-    toStyle(display),
-    complain,
-    warn,
-  );
+  const fixedWidth = typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
+  const { width, height, style } = planDisplay(faceOf(font), fixedWidth, toStyle(display), complain, warn);
   object.set_properties({
     // Through the method, since mods wrap it.
     textures: [font.render(text, width, height, style)],

@@ -33,10 +33,14 @@ interface NodeDefinition {
   ) => void;
 }
 
+interface EngineSettings {
+  get(key: string): string | undefined;
+}
+
 /** @noSelf */
 interface Engine {
   registered_nodes: Record<string, NodeDefinition | undefined>;
-  settings: { get(key: string): string | undefined };
+  settings: EngineSettings;
   after(seconds: number, action: (this: void) => void): void;
   formspec_escape(text: string): string;
   get_current_modname(): string;

@@ -33,7 +33,7 @@ function choose(playerName: string, pos: Position, font: string): void {
   }
   minetest.get_meta(pos).set_string("font", font);
   const displayApi = rawget(_G as ModTable, "display_api") as
-    { update_entities: (pos: Position) => void } | undefined;
+    { update_entities: (this: void, pos: Position) => void } | undefined;
   displayApi?.update_entities(pos);
 }
 

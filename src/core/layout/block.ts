@@ -77,6 +77,15 @@ function fitSize(face: Typeface, paragraphs: readonly Line[], shape: Size, setti
   return sized(high);
 }
 
+/** Spaces at the end of a line are not text that an ellipsis should stand for. */
+function withoutEndSpaces(line: Line, settings: Settings): Line {
+  let count = line.clusters.length;
+  while (count > 0 && isSpace(line.clusters[count - 1])) count--;
+  return count === line.clusters.length
+    ? line
+    : measureLine(line.clusters.slice(0, count), line.level, settings);
+}
+
 export function layoutBlock(
   face: Typeface,
   codes: readonly number[],
@@ -101,24 +110,14 @@ export function layoutBlock(
   if (settings.ellipsis) {
     const goesOn = cut ? lines.length - 1 : -1;
     for (let at = 0; at < lines.length; at++) {
-      if (at === goesOn || overflows(lines[at], room, settings)) {
+      if (lines[at].width > room) lines[at] = withoutEndSpaces(lines[at], settings);
+      if (at === goesOn || lines[at].width > room) {
         lines[at] = withEllipsis(face, lines[at], room, settings);
         cut = true;
       }
     }
   }
   return { width, height, lines, cut, hasSpans };
-}
-
-/** Spaces at the end of a line are not text that can be cut. */
-function overflows(line: Line, room: number, settings: Settings): boolean {
-  if (line.width <= room) return false;
-  let count = line.clusters.length;
-  while (count > 0 && isSpace(line.clusters[count - 1])) count--;
-  return (
-    count === line.clusters.length ||
-    measureLine(line.clusters.slice(0, count), line.level, settings).width > room
-  );
 }
 
 /** The whole text as one line: its line ends are ignored. */

@@ -18,7 +18,10 @@ export interface ShapedText {
 }
 
 export function isSpace(cluster: Cluster): boolean {
-  return breakOf(cluster.code) === Break.Space && cluster.attached === undefined;
+  return (
+    breakOf(cluster.code) === Break.Space &&
+    (cluster.shaped === undefined || cluster.shaped.unit.marks.length === 0)
+  );
 }
 
 export function isBlank(clusters: readonly Cluster[]): boolean {

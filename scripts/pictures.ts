@@ -1,0 +1,82 @@
+// Makes the pictures in docs/images/: with the preview, in the real game, and in Chromium.
+
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { colorize, FontRegistry, type Style } from "../src/core/index.js";
+import { encodePng } from "../src/node/png.js";
+import { withClient } from "../test/engine/game.js";
+import { sceneLua } from "../test/engine/scene.js";
+import { launchChromium } from "../test/support/chromium.js";
+import { DEJAVU, PRESS_START, UNIFONT } from "../test/support/fonts.js";
+import { writeGameMod } from "../tools/build/game-mod.js";
+import { buildFont, drawTexture, loadFont } from "../tools/node.js";
+import { playgroundHtml } from "../tools/playground/html.js";
+
+const work = mkdtempSync(join(tmpdir(), "signfont-pictures-"));
+const at = (name: string): string => join(work, name);
+mkdirSync("docs/images", { recursive: true });
+
+await buildFont({
+  source: DEJAVU,
+  name: "kerned",
+  size: 12,
+  chars: "ascii",
+  kerning: true,
+  out: at("kerned"),
+});
+await buildFont({ source: UNIFONT, name: "unifont", chars: "all", sheets: true, out: at("unifont") });
+await buildFont({ source: PRESS_START, name: "arcade", out: at("arcade") });
+await writeGameMod(at("font_api"), {});
+const folders = ["fonts/dejavu", "fonts/dejavu_mono", ...["kerned", "unifont", "arcade"].map(at)];
+const fonts = new FontRegistry({ fallbackFont: "unifont" });
+for (const folder of folders) fonts.register(await loadFont(folder));
+
+const NOTICE = "Mind the gap between the train and the platform";
+const PICTURES: Record<string, [text: string, width: number, height: number, style: Style, font?: string]> = {
+  sign: ["Welcome to Spawn\nCafé · Кафе · Καφέ", 140, 40, { color: "#ffe9b0", shadow: "#2a1808" }],
+  clipped: [NOTICE, 110, 34, {}],
+  wrap: [NOTICE, 110, 64, { wrap: true }],
+  ellipsis: [NOTICE, 110, 34, { wrap: true, ellipsis: true }],
+  fit: [NOTICE, 110, 34, { wrap: true, fit: true }],
+  spacing: ["EXIT", 110, 34, { padding: 6, letterSpacing: 4, halign: "left", valign: "top" }],
+  tabs: ["Tea\t2\nCoffee\t3", 110, 34, { tabSize: 16, halign: "left" }],
+  spans: [`Keep ${colorize("red", "out")} or ${colorize("#06c", "pay")}`, 110, 34, {}],
+  outline: ["Harbour", 110, 34, { color: "white", outline: "navy" }],
+  shadow: ["Harbour", 110, 34, { color: "#c00", shadow: "#0006" }],
+  unkerned: ["AVATAR Toy", 110, 18, {}],
+  kerning: ["AVATAR Toy", 110, 18, {}, "kerned"],
+  languages: ["Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nยินดีต้อนรับ\nようこそ 환영", 150, 92, {}, "unifont"],
+};
+for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES)) {
+  const texture = fonts.get(font).render(text, width, height, style);
+  const options = name === "sign" ? { scale: 3, background: "#6b4423" } : { scale: 2, background: "#f0e6d2" };
+  writeFileSync(`docs/images/${name}.png`, await drawTexture(texture, folders, options));
+}
+
+const signs = [
+  { x: -1, y: 1, text: "Welcome to Spawn!" },
+  { x: 0, y: 1, text: `Mine ${colorize("#ff6a5a", "closed")} until the roof is mended` },
+  { x: 1, y: 1, text: "HIGH\nSCORE", font: "arcade" },
+  { x: -1, y: 0, text: "Tiếng Việt\nשלום עולם\nようこそ" },
+  { x: 0, y: 0, text: "مرحبا بالعالم\nยินดีต้อนรับ" },
+  { x: 1, y: 0, text: "Tea     2\nBread   3\nApples  5", font: "dejavu_mono" },
+];
+const lua = `local function ready(player) player:set_look_horizontal(0.3) report(true) end\n${sceneLua(signs, { x: 0.85, y: 0.5, z: -1.9 })}`;
+const settings = { default_font: "dejavu", fallback_font: "unifont", fov: 48, node_highlighting: "none" };
+const mods = [...folders, at("font_api"), "examples/hello_sign"];
+await withClient({ mods, lua, depends: ["hello_sign"], settings }, [900, 510], async (client) => {
+  await client.until("build the scene", () => client.report());
+  await sleep(4000);
+  writeFileSync("docs/images/game.png", encodePng(client.screen()));
+});
+
+writeFileSync(at("page.html"), playgroundHtml(["dejavu", "dejavu_mono"], console.warn));
+const browser = await launchChromium();
+const page = await browser.newPage({ viewport: { width: 1100, height: 1080 } });
+await page.goto(pathToFileURL(at("page.html")).href);
+await page.screenshot({ path: "docs/images/playground.png" });
+await browser.close();
+rmSync(work, { recursive: true });

@@ -1,0 +1,61 @@
+-- Stands in for the engine: as much of it as the mod uses, with a record of what the mod did.
+
+engine = { log = {}, shown = {}, pending = {}, settings = {}, meta = {}, violations = {} }
+
+local function meta_of()
+	return {
+		get_string = function(_, key) return engine.meta[key] or "" end,
+		set_string = function(_, key, value) engine.meta[key] = value end,
+	}
+end
+
+minetest = {
+	registered_nodes = {},
+	settings = { get = function(_, key) return engine.settings[key] end },
+	after = function(_, action) table.insert(engine.pending, action) end,
+	formspec_escape = function(text) return (text:gsub("[\\%[%];,]", "\\%0")) end,
+	get_current_modname = function() return "font_api" end,
+	get_meta = meta_of,
+	get_modpath = function(name) return "/mods/" .. name end,
+	get_node = function() return { name = "test:sign" } end,
+	get_translator = function() return function(text) return text end end,
+	is_protected = function(_, name) return name == "stranger" end,
+	log = function(level, message) table.insert(engine.log, level .. ": " .. message) end,
+	record_protection_violation = function(_, name) table.insert(engine.violations, name) end,
+	register_on_leaveplayer = function(handler) engine.leave = handler end,
+	register_on_player_receive_fields = function(handler) engine.fields = handler end,
+	show_formspec = function(_, name, form) table.insert(engine.shown, { name = name, form = form }) end,
+}
+
+function engine.step()
+	local actions = engine.pending
+	engine.pending = {}
+	for _, action in ipairs(actions) do action() end
+end
+
+function engine.player(name)
+	return { get_player_name = function() return name end }
+end
+
+local function json(value)
+	if type(value) == "string" then
+		return '"' .. value:gsub('[%c"\\]', function(char) return ("\\u%04x"):format(char:byte()) end) .. '"'
+	elseif type(value) ~= "table" then
+		return value == nil and "null" or tostring(value)
+	end
+	local items = {}
+	if #value > 0 or next(value) == nil then
+		for at, item in ipairs(value) do items[at] = json(item) end
+		return "[" .. table.concat(items, ",") .. "]"
+	end
+	for key, item in pairs(value) do items[#items + 1] = json(tostring(key)) .. ":" .. json(item) end
+	return "{" .. table.concat(items, ",") .. "}"
+end
+
+-- Hands values to the test, one line each.
+function out(...)
+	for at = 1, select("#", ...) do print(json((select(at, ...)))) end
+end
+
+-- Mods run without these.
+require, package, module = nil, nil, nil

@@ -1,0 +1,24 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name: string, folders: string[]) => ({
+  test: {
+    name,
+    include: folders.map((folder) => `test/${folder}/**/*.test.ts`),
+    setupFiles: ["test/support/setup.ts"],
+    // Nothing here is a test of speed; these only end a hang.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", ["core", "preview", "node", "tools", "docs"]),
+      project("lua", ["luanti"]),
+      project("engine", ["engine"]),
+      project("browser", ["browser"]),
+      project("package", ["package"]),
+    ],
+  },
+});
