@@ -10,6 +10,23 @@ function failOn(diagnostics: readonly ts.Diagnostic[], host: ts.CompilerHost): v
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
 }
 
+// LuaJIT compiles a trace for each path that it sees through a loop. These modules have so many paths that
+// varied text fills its table of 1,000, upon which it drops the traces of every mod on the server and
+// starts again. Interpreted they take a steady time, and plain text never enters them.
+const INTERPRETED =
+  /^core\.(text\.(?!shape|cluster)|layout\.(wrap|ellipsis|reorder|report)|texture\.layers|unicode\.(?!properties|packed))/;
+const ENTRY = "local ____entry = ";
+
+function sparingTheJit(lua: string): string {
+  const modules = Array.from(lua.matchAll(/^\["(.+)"\] = function/gm), ([, name]) => name);
+  const lines = modules
+    .filter((name) => INTERPRETED.test(name))
+    .map((name) => `\tjit.off(____modules["${name}"], true)\n`);
+  if (lines.length === 0 || !lua.includes(ENTRY))
+    throw new Error("TypeScriptToLua's bundle has changed its form.");
+  return lua.replace(ENTRY, `if rawget(_G, "jit") then\n${lines.join("")}end\n${ENTRY}`);
+}
+
 export function compileLua(): string {
   const { options, fileNames, errors } = tstl.parseConfigFileWithSystem(resolve("src/luanti/tsconfig.json"));
   const host = ts.createCompilerHost(options);
@@ -28,6 +45,6 @@ export function compileLua(): string {
   failOn(diagnostics, host);
 
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  const tabbed = lua.replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4));
+  const tabbed = sparingTheJit(lua).replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4));
   return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${tabbed}`;
 }

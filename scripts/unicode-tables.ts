@@ -148,6 +148,8 @@ const PREFERRED: Record<string, string | undefined> = {
   "≥": ">=",
   "←": "<-",
   "→": "->",
+  Ƹ: "E",
+  ƹ: "e",
   Ɂ: "7",
   ɂ: "7",
 };

@@ -1,6 +1,6 @@
 // The pipeline, end to end, as the library's Font and the game's both call it:
 //
-//     code points -> clusters (text/) -> lines (layout/block) -> placements (layout/place) -> string (texture)
+//     code points -> clusters (text/) -> lines (layout/block) -> placements (layout/place) -> string (texture/)
 
 import { type Block, layoutBlock, layoutOneLine, type Size } from "./layout/block.js";
 import { placeBlock, placeLine } from "./layout/place.js";
@@ -8,15 +8,9 @@ import { type Layout, reportBlock } from "./layout/report.js";
 import { MAX_SIDE } from "./limits.js";
 import type { Complain } from "./problems.js";
 import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style.js";
-import {
-  combineHead,
-  type Effect,
-  LayerWriter,
-  type Offsets,
-  paint,
-  PlainWriter,
-  type TextureWriter,
-} from "./texture.js";
+import { type Effect, LayerWriter, type Offsets } from "./texture/layers.js";
+import { PlainWriter } from "./texture/plain.js";
+import { combineHead, paint, type TextureWriter } from "./texture/writer.js";
 import type { Typeface } from "./typeface.js";
 
 const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];

@@ -4,13 +4,13 @@ import type { Display } from "../core/display.js";
 import { describe } from "../core/problems.js";
 import { checkStyle } from "../core/style.js";
 import { complain, warn } from "./log.js";
-import { toCodePoints } from "./platform.js";
+import { toCodePoints, truncate } from "./platform.js";
 
 /**
- * The game reads no more of a text than this, which bounds the time that a player can make it spend. One
- * texture string holds at most 3,276 glyphs, and that many characters are at most 13,104 bytes.
+ * The game reads no more characters of a text than this, which bounds the time that a player can make it
+ * spend. One texture string holds at most 3,276 glyphs.
  */
-const MAX_GAME_TEXT_BYTES = 16384;
+const MAX_GAME_TEXT = 4096;
 
 export function toText(text: unknown): string {
   if (typeof text === "string") return text;
@@ -24,11 +24,17 @@ const textBuffer: number[] = [];
 /** The result holds until the next call. */
 export function readText(value: unknown): number[] {
   const text = toText(value);
-  if (text.length <= MAX_GAME_TEXT_BYTES) return toCodePoints(text, textBuffer);
-  warn(`A text is longer than ${MAX_GAME_TEXT_BYTES} bytes. The rest of it is ignored.`);
-  let end = MAX_GAME_TEXT_BYTES;
-  while (end > MAX_GAME_TEXT_BYTES - 3 && Math.floor(string.byte(text, end + 1) / 0x40) === 2) end--;
-  return toCodePoints(string.sub(text, 1, end));
+  if (text.length <= MAX_GAME_TEXT) return toCodePoints(text, textBuffer);
+  // A character is at most four bytes, and most texts need far fewer of them read.
+  let codes: number[] = [];
+  for (let bytes = MAX_GAME_TEXT + 4; codes.length <= MAX_GAME_TEXT + 1; bytes *= 2) {
+    codes = toCodePoints(string.sub(text, 1, bytes), textBuffer);
+    if (bytes >= text.length) break;
+  }
+  if (codes.length > MAX_GAME_TEXT)
+    warn(`A text is longer than ${MAX_GAME_TEXT} characters. The rest is ignored.`);
+  truncate(codes, MAX_GAME_TEXT);
+  return codes;
 }
 
 /** Lua's own habits: false is as good as nil, and a numeral is as good as a number. */

@@ -61,7 +61,7 @@ test("a real server puts the library's string on the example sign's entity", asy
   expect(report.slice(0, 2)).toEqual(texts.map((text) => displayTexture(fonts.get(), text, display)));
   expect(report[2].length).toSatisfy((length) => length > 65000 && length <= 65535);
   expect(log.match(/(WARNING|ERROR).*/g)).toEqual(
-    [/longer than 16384/, /text is cut/].map((text) => expect.stringMatching(text)),
+    [/longer than 4096/, /text is cut/].map((text) => expect.stringMatching(text)),
   );
 });
 

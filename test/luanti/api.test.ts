@@ -154,8 +154,8 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
   test("only the start of a megabyte is read, and it ends at a whole character", () => {
     expect(run('out(font:get_width("a" .. ("é"):rep(500000)), engine.log)')).toEqual([
-      4 * 8192,
-      containing("16384 bytes"),
+      4 * 4096,
+      containing("4096 characters"),
     ]);
   });
 

@@ -58,7 +58,7 @@ export function trimmed(bitmap: Bitmap): Bitmap {
   }
   if (x1 === 0) return blank(advance);
   if (x1 - x0 === width && y1 - y0 === height) return bitmap;
-  const cut = new Uint8Array((x1 - x0) * (y1 - y0));
+  const cut = Buffer.allocUnsafe((x1 - x0) * (y1 - y0));
   let to = 0;
   for (let y = y0; y < y1; y++) for (let x = x0; x < x1; x++) cut[to++] = coverage[y * width + x];
   return {

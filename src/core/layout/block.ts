@@ -2,8 +2,8 @@
 
 import { MAX_FIT_PIXELS, MAX_FIT_SCALE, MAX_SIDE } from "../limits.js";
 import type { Settings } from "../style.js";
-import type { Line } from "../text/cluster.js";
-import { isBlank, isSpace, shapeText } from "../text/shape.js";
+import { isBlank, isSpace, type Line } from "../text/cluster.js";
+import { shapeText } from "../text/shape.js";
 import type { Typeface } from "../typeface.js";
 import { isLineEnd } from "../unicode/properties.js";
 import { withEllipsis } from "./ellipsis.js";
@@ -69,6 +69,7 @@ function fitSize(face: Typeface, paragraphs: readonly Line[], shape: Size, setti
   let low = Math.floor(short);
   let high = Math.max(low, Math.floor(short * scale));
   if (holds(face, paragraphs, sized(low), settings)) return sized(low);
+  if (!holds(face, paragraphs, sized(high), settings)) return sized(high);
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
     if (holds(face, paragraphs, sized(middle), settings)) high = middle;

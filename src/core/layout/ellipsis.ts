@@ -1,9 +1,8 @@
 // Ends a line with "…", giving up as much of its end as that takes.
 
 import type { Settings } from "../style.js";
-import { type Cluster, type Line, newUnit } from "../text/cluster.js";
+import { type Cluster, isSpace, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
-import { isSpace } from "../text/shape.js";
 import type { Typeface } from "../typeface.js";
 import { advancePen, measureLine } from "./measure.js";
 

@@ -1,8 +1,7 @@
 // How far the pen moves. Wrapping, ellipsis, getWidth and drawing all ask here, so they cannot disagree.
 
 import type { Settings } from "../style.js";
-import { type Cluster, levelOf, type Line } from "../text/cluster.js";
-import { kerningBetween } from "../text/glyphs.js";
+import { type Cluster, kerningBetween, levelOf, type Line } from "../text/cluster.js";
 import { TAB } from "../unicode/properties.js";
 
 /**
@@ -11,13 +10,12 @@ import { TAB } from "../unicode/properties.js";
  */
 export function gapBetween(left: Cluster | undefined, right: Cluster, letterSpacing: number): number {
   if (left === undefined) return 0;
-  if (left.shaped === undefined && right.shaped === undefined) {
-    return letterSpacing + kerningBetween(left.glyph, right.glyph);
-  }
+  const last = left.shaped === undefined ? left.glyph : left.shaped.last;
+  if (letterSpacing === 0 && last.kerning === undefined) return 0;
   const level = levelOf(left);
   if (level !== levelOf(right)) return letterSpacing;
   if (left.shaped?.cursive === true && right.shaped?.cursive === true) return 0;
-  return letterSpacing + (level === 0 ? kerningBetween(left.shaped?.last ?? left.glyph, right.glyph) : 0);
+  return letterSpacing + (level === 0 ? kerningBetween(last, right.glyph) : 0);
 }
 
 /** The pen after a cluster. A tab learns its width here. */
@@ -29,7 +27,7 @@ export function advancePen(
 ): number {
   const start = pen + gapBetween(previous, cluster, settings.letterSpacing);
   if (cluster.code === TAB) {
-    const stop = Math.max(1, settings.tabSize * (cluster.glyph.advance + settings.letterSpacing));
+    const stop = Math.max(1, settings.tabSize * ((cluster.shaped?.space ?? 0) + settings.letterSpacing));
     cluster.advance = (Math.floor(start / stop) + 1) * stop - start - settings.letterSpacing;
   }
   return start + cluster.advance;

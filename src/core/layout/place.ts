@@ -2,12 +2,11 @@
 
 import type { Color } from "../color.js";
 import type { Settings } from "../style.js";
-import { type Cluster, levelOf, type Line } from "../text/cluster.js";
+import type { Cluster, Line } from "../text/cluster.js";
 import type { Glyph, Typeface } from "../typeface.js";
-import { resetWhiteSpace, visualOrder } from "../unicode/bidi.js";
-import type { CodeMap } from "../unicode/packed.js";
 import type { Block, Size } from "./block.js";
 import { gapBetween } from "./measure.js";
+import { leftToRight } from "./reorder.js";
 
 /** Takes placements one at a time, so that drawing a sign builds no list of them. */
 export interface GlyphSink {
@@ -15,8 +14,6 @@ export interface GlyphSink {
   /** The same for a plain line that is in view, in one call: each glyph follows the last one's advance. */
   addRow?(clusters: readonly Cluster[], x: number, y: number): void;
 }
-
-const LEFT_TO_RIGHT_MARK = 0x200e;
 
 export function touches(texture: Size, glyph: Glyph, x: number, y: number): boolean {
   return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
@@ -33,29 +30,6 @@ export function blockTop(face: Typeface, block: Block, { valign, padding }: Sett
   if (valign === "top") return padding;
   const spare = block.height - face.blockHeight(block.lines.length);
   return valign === "bottom" ? spare - padding : spare / 2;
-}
-
-function leftToRight(clusters: readonly Cluster[], paragraphLevel: number): Cluster[] {
-  const codes: number[] = [];
-  const levels: number[] = [];
-  const byIndex: CodeMap<Cluster> = {};
-  for (const cluster of clusters) {
-    const barrier = cluster.shaped?.unit.barrier;
-    if (barrier !== undefined) {
-      codes.push(LEFT_TO_RIGHT_MARK);
-      levels.push(barrier);
-    }
-    byIndex[codes.length] = cluster;
-    codes.push(cluster.code);
-    levels.push(levelOf(cluster));
-  }
-  resetWhiteSpace(codes, levels, paragraphLevel);
-  const ordered: Cluster[] = [];
-  for (const index of visualOrder(levels)) {
-    const cluster = byIndex[index];
-    if (cluster !== undefined) ordered.push(cluster);
-  }
-  return ordered;
 }
 
 /** `y` is the top of the glyphs' cell. */

@@ -2,7 +2,7 @@
 
 import { fromCodePoints } from "../platform.js";
 import type { Settings } from "../style.js";
-import { isBlank } from "../text/shape.js";
+import { isBlank } from "../text/cluster.js";
 import type { Typeface } from "../typeface.js";
 import type { CodeMap } from "../unicode/packed.js";
 import type { Block } from "./block.js";
@@ -57,7 +57,8 @@ export function reportBlock(face: Typeface, block: Block, settings: Settings): L
     const line = block.lines[at];
     const source: number[] = [];
     for (const { code, shaped } of line.clusters) {
-      for (const part of shaped?.source ?? [code]) source.push(part);
+      source.push(code, ...(shaped?.unit.marks ?? []));
+      if (shaped?.ligated !== undefined) source.push(shaped.ligated.code, ...shaped.ligated.marks);
       for (const missing of shaped?.missing ?? []) {
         if (seen[missing] === undefined) layout.missing.push(missing);
         seen[missing] = true;

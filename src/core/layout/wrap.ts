@@ -1,13 +1,11 @@
 // Breaks a paragraph into lines, each as full as it can be. The rules are a small subset of UAX #14.
 
 import type { Settings } from "../style.js";
-import { type Cluster, levelOf, type Line, newUnit } from "../text/cluster.js";
+import { breakClass, type Cluster, isSpace, levelOf, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
-import { isSpace } from "../text/shape.js";
 import type { Typeface } from "../typeface.js";
 import { Break } from "../unicode/classes.js";
-import { breakOf } from "../unicode/properties.js";
-import { advancePen, measureLine } from "./measure.js";
+import { advancePen } from "./measure.js";
 
 const HYPHEN = 0x2d;
 
@@ -15,8 +13,8 @@ const HYPHEN = 0x2d;
 function mayBreak(clusters: readonly Cluster[], solid: number, at: number): boolean {
   const hint = clusters[at - 1].shaped?.unit.hint;
   if (hint !== undefined) return hint !== "join";
-  const before = breakOf(clusters[solid].code);
-  const after = breakOf(clusters[at].code);
+  const before = breakClass(clusters[solid]);
+  const after = breakClass(clusters[at]);
   if (before === Break.Open || after === Break.Close) return false;
   if (solid < at - 1) return true;
   if (before === Break.Glue || after === Break.Glue || after === Break.Hyphen) return false;
@@ -36,7 +34,7 @@ function hyphenAfter(face: Typeface, cluster: Cluster): Cluster | undefined {
 /** Appends the paragraph's lines, and stops once there are more than `limit`. */
 export function wrapParagraph(
   face: Typeface,
-  { clusters, level }: Line,
+  { clusters, level, plain }: Line,
   width: number,
   settings: Settings,
   lines: Line[],
@@ -45,41 +43,54 @@ export function wrapParagraph(
   const count = clusters.length;
   let start = 0;
   do {
+    // The line so far, and the last place where it could have ended.
     let pen = 0;
     let solid = -1;
+    let solidPen = 0;
     let end = -1;
+    let endPen = 0;
     let next = -1;
     let hyphen: Cluster | undefined;
+    let previous: Cluster | undefined;
+    let previousIsLetter = false;
     let at = start;
     for (; at < count; at++) {
       const cluster = clusters[at];
-      const previous = at > start ? clusters[at - 1] : undefined;
-      const space = isSpace(cluster);
-      if (!space && solid < 0 && at > start) {
+      const kind = cluster.breaks ?? breakClass(cluster);
+      const isLetter = kind === Break.Letter;
+      if (kind !== Break.Space && previous !== undefined && !(isLetter && previousIsLetter)) {
         // An indent gives way to a word that would not fit behind it.
-        end = start;
-        next = at;
-      } else if (!space && solid >= 0 && mayBreak(clusters, solid, at)) {
-        const mark = solid === at - 1 ? hyphenAfter(face, clusters[solid]) : undefined;
-        if (mark === undefined || advancePen(pen, previous, mark, settings) <= width) {
-          end = solid + 1;
-          next = at;
-          hyphen = mark;
+        if (solid < 0 || mayBreak(clusters, solid, at)) {
+          const mark = solid === at - 1 ? hyphenAfter(face, previous) : undefined;
+          const markPen = mark === undefined ? solidPen : advancePen(pen, previous, mark, settings);
+          if (markPen <= width || mark === undefined) {
+            end = Math.max(start, solid + 1);
+            endPen = markPen;
+            next = at;
+            hyphen = mark;
+          }
         }
       }
       pen = advancePen(pen, previous, cluster, settings);
-      if (!space && pen > width && at > start) break;
-      if (!space) solid = at;
+      if (kind !== Break.Space) {
+        if (pen > width && previous !== undefined) break;
+        solid = at;
+        solidPen = pen;
+      }
+      previous = cluster;
+      previousIsLetter = isLetter && (cluster.shaped === undefined || cluster.shaped.unit.hint === undefined);
     }
     if (at === count || next < 0) {
-      end = at === count && pen <= width ? count : Math.max(start, solid + 1);
+      const whole = at === count && pen <= width;
+      end = whole ? count : Math.max(start, solid + 1);
+      endPen = whole ? pen : solidPen;
       next = at;
       hyphen = undefined;
     }
     if (end > start || next === count) {
       const kept = clusters.slice(start, end);
       if (hyphen !== undefined) kept.push(hyphen);
-      lines.push(measureLine(kept, level, settings));
+      lines.push({ clusters: kept, level, width: endPen, plain });
       if (lines.length > limit + 1) return;
     }
     start = next;

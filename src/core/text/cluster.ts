@@ -2,6 +2,8 @@
 
 import type { Color } from "../color.js";
 import type { Glyph } from "../typeface.js";
+import { Break } from "../unicode/classes.js";
+import { breakOf } from "../unicode/properties.js";
 
 /** What an invisible character said about breaking the line where it stood. */
 export type BreakHint = "break" | "hyphen" | "join";
@@ -17,7 +19,7 @@ export interface Attachment {
 export interface Unit {
   readonly code: number;
   /** Combining marks, and the further parts of a syllable or an emoji. */
-  readonly marks: number[];
+  marks: readonly number[];
   readonly color: Color | undefined;
   /** The bidirectional level: odd runs right to left. */
   readonly level: number;
@@ -39,18 +41,22 @@ export interface Cluster {
   readonly attached: readonly Attachment[] | undefined;
   /** Absent from plain clusters, which every use of a character shares. */
   readonly shaped: Shaped | undefined;
+  /** Kept by `breakClass`. */
+  breaks: Break | undefined;
 }
 
 export interface Shaped {
   readonly unit: Unit;
-  /** The characters of the text that it stands for. */
-  readonly source: readonly number[];
-  /** Those of them that no font had. */
+  /** The next unit, where one glyph draws both. */
+  readonly ligated: Unit | undefined;
+  /** The characters that no font had. */
   readonly missing: readonly number[];
   /** The glyph that the next cluster is kerned against. */
   readonly last: Glyph;
   /** Letter spacing would tear these apart. */
   readonly cursive: boolean;
+  /** For a tab: the advance of a space, which its stops are counted in. */
+  readonly space?: number;
 }
 
 /** A paragraph, or a piece of one. */
@@ -65,8 +71,10 @@ export interface Line {
   readonly plain: boolean;
 }
 
+export const NONE: readonly number[] = [];
+
 export function plainCluster(code: number, glyph: Glyph): Cluster {
-  return { code, advance: glyph.advance, glyph, attached: undefined, shaped: undefined };
+  return { code, advance: glyph.advance, glyph, attached: undefined, shaped: undefined, breaks: undefined };
 }
 
 export function levelOf(cluster: Cluster): number {
@@ -82,7 +90,7 @@ export function newUnit(
 ): Unit {
   return {
     code,
-    marks: [],
+    marks: NONE,
     color,
     level,
     barrier,
@@ -91,4 +99,35 @@ export function newUnit(
     joinerAfter: undefined,
     form: undefined,
   };
+}
+
+/** Whether one cluster can stand for both units. */
+export function drawsAlike(a: Unit, b: Unit): boolean {
+  if (a.code !== b.code || a.form !== b.form || a.level !== b.level || a.color !== b.color) return false;
+  if (a.hint !== b.hint || a.barrier !== b.barrier || a.marks.length !== b.marks.length) return false;
+  for (let at = 0; at < a.marks.length; at++) if (a.marks[at] !== b.marks[at]) return false;
+  return true;
+}
+
+export function kerningBetween(left: Glyph, right: Glyph): number {
+  if (left.kerning === undefined || left.font !== right.font) return 0;
+  return left.kerning[right.codePoint] ?? 0;
+}
+
+/** A space that carries a mark is no longer one. */
+export function breakClass(cluster: Cluster): Break {
+  if (cluster.breaks === undefined) {
+    const own = breakOf(cluster.code);
+    cluster.breaks = own === Break.Space && (cluster.shaped?.unit.marks.length ?? 0) > 0 ? Break.Letter : own;
+  }
+  return cluster.breaks;
+}
+
+export function isSpace(cluster: Cluster): boolean {
+  return breakClass(cluster) === Break.Space;
+}
+
+export function isBlank(clusters: readonly Cluster[]): boolean {
+  for (const cluster of clusters) if (!isSpace(cluster)) return false;
+  return true;
 }

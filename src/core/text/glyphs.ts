@@ -3,9 +3,17 @@
 import type { Glyph, Typeface } from "../typeface.js";
 import { Joining, Kind } from "../unicode/classes.js";
 import { compose, type Composed, composeFully, decompose } from "../unicode/compose.js";
-import { isRightToLeft, joiningOf, kindOf, mirrors, SPACE, TAB } from "../unicode/properties.js";
-import { standInFor } from "../unicode/stand-in.js";
-import type { Attachment, Cluster, Unit } from "./cluster.js";
+import {
+  decompositions,
+  isRightToLeft,
+  joiningOf,
+  kindOf,
+  mirrors,
+  SPACE,
+  TAB,
+} from "../unicode/properties.js";
+import { hasStandIn, standInFor } from "../unicode/stand-in.js";
+import { type Attachment, type Cluster, kerningBetween, NONE, type Unit } from "./cluster.js";
 import { placeMarks } from "./marks.js";
 
 interface Spelling {
@@ -15,12 +23,23 @@ interface Spelling {
   readonly missing: readonly number[];
 }
 
-const NONE: readonly number[] = [];
+const UNKNOWN = [0];
 
-export function kerningBetween(left: Glyph, right: Glyph): number {
-  if (left.kerning === undefined || left.font !== right.font) return 0;
-  return left.kerning[right.codePoint] ?? 0;
-}
+/** What a tab draws. */
+const NO_GLYPH: Glyph = {
+  codePoint: TAB,
+  font: "",
+  image: "",
+  advance: 0,
+  left: 0,
+  top: 0,
+  width: 0,
+  height: 0,
+  anchored: false,
+  inkTop: undefined,
+  inkBottom: undefined,
+  kerning: undefined,
+};
 
 function spellComposed(face: Typeface, { base, marks }: Composed, typed: Composed): Spelling {
   const drawn = marks.filter((mark) => face.canDraw(mark));
@@ -30,7 +49,17 @@ function spellComposed(face: Typeface, { base, marks }: Composed, typed: Compose
 }
 
 function spell(face: Typeface, code: number, marks: readonly number[]): Spelling {
-  if (marks.length === 0 && face.has(code)) return { bases: [code], marks, missing: NONE };
+  if (marks.length === 0) {
+    // Most characters have no parts, and need none of the searches below.
+    const whole = face.has(code) || (decompositions()[code] === undefined && face.canDraw(code));
+    if (whole) return { bases: [code], marks, missing: NONE };
+    if (!hasStandIn(code))
+      return { bases: kindOf(code) === Kind.Mark ? NONE : UNKNOWN, marks, missing: [code] };
+  }
+  return spellInParts(face, code, marks);
+}
+
+function spellInParts(face: Typeface, code: number, marks: readonly number[]): Spelling {
   const parts = decompose(code, marks);
   const typed = { base: code, marks };
   const own = compose(parts, (part) => face.has(part));
@@ -43,13 +72,13 @@ function spell(face: Typeface, code: number, marks: readonly number[]): Spelling
   const standIn = standInFor(whole.base, (part) => face.has(part));
   const kind = kindOf(code);
   // A mark with no base is dropped like any other that the font lacks.
-  const unknown = kind === Kind.Mark ? NONE : [0];
+  const unknown = kind === Kind.Mark ? NONE : UNKNOWN;
   const kept = standIn === undefined ? NONE : whole.marks.filter((mark) => face.canDraw(mark));
   return { bases: standIn ?? unknown, marks: kept, missing: [whole.base] };
 }
 
 /** Thai and Lao "am" is a ring on the letter before and then a vowel; a tone mark goes above that ring. */
-function splitVowelAm(face: Typeface, marks: number[]): number[] {
+function splitVowelAm(face: Typeface, marks: readonly number[]): readonly number[] {
   if (marks.length < 2) return marks;
   const am = marks[marks.length - 1];
   const [ring, vowel] = [am + 0x1a, am - 1];
@@ -71,17 +100,18 @@ export function toCluster(
   ligated?: Unit,
 ): Cluster | undefined {
   const code = unit.code;
-  const source = [code, ...unit.marks];
   if (code === TAB) {
-    const glyph = { ...face.glyph(SPACE), image: "", kerning: undefined };
-    const shaped = { unit, source, missing: NONE, last: glyph, cursive: false };
-    return { code, advance: 0, glyph, attached: undefined, shaped };
+    const shaped = {
+      unit,
+      ligated,
+      missing: NONE,
+      last: NO_GLYPH,
+      cursive: false,
+      space: face.glyph(SPACE).advance,
+    };
+    return { code, advance: 0, glyph: NO_GLYPH, attached: undefined, shaped, breaks: undefined };
   }
-  let typedMarks = unit.marks;
-  if (ligated !== undefined) {
-    source.push(ligated.code, ...ligated.marks);
-    typedMarks = [...typedMarks, ...ligated.marks];
-  }
+  const typedMarks = ligated === undefined ? unit.marks : unit.marks.concat(ligated.marks);
   const { bases, marks, missing } = spell(face, shownCode(face, unit), splitVowelAm(face, typedMarks));
   if (bases.length === 0) return undefined;
 
@@ -101,5 +131,12 @@ export function toCluster(
     }
   }
   const cursive = isRightToLeft(code) && joiningOf(code) !== Joining.None;
-  return { code, advance, glyph, attached, shaped: { unit, source, missing, last, cursive } };
+  return {
+    code,
+    advance,
+    glyph,
+    attached,
+    shaped: { unit, ligated, missing, last, cursive },
+    breaks: undefined,
+  };
 }

@@ -21,9 +21,7 @@ function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
 function withHamza(unit: Unit): Unit {
   if (unit.marks.length === 0 || joiningOf(unit.code) === Joining.None) return unit;
   const { base, marks } = composeFully(decompose(unit.code, unit.marks));
-  return base === unit.code || arabicForms()[base] === undefined
-    ? unit
-    : { ...unit, code: base, marks: marks.slice() };
+  return base === unit.code || arabicForms()[base] === undefined ? unit : { ...unit, code: base, marks };
 }
 
 export function joinLetters(units: Unit[], face: Typeface): void {

@@ -24,6 +24,12 @@ function continues(unit: Unit, kind: Kind, afterJoiner: boolean): boolean {
   return baseKind === Kind.Pictograph && (kind === Kind.SkinTone || afterJoiner);
 }
 
+function withMark(marks: readonly number[], mark: number): number[] {
+  const longer = marks.length === 0 ? [] : (marks as number[]);
+  longer.push(mark);
+  return longer;
+}
+
 export function segment({ codes, colors }: Stripped, bidi: Levels | undefined): Unit[] {
   const units: Unit[] = [];
   let unit: Unit | undefined;
@@ -44,7 +50,7 @@ export function segment({ codes, colors }: Stripped, bidi: Levels | undefined): 
       }
     } else if (unit !== undefined && continues(unit, kind, joiner === true)) {
       // One-colour glyphs have no skin tones.
-      if (kind !== Kind.SkinTone && unit.marks.length < MAX_MARKS) unit.marks.push(code);
+      if (kind !== Kind.SkinTone && unit.marks.length < MAX_MARKS) unit.marks = withMark(unit.marks, code);
       if (kind === Kind.Pictograph) joiner = undefined;
     } else {
       if (ownLevel !== REMOVED) level = ownLevel;

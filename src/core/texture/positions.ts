@@ -4,7 +4,7 @@
 // A row is made whole, not piece by piece: LuaJIT compiles a loop for the branch it sees first, and would
 // take every later hit for the exception.
 
-import type { CodeMap } from "./unicode/packed.js";
+import type { CodeMap } from "../unicode/packed.js";
 
 const MAX_ROW_WIDTH = 1024;
 const MAX_PIECES = 32768;
