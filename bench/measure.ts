@@ -33,7 +33,7 @@ export function bestOf(rounds: number, ...actions: (() => unknown)[]): number[] 
   return actions.map((_, at) => Math.min(...times.map((round) => round[at])));
 }
 
-export function rounded(value: number): string {
+function rounded(value: number): string {
   return String(Number(value.toPrecision(3)));
 }
 

@@ -168,7 +168,7 @@ function standInOf({ code, tag, parts }: (typeof characters)[number]): number[] 
   if (category[code] === "Pd" && script[code] === "Common") return codesOf("-");
   const unmarked = parts.filter((part) => kindOf(part) !== Kind.Mark);
   if (script[code] === "Latin" || (script[code] === "Common" && isSign(code))) {
-    const ascii = anyAscii(char);
+    const ascii = category[code] === "Lu" ? anyAscii(char).toUpperCase() : anyAscii(char);
     // Letters are spelt with letters alone where they can be, for fonts that have no punctuation.
     const letters = category[code].startsWith("L") ? ascii.replace(/[^a-z\d]/gi, "") : "";
     return ascii === "" ? undefined : codesOf(letters === "" ? ascii : letters);

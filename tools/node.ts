@@ -1,5 +1,7 @@
 // The entry point "signfont/node". Every name here is a promise to the programs that import it.
 
+/* eslint-disable @typescript-eslint/require-await -- async, so that bad input rejects instead of throwing */
+
 import { Font } from "../src/core/font.js";
 import type { FontRegistry } from "../src/core/registry.js";
 import { fontFolder, type LoadOptions, readFontMod } from "../src/node/font-mod.js";

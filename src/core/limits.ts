@@ -8,6 +8,12 @@ export const MAX_TEXTURE_BYTES = 65535;
 
 export const MAX_TEXT_BYTES = 1024 * 1024;
 
+/**
+ * The game reads no more characters of a text than this, which bounds the time that a player can make it
+ * spend. One texture string holds at most 3,276 glyphs.
+ */
+export const MAX_GAME_TEXT = 4096;
+
 export const MAX_CODE_POINT = 0x10ffff;
 
 /** `fit` multiplies a side by at most this... */

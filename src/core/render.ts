@@ -24,7 +24,8 @@ function checkSize(width: unknown, height: unknown, complain: Complain): Size {
 function usesFont(block: Block, font: string): boolean {
   return block.lines.some(({ clusters }) =>
     clusters.some(
-      ({ glyph, attached }) => glyph.font === font || attached?.some((part) => part.glyph.font === font),
+      ({ glyph, attached }) =>
+        glyph.font === font || attached?.some((part) => part.glyph.font === font) === true,
     ),
   );
 }

@@ -54,9 +54,9 @@ export const Font = {
   },
 
   /** The first character as one that this font has an image for, and the text that is left. */
-  get_next_char(this: FontFields, value: unknown): LuaMultiReturn<[number, string]> {
+  get_next_char(this: FontFields, value: unknown): LuaMultiReturn<[number | undefined, string]> {
     const text = toText(value);
-    if (text === "") return $multi(0, "");
+    if (text === "") return $multi(undefined, "");
     let size = Math.min(4, text.length);
     while (toCodePoints(string.sub(text, 1, size)).length > 1) size--;
     const face = faceOf(this);

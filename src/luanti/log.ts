@@ -1,6 +1,12 @@
 // The server's log. A sign is redrawn whenever its block loads, so each message is written once.
 
+import { MAX_GAME_TEXT, MAX_TEXTURE_BYTES } from "../core/limits.js";
 import type { Complain } from "../core/problems.js";
+
+/** One message for both limits, since a text that passes one mostly passes the other. */
+export const TEXT_IS_CUT =
+  `A text is too long, and is cut. A sign shows its first ${MAX_GAME_TEXT} characters, ` +
+  `as far as they fit a texture string of ${MAX_TEXTURE_BYTES} bytes (or max_bytes).`;
 
 const MAX_REMEMBERED = 256;
 let said = new Set<string>();
@@ -18,5 +24,5 @@ export function warn(message: string): void {
 }
 
 export const complain: Complain = (code, message) => {
-  warn(code === "TEXTURE_TOO_LONG" ? `${message} The text is cut.` : message);
+  warn(code === "TEXTURE_TOO_LONG" ? TEXT_IS_CUT : message);
 };

@@ -4,6 +4,7 @@ import { onDisplayUpdate } from "./display.js";
 import { registeredFonts } from "./faces.js";
 import { Font } from "./font.js";
 import { onFields, onLeave, showFontList } from "./picker.js";
+import { translate } from "./picker-form.js";
 import { checkSettings, getDefaultFontName, getFont, registerFont } from "./registry.js";
 
 const name = minetest.get_current_modname();
@@ -13,6 +14,7 @@ const api = {
   path: minetest.get_modpath(name),
   /** The newest font format that this mod reads. Stock font_api has no such field. */
   signfont_format: 1,
+  S: translate,
   Font,
   registered_fonts: registeredFonts,
   registered_fonts_number: 0,

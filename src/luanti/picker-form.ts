@@ -3,8 +3,9 @@
 import { registeredFonts } from "./faces.js";
 import type { LuaFont } from "./font.js";
 
-const translate = minetest.get_translator("font_api");
+export const translate = minetest.get_translator("font_api");
 
+// No button closes the form by itself: see onFields.
 export const CHOICE_PREFIX = "font_";
 const VISIBLE_ROWS = 7;
 const SAMPLE = "Aa Bb Cc 0123";
@@ -30,7 +31,7 @@ function row(name: string, top: number, isCurrent: boolean): string {
   const field = minetest.formspec_escape(CHOICE_PREFIX + name);
   return (
     (isCurrent ? `style[${field};bgcolor=#40c060]` : "") +
-    `button_exit[${pair(0, top)};${pair(ROW_WIDTH, ROW - 2)};${field};]` +
+    `button[${pair(0, top)};${pair(ROW_WIDTH, ROW - 2)};${field};]` +
     `label[${pair(5, top + ROW / 2 - 1)};${minetest.formspec_escape(name)}]` +
     `image[${pair(ROW_WIDTH - SAMPLE_WIDTH - 4, top + 3)};${pair(SAMPLE_WIDTH, SAMPLE_HEIGHT)};` +
     `${minetest.formspec_escape(sample)}]`
@@ -59,6 +60,6 @@ export function pickerForm(current: string | undefined): string {
   return (
     `formspec_version[4]size[${pair(width, HEADER + listHeight + 28)}]` +
     `label[${pair(MARGIN, HEADER / 2)};${text("Choose a font")}]${body}` +
-    `button_exit[${pair(width / 2 - 30, HEADER + listHeight + 4)};${pair(60, 16)};cancel;${text("Cancel")}]`
+    `button[${pair(width / 2 - 30, HEADER + listHeight + 4)};${pair(60, 16)};cancel;${text("Cancel")}]`
   );
 }

@@ -15,6 +15,7 @@ interface Visit {
 
 const PICKER = "font_api:font_list";
 const NODE_FORM = "font_api:node";
+const CLOSING_SECONDS = 0.2;
 const visits: Record<string, Visit | undefined> = {};
 
 export function showFontList(player: ObjectRef | undefined, pos: Position, callback?: Callback): void {
@@ -82,10 +83,15 @@ export function onFields(player: ObjectRef, formName: string, fields: Fields): b
   }
   const font = Object.keys(registeredFonts).find((each) => fields[CHOICE_PREFIX + each] !== undefined);
   if (font !== undefined) choose(name, visit.pos, font);
+  // A client that has closed a form loses the next one if it comes within the same frame. So a button lets
+  // the next form take the picker's place, and only Escape, which closes it anyway, has to wait.
   if (fields.quit !== undefined) {
     visit.form = "";
-    // A form that is sent while the client closes the last one is lost.
-    minetest.after(0, () => leavePicker(name, visit));
+    minetest.after(CLOSING_SECONDS, () => leavePicker(name, visit));
+  } else if (font !== undefined || fields.cancel !== undefined) {
+    leavePicker(name, visit);
+    // The client ignores this once it shows another form.
+    if (visits[name] === undefined) minetest.show_formspec(name, PICKER, "");
   }
   return true;
 }

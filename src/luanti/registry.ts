@@ -6,7 +6,8 @@ import { fallbackName, registeredFonts } from "./faces.js";
 import { Font, type LuaFont, makeFont } from "./font.js";
 import { logError, warn } from "./log.js";
 
-const inOrder: LuaFont[] = [];
+/** In the order of registration. */
+const names: string[] = [];
 
 export function registerFont(name: unknown, definition: unknown): LuaFont | undefined {
   if (typeof name === "string" && registeredFonts[name] !== undefined) {
@@ -16,31 +17,28 @@ export function registerFont(name: unknown, definition: unknown): LuaFont | unde
   const font = makeFont(Font, definition, name ?? "");
   if (font !== undefined) {
     registeredFonts[font.name] = font;
-    inOrder.push(font);
+    names.push(font.name);
   }
   return font;
 }
 
-function defaultFont(): LuaFont | undefined {
-  const wanted = minetest.settings.get("default_font");
-  // Mods may take a font out of `registered_fonts`.
-  const present = inOrder.filter((font) => registeredFonts[font.name] === font);
-  return chooseDefault(present, wanted, fallbackName);
-}
-
 export function getDefaultFontName(): string | undefined {
-  return defaultFont()?.name;
+  // Mods may take a font out of `registered_fonts`, or put another in its place.
+  const candidates = names
+    .filter((name) => registeredFonts[name] !== undefined)
+    .map((name) => ({ name, default: registeredFonts[name]?.default }));
+  return chooseDefault(candidates, minetest.settings.get("default_font"), fallbackName)?.name;
 }
 
 export function getFont(name?: unknown): LuaFont | undefined {
   const named = typeof name === "string" ? registeredFonts[name] : undefined;
   if (named !== undefined) return named as LuaFont;
-  const font = defaultFont();
-  if (font === undefined) warn("No font is registered. Install a font mod.");
+  const defaultName = getDefaultFontName();
+  if (defaultName === undefined) warn("No font is registered. Install a font mod.");
   else if (name !== undefined && name !== "") {
-    warn(`The font ${describe(name)} is not registered; "${font.name}" is used instead.`);
+    warn(`The font ${describe(name)} is not registered; "${defaultName}" is used instead.`);
   }
-  return font;
+  return registeredFonts[defaultName ?? ""] as LuaFont | undefined;
 }
 
 /** For when every mod has had its turn. */

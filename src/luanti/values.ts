@@ -1,16 +1,11 @@
 // From what a mod or a player supplies to what the core takes, and from the core's names to Lua's.
 
 import type { Display } from "../core/display.js";
+import { MAX_GAME_TEXT } from "../core/limits.js";
 import { describe } from "../core/problems.js";
 import { checkStyle } from "../core/style.js";
-import { complain, warn } from "./log.js";
+import { complain, TEXT_IS_CUT, warn } from "./log.js";
 import { toCodePoints, truncate } from "./platform.js";
-
-/**
- * The game reads no more characters of a text than this, which bounds the time that a player can make it
- * spend. One texture string holds at most 3,276 glyphs.
- */
-const MAX_GAME_TEXT = 4096;
 
 export function toText(text: unknown): string {
   if (typeof text === "string") return text;
@@ -31,8 +26,7 @@ export function readText(value: unknown): number[] {
     codes = toCodePoints(string.sub(text, 1, bytes), textBuffer);
     if (bytes >= text.length) break;
   }
-  if (codes.length > MAX_GAME_TEXT)
-    warn(`A text is longer than ${MAX_GAME_TEXT} characters. The rest is ignored.`);
+  if (codes.length > MAX_GAME_TEXT) warn(TEXT_IS_CUT);
   truncate(codes, MAX_GAME_TEXT);
   return codes;
 }

@@ -8,6 +8,8 @@ import { DATA_FILE, type Decoding, readText } from "./text-file.js";
 
 const jsonc = onDemand<typeof Jsonc>("jsonc-parser");
 
+const MAX_DEPTH = 32;
+
 export class JsonFile {
   readonly root: Jsonc.Node;
   private readonly text: string;
@@ -40,6 +42,9 @@ export class JsonFile {
         `this is not valid JSON (${curly ? 'quotes must be a plain "' : cause})`,
       );
     }
+    let level = root === undefined ? [] : [root];
+    for (let depth = 0; depth < MAX_DEPTH; depth++) level = level.flatMap(({ children = [] }) => children);
+    if (level.length > 0) throw this.error(level[0].offset, "it is nested too deeply to be read");
     if (root?.type !== "object") throw this.error(0, "it must hold a JSON object, in { }");
     this.root = root;
   }

@@ -50,7 +50,12 @@ export function decodePng(bytes: Buffer, name: string): Image {
 /** `channels` is 4 for RGBA, 2 for grey and alpha. */
 export function encodePng({ width, height, data }: Image, channels: 2 | 4 = 4): Buffer {
   const colorType = channels === 4 ? 6 : 4;
-  const png = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) } as PNG;
+  // It reads only these three fields, and a real PNG object would start a stream for each image.
+  const png = {
+    width,
+    height,
+    data: Buffer.from(data.buffer, data.byteOffset, data.length),
+  } as unknown as PNG;
   return pngjs().PNG.sync.write(png, {
     colorType,
     inputColorType: colorType,

@@ -40,7 +40,7 @@ export function propertiesOf(shape: ShapeName): Map<string, Property> {
   return new Map(Object.entries(definitions[shape].properties).map(([key, value]) => [key, resolved(value)]));
 }
 
-export function unknownKey(key: string, known: Iterable<string>): string {
+function unknownKey(key: string, known: Iterable<string>): string {
   const byLoose = new Map([...known].map((each) => [looseKey(each), each]));
   const nearest = byLoose.get(closest(looseKey(key).slice(0, 40), [...byLoose.keys()]));
   return `${describe(key)} is not a known key. Did you mean ${describe(nearest)}?`;

@@ -13,14 +13,14 @@ describe("stand-ins", () => {
   test.each([
     ["ASCII", ascii],
     ["capitals", capitals],
-  ])("an %s font shows every Latin letter", (_, font) => {
+  ])("a font of only %s shows every Latin letter", (_, font) => {
     expect(letters.length).toBeGreaterThan(480);
     expect(letters.filter((letter) => !/^[^□ ]+$/.test(drawn(font, letter)))).toEqual([]);
   });
 
   test("an ASCII font shows the signs of Latin-1, quotes, dashes and spaces", () => {
     expect(drawn(ascii, span(0xa0, 0xbf) + span(0x2000, 0x2015) + span(0x2018, 0x201f))).not.toContain("□");
-    expect(drawn(ascii, "æ©½«ß—’…€\u202fŁđ≠")).toBe("ae(C)1/2\"ss-'...EUR Ld!=");
+    expect(drawn(ascii, "Ææ©½«ß—’…€\u202fŁđ≠")).toBe("AEae(C)1/2\"ss-'...EUR Ld!=");
   });
 
   test("Greek and Cyrillic lose accents and change case, but keep their script", () => {

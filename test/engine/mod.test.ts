@@ -60,12 +60,10 @@ test("a real server puts the library's string on the example sign's entity", asy
   };
   expect(report.slice(0, 2)).toEqual(texts.map((text) => displayTexture(fonts.get(), text, display)));
   expect(report[2].length).toSatisfy((length) => length > 65000 && length <= 65535);
-  expect(log.match(/(WARNING|ERROR).*/g)).toEqual(
-    [/longer than 4096/, /text is cut/].map((text) => expect.stringMatching(text)),
-  );
+  expect(log.match(/(WARNING|ERROR).*/g)).toEqual([expect.stringContaining("is cut")]);
 });
 
-test("a player scrolls the picker in the real client and chooses a font", async () => {
+test("a player scrolls the picker in the real client, chooses a font and is back at the sign", async () => {
   const lua = `
     for number = 10, 29 do
       local definition = table.copy(font_api.get_font("dejavu"))
@@ -74,7 +72,10 @@ test("a player scrolls the picker in the real client and chooses a font", async 
     end
     local pos = { x = 0, y = 0, z = 0 }
     local function ready(player)
-      font_api.show_font_list(player, pos, function() report(minetest.get_meta(pos):get_string("font")) end)
+      minetest.override_item("hello_sign:sign", { on_receive_fields = function(_, _, fields)
+        report(minetest.get_meta(pos):get_string("font") .. " " .. fields.text)
+      end })
+      font_api.show_font_list(player, pos)
     end
     ${sceneLua([{ x: 0, y: 0, text: "Hello" }], { x: 0, y: 0, z: -2 })}`;
   await withClient({ mods, lua, depends: ["hello_sign", "font_dejavu"] }, [1000, 750], async (client) => {
@@ -88,7 +89,10 @@ test("a player scrolls the picker in the real client and chooses a font", async 
 
     client.input("mousemove", 560, 375, "sleep", 0.5, "click", "--repeat", 40, "--delay", 60, 5, "sleep", 1);
     client.input("mousemove", 562, 372, "sleep", 0.5, "mousedown", 1, "sleep", 0.3, "mouseup", 1);
-    expect(await client.until("report the choice", client.report)).toMatch(/^more_2[3-9]$/);
+    // The sign's own form is back, with its text.
+    await client.until("leave the picker", () => whites() < 1500);
+    client.input("mousemove", 560, 445, "sleep", 0.5, "mousedown", 1, "sleep", 0.3, "mouseup", 1);
+    expect(await client.until("report the choice", client.report)).toMatch(/^more_2[3-9] Hello$/);
     expect(client.log()).not.toMatch(/Invalid|\[font_api\]/);
   });
 });

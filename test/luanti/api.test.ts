@@ -32,7 +32,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       out(keys(_G, known), keys(font_api), keys(font_api.Font), keys(font), font_lib == font_api)`;
     expect(run(script, { before })).toEqual([
       "font_api font_lib",
-      "Font get_default_font_name get_font name on_display_update path register_font registered_fonts registered_fonts_number show_font_list signfont_format",
+      "Font S get_default_font_name get_font name on_display_update path register_font registered_fonts registered_fonts_number show_font_list signfont_format",
       "__index get_char_width get_height get_next_char get_width layout make_line_texture make_text_texture new render",
       "fixedwidth height name widths",
       true,
@@ -78,13 +78,13 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
   test("get_next_char gives a glyph of the font and the rest", () => {
     const script =
-      'for _, text in ipairs({ "ab", "æx", "日x", "\\233ab", "" }) do out({ font:get_next_char(text) }) end';
+      'for _, text in ipairs({ "ab", "æx", "日x", "\\233ab", "" }) do local code, rest = font:get_next_char(text) out({ code or false, rest }) end';
     expect(run(script)).toEqual([
       [97, "b"],
       [97, "ex"],
       [0, "x"],
       [0, "ab"],
-      [0, ""],
+      [false, ""],
     ]);
   });
 
@@ -148,7 +148,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       expect(65535 - texture.length).toSatisfy(
         (spare) => spare >= 0 && spare < (style.includes("outline") ? 120 : 24),
       );
-      expect(log).toEqual(containing("The text is cut"));
+      expect(log).toEqual(containing("is cut"));
     },
   );
 
@@ -187,9 +187,10 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       const script = `${OPEN}
         font_api.show_font_list(engine.player("owner"), pos, function(name, at) out(name, at) end)
         send("owner", { scroll = "CHG:3" })
-        send("owner", { font_t = "", quit = "true" })
-        out(engine.meta.font, updated)`;
-      expect(run(script)).toEqual(["owner", { x: 1, y: 2, z: 3 }, "t", [3]]);
+        send("owner", { font_t = "" })
+        send("owner", { quit = "true" })
+        out(engine.meta.font, updated, engine.shown[2].form)`;
+      expect(run(script)).toEqual(["owner", { x: 1, y: 2, z: 3 }, "t", [3], ""]);
     });
 
     test("changes nothing under protection, for an unknown font, or for a player who was not shown it", () => {

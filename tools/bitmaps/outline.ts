@@ -9,7 +9,13 @@ import { type Bitmap, blank, type Box, MAX_GLYPH_SIDE, type Rasterizer, trimmed 
 import { oneBit } from "./threshold.js";
 
 /** opentype.js throws on much of what the other tables can hold, and none of them shapes an outline. */
-const OUTLINE_TABLES = /^(glyf|loca|CFF |CFF2|head|hhea|hmtx|maxp|cmap|name|post|OS\/2|fvar|gvar|avar)$/;
+const OUTLINE_TABLES = /^(glyf|loca|CFF |CFF2|head|hhea|hmtx|maxp|cmap|name|post|fvar|gvar|avar)$/;
+/** It insists on these three, so it is given empty ones. */
+const EMPTY_TABLES: [string, Buffer][] = [
+  ["cmap", Buffer.from("00000001" + "0003000a0000000c" + "000c0000000000100000000000000000", "hex")],
+  ["name", Buffer.from("000000000006", "hex")],
+  ["post", Buffer.from("0003".padEnd(64, "0"), "hex")],
+];
 const SHEET_WIDTH = 2048;
 
 interface Placed extends Box {
@@ -46,7 +52,7 @@ async function fill(placed: readonly Placed[]): Promise<(box: Placed) => Bitmap>
 }
 
 export function outlineRasterizer(tables: Tables, axes: Record<string, number>, shaper: Shaper): Rasterizer {
-  const sfnt = packSfnt(tables, (tag) => OUTLINE_TABLES.test(tag));
+  const sfnt = packSfnt(new Map([...tables, ...EMPTY_TABLES]), (tag) => OUTLINE_TABLES.test(tag));
   // With lowMemory it cannot vary a font.
   const font = opentype.parse(new Uint8Array(sfnt).buffer, { lowMemory: !tables.has("fvar") });
   font.variation?.set(axes);

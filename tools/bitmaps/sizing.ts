@@ -18,7 +18,7 @@ export interface SizedFace extends LineMetrics {
   readonly size: number;
   /** Whether its glyphs come out as their designer set each pixel. */
   readonly pixelExact: boolean;
-  draw(glyphs: readonly number[]): Promise<(Bitmap | undefined)[]>;
+  readonly draw: (glyphs: readonly number[]) => Promise<(Bitmap | undefined)[]>;
 }
 
 const DEFAULT_SIZE = 16;

@@ -24,7 +24,9 @@ export interface BuildResult {
 }
 
 export async function checkOptions(options: SourceOptions): Promise<SourceOptions> {
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const given = Object.fromEntries(
+    Object.entries(options).filter(([, value]: [string, unknown]) => value !== undefined),
+  );
   const problem = (await import("../../src/node/schema.js")).shapeProblem("source", given)?.cause;
   if (problem !== undefined)
     throw new SignfontError("BAD_OPTION", `${problem}${problem.endsWith("?") ? "" : "."}`);
@@ -86,6 +88,14 @@ export async function buildFont({
   const out = options.out ?? `font_${modSuffix(definition.name)}`;
   const recipe = recipeFor({ ...options, name: definition.name });
   const earlier = (): string[] => earlierTextures(out);
-  await installMod(out, { files, recipe, earlier, force: options.force, onWarning: warn, signal });
+  await installMod(out, {
+    files,
+    recipe,
+    earlier,
+    needsApi: true,
+    force: options.force,
+    onWarning: warn,
+    signal,
+  });
   return { name: definition.name, out, size, definition, missing, warnings };
 }

@@ -61,7 +61,7 @@ export function isolated<Task extends keyof Tasks>(
         else if (report.type === "failure") reject(new SignfontError(report.code, report.message));
         else resolve(report.value);
       } catch (error) {
-        reject(error as Error);
+        reject(error);
       }
     });
     Promise.resolve()

@@ -1,14 +1,14 @@
 // `make-textures` and `make-lua`, which do in a mod's folder what font_api's two shell scripts do.
 
-import { basename, join, relative, resolve } from "node:path";
+import { basename, join, relative } from "node:path";
 import { glyphFile, nameProblem } from "../../src/core/definition.js";
 import { SignfontError } from "../../src/core/errors.js";
-import { findEntry, readBytes, type Warn } from "../../src/node/files.js";
+import { readBytes, type Warn } from "../../src/node/files.js";
 import { glyphFiles, measureTextures } from "../../src/node/measure-textures.js";
-import { modSuffix, type SourceOptions } from "../../src/node/options.js";
+import type { SourceOptions } from "../../src/node/options.js";
 import { IMAGE_FILE } from "../../src/node/png.js";
-import { DATA_FILE, readText } from "../../src/node/text-file.js";
 import { findTextures } from "../../src/node/textures.js";
+import { dependencyFile } from "../disk/dependency.js";
 import { changeFolder } from "../disk/stage.js";
 import type { Files } from "../files/font-mod.js";
 import { registrationLua } from "../files/registration.js";
@@ -25,30 +25,6 @@ export async function makeTextures(
   const write = new Map(Array.from(textures, ([file, png]) => [`textures/${file}`, png]));
   await changeFolder(folder, { write, signal: watcher.signal });
   return textures.size;
-}
-
-const listsApi = (names: string): boolean => /(^|[\s,])font_api\??($|[\s,])/.test(names);
-
-/** The one file to write so that the mod depends on font_api, if it does not yet. */
-function dependencyFile(folder: string): [path: string, text: string] | undefined {
-  const [confPath, listPath] = [findEntry(folder, "mod.conf"), findEntry(folder, "depends.txt")];
-  const ended = (text: string): string => (text === "" || text.endsWith("\n") ? text : `${text}\n`);
-  const conf =
-    confPath === undefined
-      ? `name = ${modSuffix(basename(resolve(folder)))}\n`
-      : readText(confPath, DATA_FILE);
-  const confName = basename(confPath ?? "mod.conf");
-
-  // The engine reads depends.txt only where mod.conf names no dependencies at all.
-  if (listPath !== undefined && !/^[ \t]*(optional_)?depends[ \t]*=/m.test(conf)) {
-    const list = readText(listPath, DATA_FILE);
-    return listsApi(list) ? undefined : [basename(listPath), `${ended(list)}font_api\n`];
-  }
-  const line = /^([ \t]*depends[ \t]*=[ \t]*)("""[^]*?"""|.*)/m.exec(conf);
-  if (line === null) return [confName, `${ended(conf)}depends = font_api\n`];
-  if (listsApi(line[2])) return undefined;
-  const names = [...line[2].split(/[\s,"]+/).filter((name) => name !== ""), "font_api"];
-  return [confName, conf.replace(line[0], () => `depends = ${names.join(", ")}`)];
 }
 
 /** Gives the name of the Lua file. */

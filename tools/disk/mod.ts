@@ -9,6 +9,7 @@ import { SignfontError } from "../../src/core/errors.js";
 import { readBytes, statOf, type Warn } from "../../src/node/files.js";
 import { DATA_FILE, decodeText } from "../../src/node/text-file.js";
 import type { Files } from "../files/font-mod.js";
+import { dependencyFile } from "./dependency.js";
 import { changeFolder, recover } from "./stage.js";
 
 export interface Installation {
@@ -17,6 +18,8 @@ export interface Installation {
   readonly recipe?: string;
   /** The paths of an earlier build, which go unless they are written again. Asked for once the folder is whole. */
   readonly earlier?: () => string[];
+  /** Whether a mod.conf that is kept must still depend on font_api. */
+  readonly needsApi?: boolean;
   readonly force?: boolean;
   readonly onWarning?: Warn;
   readonly signal?: AbortSignal;
@@ -82,6 +85,9 @@ export async function installMod(folder: string, installation: Installation): Pr
   }
   for (const path of kept) {
     write.delete(path);
+    const dependency =
+      path === "mod.conf" && installation.needsApi === true ? dependencyFile(folder) : undefined;
+    if (dependency !== undefined) write.set(dependency[0], Buffer.from(dependency[1]));
     onWarning?.(`${join(folder, path)} is not as signfont wrote it, so it is kept. --force replaces it.`);
   }
   write.set(

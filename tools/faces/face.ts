@@ -56,7 +56,10 @@ export interface Job {
 export const GRID_FORMAT = "grid image";
 
 /** The rest of a face that is only bitmaps of one size. */
-export function bitmapFace(size: number, names: Names) {
+export function bitmapFace(
+  size: number,
+  names: Names,
+): Omit<Face, "file" | "format" | "glyphs" | "rasterizer"> {
   const faces = [`${names.family} ${names.style}`.trim()];
   return {
     ...names,

@@ -2,6 +2,7 @@
 
 import * as harfbuzz from "harfbuzzjs";
 import type { Axis } from "./face.js";
+import { completeCharacterMap, readKernTable } from "./legacy-tables.js";
 
 /** In ems; y goes up. */
 export interface ShapedGlyph {
@@ -15,6 +16,7 @@ export class Shaper {
   private readonly face: harfbuzz.Face;
   private readonly font: harfbuzz.Font;
   private readonly buffer = new harfbuzz.Buffer();
+  private kernPairs: Map<number, number> | undefined;
 
   constructor(sfnt: Buffer) {
     this.face = new harfbuzz.Face(new harfbuzz.Blob(sfnt));
@@ -44,13 +46,23 @@ export class Shaper {
 
   characterMap(): Map<number, number> {
     const glyphs = new Map<number, number>();
-    // A symbol font keeps its characters at U+F0xx, and HarfBuzz finds them there when asked for U+00xx.
-    const latin1 = Array.from({ length: 0x100 }, (_, code) => code);
-    for (const code of [...latin1, ...this.face.collectUnicodes()]) {
+    for (const code of this.face.collectUnicodes()) {
       const glyph = this.font.nominalGlyph(code) ?? 0;
       if (glyph !== 0) glyphs.set(code, glyph);
     }
-    return glyphs;
+    return completeCharacterMap(this.table("cmap"), glyphs);
+  }
+
+  /** In ems: what the `kern` table says of two glyphs, where GPOS has no kerning. */
+  legacyKerning(left: number, right: number): number {
+    this.kernPairs ??= this.face.getTableFeatureTags("GPOS").includes("kern")
+      ? new Map()
+      : readKernTable(this.table("kern"));
+    return (this.kernPairs.get(left * 65536 + right) ?? 0) / this.face.upem;
+  }
+
+  private table(tag: string): Buffer {
+    return Buffer.from(this.face.referenceTable(tag) ?? []);
   }
 
   /** In ems, both positive. */

@@ -16,9 +16,9 @@ const EUC: [RegExp, string][] = [
 ];
 
 function codePageOf(file: string, properties: Properties): (code: number) => number | undefined {
-  const [fontRegistry, fontEncoding] = (properties.get("FONT") ?? "").split("-").slice(13);
-  const registry = properties.get("CHARSET_REGISTRY") ?? (fontRegistry as string | undefined) ?? "";
-  const encoding = properties.get("CHARSET_ENCODING") ?? (fontEncoding as string | undefined) ?? "";
+  const fromName = (properties.get("FONT") ?? "").split("-");
+  const registry = properties.get("CHARSET_REGISTRY") ?? fromName.at(13) ?? "";
+  const encoding = properties.get("CHARSET_ENCODING") ?? fromName.at(14) ?? "";
   const name = `${registry}-${encoding}`.toLowerCase();
   if (/^(-|iso10646|unicode|iso646|iso8859-1$)/.test(name)) return (code) => code;
 

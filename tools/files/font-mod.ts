@@ -14,7 +14,7 @@ export interface Credit extends Names {
 }
 
 /** Text from a font file, safe for one line of a mod.conf or a terminal. */
-export function oneLine(text: string, most = 200): string {
+function oneLine(text: string, most = 200): string {
   return Array.from(text.replace(/[\p{Cc}\p{Cf}\p{Z}]+/gu, " ").trim())
     .slice(0, most)
     .join("");

@@ -33,7 +33,9 @@ function kernRow(
   starts.forEach((start, at) => {
     // A pair that the font draws as other than two glyphs has no kerning of its own.
     if (run.at(start + 2)?.glyph !== 0 || row.has(rights[at])) return;
-    const ems = run[start + 1].x - run[start].x - shaper.advance(run[start].glyph);
+    const [first, second] = [run[start], run[start + 1]];
+    const ems =
+      shaper.legacyKerning(first.glyph, second.glyph) || second.x - first.x - shaper.advance(first.glyph);
     const pixels = Math.sign(ems) * Math.round(Math.abs(ems) * sized.size);
     if (pixels !== 0) row.set(rights[at], pixels);
   });

@@ -1,0 +1,145 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import luaparse from "luaparse";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { decodePng } from "../../src/node/png.js";
+import { buildFont, drawTexture } from "../../tools/node.js";
+import { launchChromium } from "../support/chromium.js";
+import { runTypeScript, userProject } from "../support/examples.js";
+import { UNIFONT } from "../support/fonts.js";
+import { scratch, signfont } from "../support/scratch.js";
+
+const MARKUP = '</script><img src=x onerror="console.error(1)"><!-- $& "]]';
+const work = userProject();
+const licensed = scratch({
+  "font.json": '{ "name": "bare", "height": 8, "widths": { "0": 4 } }',
+  "LICENSE.txt": MARKUP,
+});
+const folders = ["dejavu", "dejavu_mono", join(work, "font_unifont"), licensed];
+let browser, page, noise;
+
+beforeAll(async () => {
+  await buildFont({ source: UNIFONT, chars: "all", sheets: true, out: folders[2] });
+  signfont(["playground", "--font", ...folders, "--out", join(work, "page.html")]);
+  browser = await launchChromium();
+});
+afterAll(() => browser.close());
+
+beforeEach(async () => {
+  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], offline: true });
+  noise = [];
+  page.on("console", (message) => noise.push(message.text()));
+  page.on("pageerror", (error) => noise.push(error.message));
+  page.on("request", (request) => /^(file|data):/.test(request.url()) || noise.push(request.url()));
+  await page.goto(pathToFileURL(join(work, "page.html")).href);
+});
+afterEach(async () => {
+  await page.close();
+  expect(noise).toEqual([]);
+});
+
+const control = (label) => page.getByLabel(label, { exact: true });
+const texture = () => page.inputValue("#texture");
+const previewOf = async (string) => [...decodePng(await drawTexture(string, folders), "").data];
+
+async function copied(button) {
+  await page.getByRole("button", { name: button }).press("Enter");
+  await page.getByText(/^Copied/).waitFor();
+  const text = await page.evaluate(() => navigator.clipboard.readText());
+  await page.evaluate(() => document.getElementById("done").replaceChildren());
+  return text;
+}
+
+test("typing changes the string, and the canvas and the saved PNG equal the Node preview", async () => {
+  const example = await texture();
+  await control("Text").pressSequentially("Ж日");
+  expect(await texture()).not.toBe(example);
+  expect(await page.textContent("#missing")).toContain("U+65E5");
+  await control("Fallback font").selectOption("unifont");
+  const string = await texture();
+  expect([await page.textContent("#missing"), await page.textContent("#bytes")]).toEqual([
+    "",
+    `${string.length.toLocaleString("en")} of 65,535 bytes`,
+  ]);
+
+  const pixels = await page.$eval("#sign", (canvas) => [
+    ...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data,
+  ]);
+  expect(pixels).toEqual(await previewOf(string));
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Save PNG" }).click(),
+  ]);
+  expect([...decodePng(readFileSync(await download.path()), "").data]).toEqual(pixels);
+});
+
+test("the copied string is the one shown, the Lua is valid, and the TypeScript gives that string", async () => {
+  await control("Text").fill(`${MARKUP}\n\\日`);
+  await control("Fallback font").selectOption("unifont");
+  await control("Letter spacing").fill("1");
+  await control("Fit").check();
+  expect(await copied("Copy string")).toBe(await texture());
+  const fields = luaparse.parse(await copied("Copy Lua")).body[0].init[0].fields;
+  expect(fields.map(({ key }) => key.name).join(" ")).toBe(
+    "on_display_update font_name size lines padding letter_spacing wrap fit ellipsis color shadow",
+  );
+  expect(runTypeScript(`${await copied("Copy TypeScript")}process.stdout.write(texture);`, work)).toBe(
+    await texture(),
+  );
+});
+
+test("an error shows beside its control, and goes when it is mended", async () => {
+  for (const [label, bad, good] of [
+    ["Ink", MARKUP, "navy"],
+    ["Lines", "0", "2"],
+    ["Width in nodes", "", "2"],
+    ["Text", "x ".repeat(3000), "x"],
+  ]) {
+    await control("Fit").check();
+    await control(label).fill(bad);
+    expect(
+      await control(label).evaluate((input) => [
+        input.ariaInvalid,
+        input.parentElement.querySelectorAll("[role=alert]").length,
+      ]),
+      label,
+    ).toEqual(["true", 1]);
+    await control(label).fill(good);
+    expect(await page.getByRole("alert").count()).toBe(0);
+  }
+});
+
+test("a font's licence stays text, and its missing image is named", async () => {
+  await control("Font").selectOption("bare");
+  expect([
+    await page.textContent("#license"),
+    await page.locator("img").count(),
+    await page.getByRole("alert").textContent(),
+  ]).toEqual([MARKUP, 0, expect.stringContaining("font_bare_0000.png")]);
+});
+
+test("the glyph table of Unifont holds one page, and goes to a character", async () => {
+  await control("Font").selectOption("unifont");
+  await control("Go to").fill("日");
+  expect([
+    await page.locator("#glyphs li").count(),
+    await page.textContent("#glyphs [aria-current]"),
+  ]).toEqual([96, "U+65E516 px"]);
+});
+
+test.each([360, 1280])(
+  "at %i pixels nothing sticks out, every control has a name, and the sign has the entity's shape",
+  async (width) => {
+    await page.setViewportSize({ width, height: 740 });
+    await control("Aspect ratio").fill("0.5");
+    const facts = await page.evaluate(() => ({
+      width: document.documentElement.scrollWidth,
+      unnamed: [...document.querySelectorAll("input, select, textarea")].filter(
+        (each) => each.labels.length === 0 && !each.ariaLabel,
+      ).length,
+      shape: document.getElementById("sign").offsetWidth / document.getElementById("sign").offsetHeight,
+    }));
+    expect(facts).toEqual({ width, unnamed: 0, shape: expect.closeTo(3, 1) });
+  },
+);

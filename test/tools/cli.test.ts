@@ -1,0 +1,189 @@
+import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { decodePng, encodePng } from "../../src/node/png.js";
+import { createImage } from "../../src/preview/image.js";
+import { loadFont } from "../../tools/node.js";
+import { DEJAVU, DEJAVU_MONO, INTER } from "../support/fonts.js";
+import { scratch, signfont, snapshot } from "../support/scratch.js";
+
+const dejavu = await loadFont("dejavu");
+
+describe("render", () => {
+  const TEXT = "Café “8–18”\nOpen";
+  const expected = `${dejavu.render(TEXT, dejavu.getWidth("Café “8–18”"), 30)}\n`;
+
+  test.each([
+    ["UTF-8", Buffer.from(`${TEXT}\n`), []],
+    ["UTF-8 with a BOM and CR", Buffer.from(`\ufeff${TEXT.replace("\n", "\r")}`), []],
+    ["UTF-16 with CRLF", Buffer.from(`\ufeff${TEXT}\n`.replaceAll("\n", "\r\n"), "utf16le"), []],
+    ["UTF-16BE without a BOM", Buffer.from(TEXT, "utf16le").swap16(), []],
+    ["Windows-1252", Buffer.from("Caf\xe9 \x938\x9618\x94\nOpen", "latin1"), []],
+    ["Mac Roman", Buffer.from("Caf\x8e \xd28\xd018\xd3\nOpen", "latin1"), ["--encoding", "macintosh"]],
+  ])("reads %s from a file and from standard input, and sizes the texture to it", (_, input, flags) => {
+    const cwd = scratch({ "a.txt": input });
+    expect([
+      signfont(["render", "--file", "a.txt", ...flags], { cwd }).stdout,
+      signfont(["render", ...flags], { input }).stdout,
+    ]).toEqual([expected, expected]);
+  });
+
+  test("passes on every style, and writes the picture that draw writes", () => {
+    const cwd = scratch();
+    const flags =
+      "--width 40 --height 30 --wrap --ellipsis --padding 1 --letter-spacing 1 --color red --outline blue --halign end --valign top --direction rtl";
+    const style = {
+      wrap: true,
+      ellipsis: true,
+      padding: 1,
+      letterSpacing: 1,
+      color: "red",
+      outline: "blue",
+      halign: "end",
+      valign: "top",
+      direction: "rtl",
+    };
+    const { stdout, stderr } = signfont(
+      ["render", "日 bc de fg", ...flags.split(" "), "--json", "--png", "a.png", "--scale", "2"],
+      { cwd },
+    );
+    const result = JSON.parse(stdout);
+    expect([result.texture, result.truncated, stderr]).toEqual([
+      dejavu.render("日 bc de fg", 40, 30, style),
+      true,
+      expect.stringContaining("U+65E5"),
+    ]);
+    signfont(["draw", result.texture, "--font", "dejavu", "--png", "b.png", "--scale", "2"], { cwd });
+    const png = readFileSync(join(cwd, "a.png"));
+    expect([decodePng(png, "a").width, png]).toEqual([80, readFileSync(join(cwd, "b.png"))]);
+  });
+
+  test.each([["--help"], ["render", "Hi"]])("%s loads no rasterizer", (...args) => {
+    const hooks =
+      "export const resolve = (name, context, next) => { if (/freetype|sharp|opentype|harfbuzz|wawoff/.test(name)) throw new Error(name); return next(name, context); };";
+    const folder = scratch({
+      "hooks.mjs": hooks,
+      "on.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+    });
+    const env = { NODE_OPTIONS: `--import ${pathToFileURL(join(folder, "on.mjs"))}` };
+    expect([signfont(args, { env }).status, signfont(["build", DEJAVU], { env }).status]).toEqual([0, 1]);
+  });
+});
+
+test.each([
+  ["", 2, /Usage/],
+  ["bild", 2, /Did you mean build/],
+  ["build", 2, /Name a font file/],
+  [`build FONT --size 9999`, 2, /size must be a whole number from 4 to the limit of 512/],
+  [`build FONT --size big`, 2, /must be a number/],
+  [`build FONT --name a/b`, 2, /name must be written like/],
+  [`build FONT --name api`, 2, /font_api itself/],
+  ["render a --halign up", 2, /Allowed choices/],
+  ["render a --color nope", 2, /color must be/],
+  ["render a --width 0", 2, /width must be/],
+  ["render --file gone.txt", 1, /gone.txt/],
+  ["render --encoding nope", 2, /encoding "nope"/],
+  ["render a --font gone", 1, /gone does not exist/],
+  ["render a --font FONT", 1, /signfont build/],
+  ["render abc --max-bytes 20", 1, /20 bytes/],
+  ["draw a.png --png b.png", 1, /a.png is in none/],
+  ["draw [combine:1x1^[crack:1:1 --png b.png", 1, /\[crack/],
+  ["mod", 2, /--out/],
+])("signfont %s exits with %i", (line, code, message) => {
+  const args = line
+    .split(" ")
+    .filter(Boolean)
+    .map((arg) => (arg === "FONT" ? DEJAVU : arg));
+  const { status, stdout, stderr } = signfont(args, { input: "" });
+  expect({ status, stdout, stderr }).toEqual({
+    status: code,
+    stdout: "",
+    stderr: expect.stringMatching(message),
+  });
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test("text over 1 MiB is refused by name", () => {
+  expect(signfont(["render"], { input: "a".repeat(2 ** 20 + 1) })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("text length limit"),
+  });
+});
+
+test("info tells of a file and of a mod", () => {
+  const file = JSON.parse(signfont(["info", INTER, "--json"]).stdout);
+  expect(file).toMatchObject({
+    format: "WOFF2",
+    family: "Inter",
+    axes: [{ tag: "wght", min: 100, max: 900 }],
+    instances: expect.arrayContaining(["Bold"]),
+  });
+  expect(signfont(["info", "dejavu_mono"]).stdout).toMatch(
+    /license .*Bitstream[^]*fixedWidth +7\n[^]*coverage +latin \d+, cyrillic/,
+  );
+});
+
+describe("make-textures and make-lua", () => {
+  const cwd = scratch();
+  const made = signfont(["make-textures", DEJAVU_MONO, "term", "12"], { cwd });
+  const textures = Object.fromEntries(
+    ["0000", "0041"].map((code) => [
+      `textures/font_term_${code}.png`,
+      readFileSync(join(cwd, `textures/font_term_${code}.png`)),
+    ]),
+  );
+
+  test("make a font that stays fixed-width", async () => {
+    expect([made.status, signfont(["make-lua", "term"], { cwd }).stdout]).toEqual([0, "font_term.lua\n"]);
+    expect(await loadFont(cwd)).toMatchObject({ name: "term", height: 16, fixedWidth: 7, widths: { 82: 7 } });
+  });
+
+  test.each([
+    [{ "mod.conf": "name = m\r\ndepends = default" }, "mod.conf", "name = m\ndepends = default, font_api"],
+    [
+      { "mod.conf": "name = m\noptional_depends = x\n" },
+      "mod.conf",
+      "name = m\noptional_depends = x\ndepends = font_api\n",
+    ],
+    [{ "mod.conf": "depends = font_api\r\n" }, "mod.conf", "depends = font_api\r\n"],
+    [{ "depends.txt": "default" }, "depends.txt", "default\nfont_api\n"],
+  ])("add font_api once to %j", (files, path, text) => {
+    const folder = scratch({ ...textures, ...files });
+    for (let round = 0; round < 2; round++) signfont(["make-lua", "term"], { cwd: folder });
+    expect(snapshot(folder)[path]).toBe(text);
+  });
+
+  test("rename files that the game would not find, and name what is wrong with the rest", () => {
+    const folder = scratch(textures);
+    renameSync(join(folder, "textures/font_term_0041.png"), join(folder, "textures/font_term_004A.PNG"));
+    signfont(["make-lua", "term"], { cwd: folder });
+    expect(readdirSync(join(folder, "textures"))).toEqual(["font_term_0000.png", "font_term_004a.png"]);
+
+    renameSync(join(folder, "textures/font_term_0000.png"), join(folder, "textures/font_term_0042.png"));
+    writeFileSync(join(folder, "textures/font_term_0043.png"), encodePng(createImage(7, 3)));
+    rmSync(join(folder, "font_term.lua"));
+    expect(signfont(["make-lua", "term"], { cwd: folder })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/0043.png \(3\).*no glyph 0/),
+    });
+    expect(readdirSync(folder)).not.toContain("font_term.lua");
+  });
+});
+
+test("mod writes the whole mod, again and again, but not over another's without --force", () => {
+  const out = scratch({ "init.lua": "-- stock" });
+  expect([[], ["--force"], []].map((flags) => signfont(["mod", "--out", out, ...flags]).status)).toEqual([
+    1, 0, 0,
+  ]);
+  expect(readdirSync(out)).toEqual([
+    "LICENSE.txt",
+    "NOTICE.md",
+    "README.md",
+    "init.lua",
+    "locale",
+    "mod.conf",
+    "settingtypes.txt",
+    "textures",
+  ]);
+});
