@@ -59,7 +59,7 @@ for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES
 const signs = [
   { x: -1, y: 1, text: "Welcome to Spawn!" },
   { x: 0, y: 1, text: `Mine ${colorize("#ff6a5a", "closed")} until the roof is mended` },
-  { x: 1, y: 1, text: "HIGH\nSCORE", font: "arcade" },
+  { x: 1, y: 1, text: "GAME\nOVER", font: "arcade" },
   { x: -1, y: 0, text: "Tiếng Việt\nשלום עולם\nようこそ" },
   { x: 0, y: 0, text: "مرحبا بالعالم\nยินดีต้อนรับ" },
   { x: 1, y: 0, text: "Tea     2\nBread   3\nApples  5", font: "dejavu_mono" },

@@ -204,12 +204,15 @@ for (const { code, tag, parts } of characters) {
   arabicForms.set(parts[0], forms);
 }
 
+const substitutable = new Set([...decompositions, ...standIns, ...otherCases].map(([code]) => code));
+
 const tables = {
   KINDS: packRanges(kindOf),
   BREAKS: packRanges(breakOf),
   BIDI_CLASSES: packRanges(bidiOf),
   JOINING_TYPES: packRanges(joiningOf),
   COMBINING_CLASSES: packRanges((code) => Number(combiningClass[code]) || 0),
+  SUBSTITUTABLE: packRanges((code) => Number(substitutable.has(code))),
   DECOMPOSITIONS: packLists(decompositions),
   STAND_INS: packLists(standIns),
   OTHER_CASES: packLists(otherCases),

@@ -4,12 +4,18 @@
 
 import { Font } from "../src/core/font.js";
 import type { FontRegistry } from "../src/core/registry.js";
-import { fontFolder, type LoadOptions, readFontMod } from "../src/node/font-mod.js";
-import { type DrawOptions, drawPng, findTextures } from "../src/node/textures.js";
+import { fontFolder, readFontMod } from "../src/node/font-mod.js";
+import type { BuildOptions, BuildResult, DrawOptions, LoadOptions } from "../src/node/options.js";
+import { drawPng, findTextures } from "../src/node/textures.js";
+import { buildMod } from "./build/build.js";
 import { openConfig } from "./build/config.js";
 
-export { buildFont, type BuildOptions, type BuildResult } from "./build/build.js";
-export type { DrawOptions, LoadOptions };
+export type { BuildOptions, BuildResult, DrawOptions, LoadOptions };
+
+/** Turns font files into a font mod on disk, as `signfont build` does. */
+export async function buildFont(options: BuildOptions): Promise<BuildResult> {
+  return buildMod(options);
+}
 
 /** The font of a mod's folder, or a bundled one by name. A mod's Lua is read as data, never run. */
 export async function loadFont(folderOrBundledName: string, options: LoadOptions = {}): Promise<Font> {

@@ -9,18 +9,13 @@ import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "./loose.js";
 import { findRegistrations, type Registration } from "./lua-data.js";
 import { glyphFiles, measureTextures } from "./measure-textures.js";
+import type { LoadOptions } from "./options.js";
 import { DATA_FILE, readText } from "./text-file.js";
 import { findTextures, type Textures } from "./textures.js";
 
 export interface FontMod {
   readonly definition: FontDefinition;
   readonly textures: Textures;
-}
-
-export interface LoadOptions {
-  /** Which font, where a mod has several. Default: the one its folder is named after, else the first. */
-  name?: string;
-  onWarning?: Warn;
 }
 
 export const BUNDLED_FONTS = ["dejavu", "dejavu_mono"];

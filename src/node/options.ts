@@ -1,4 +1,7 @@
-// What a build can be asked for, by a program, the command line or a config. signfont.schema.json checks it.
+// The options and results of "signfont/node", which name no type of Node's so that they need no @types/node.
+// A build's options come from a program, the command line or a config; signfont.schema.json checks them.
+
+import type { FontDefinition } from "../core/definition.js";
 
 /** What may be set on any font, whatever its glyphs. */
 export interface Adjustments {
@@ -48,6 +51,41 @@ export interface SourceOptions extends Adjustments {
   monospace?: boolean;
   /** Replaces files that signfont did not write, or that were edited since. */
   force?: boolean;
+}
+
+export interface Watcher {
+  onWarning?: (message: string) => void;
+  /** Called about ten times a second while a stage of a long build goes on. */
+  onProgress?: (done: number, total: number) => void;
+  /** Ends the build, leaving the earlier one whole. */
+  signal?: AbortSignal;
+}
+
+export interface BuildOptions extends SourceOptions, Watcher {}
+
+export interface BuildResult {
+  readonly name: string;
+  /** The mod's folder. */
+  readonly out: string;
+  /** Pixels to the em, as given or as found. */
+  readonly size: number;
+  readonly definition: FontDefinition;
+  /** The characters that were asked for by range or text, and that no source has. */
+  readonly missing: number[];
+  readonly warnings: string[];
+}
+
+export interface LoadOptions {
+  /** Which font, where a mod has several. Default: the one its folder is named after, else the first. */
+  name?: string;
+  onWarning?: (message: string) => void;
+}
+
+export interface DrawOptions {
+  /** Each pixel becomes a square of this side. Default 1. */
+  scale?: number;
+  /** An opaque ground colour. Default none: transparent. */
+  background?: string;
 }
 
 /** Mod names allow fewer characters than font names. */

@@ -7,17 +7,11 @@ import { checkColor } from "../core/style.js";
 import { evaluateTexture, type ImageSource } from "../preview/evaluate.js";
 import { enlarge, type Image, onGround } from "../preview/image.js";
 import { findEntry, listFiles, readBytes } from "./files.js";
+import type { DrawOptions } from "./options.js";
 import { decodePng, encodePng, IMAGE_FILE } from "./png.js";
 
 /** PNGs by file name in lower case: a path on disk, or the bytes of a font that was built in memory. */
 export type Textures = ReadonlyMap<string, string | Buffer>;
-
-export interface DrawOptions {
-  /** Each pixel becomes a square of this side. Default 1. */
-  scale?: number;
-  /** An opaque ground colour. Default none: transparent. */
-  background?: string;
-}
 
 const MAX_SCALE = 64;
 

@@ -4,24 +4,16 @@ import { type FontDefinition, glyphFile, sheetFile } from "../../src/core/defini
 import { SignfontError } from "../../src/core/errors.js";
 import { findEntry, FONT_FILE, readBytes } from "../../src/node/files.js";
 import { readFontJson } from "../../src/node/font-mod.js";
-import { modSuffix, type SourceOptions } from "../../src/node/options.js";
+import {
+  type BuildOptions,
+  type BuildResult,
+  modSuffix,
+  type SourceOptions,
+  type Watcher,
+} from "../../src/node/options.js";
 import { digest, installMod } from "../disk/mod.js";
 import type { Converted } from "./convert.js";
-import { isolated, type Watcher } from "./isolate.js";
-
-export interface BuildOptions extends SourceOptions, Watcher {}
-
-export interface BuildResult {
-  readonly name: string;
-  /** The mod's folder. */
-  readonly out: string;
-  /** Pixels to the em, as given or as found. */
-  readonly size: number;
-  readonly definition: FontDefinition;
-  /** The characters that were asked for by range or text, and that no source has. */
-  readonly missing: number[];
-  readonly warnings: string[];
-}
+import { isolated } from "./isolate.js";
 
 export async function checkOptions(options: SourceOptions): Promise<SourceOptions> {
   const given = Object.fromEntries(
@@ -38,7 +30,7 @@ export async function checkOptions(options: SourceOptions): Promise<SourceOption
 /** Changes with anything that changes the built font, but not with where the files lie. */
 export function recipeFor(options: SourceOptions): string {
   const { source, charsFrom = [], out: _out, force: _force, ...rest } = options;
-  const settings = Object.entries(rest).filter(([, value]) => value !== undefined);
+  const settings = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
   const contents = [source, charsFrom].flat().map((file) => digest(readBytes(file, FONT_FILE)));
   return digest(JSON.stringify([settings.sort(([a], [b]) => (a < b ? -1 : 1)), contents]));
 }
@@ -67,8 +59,7 @@ export function convertFont(options: SourceOptions, watcher: Watcher): Promise<C
   return isolated("convert", () => checkOptions(options), watcher);
 }
 
-/** Turns font files into a font mod on disk. */
-export async function buildFont({
+export async function buildMod({
   onWarning,
   onProgress,
   signal,

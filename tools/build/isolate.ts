@@ -3,17 +3,9 @@
 
 import { fork } from "node:child_process";
 import { SignfontError } from "../../src/core/errors.js";
-import { messageOf, packagePath, type Warn } from "../../src/node/files.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import { messageOf, packagePath } from "../../src/node/files.js";
+import type { SourceOptions, Watcher } from "../../src/node/options.js";
 import type { Report, Request, Tasks } from "./worker.js";
-
-export interface Watcher {
-  onWarning?: Warn;
-  /** Called about ten times a second while a stage of a long build goes on. */
-  onProgress?: (done: number, total: number) => void;
-  /** Ends the build, leaving the earlier one whole. */
-  signal?: AbortSignal;
-}
 
 /** Ten times the longest that any step of a sound font takes without a sign of life. */
 const SILENCE_MS = 30_000;
@@ -61,7 +53,7 @@ export function isolated<Task extends keyof Tasks>(
         else if (report.type === "failure") reject(new SignfontError(report.code, report.message));
         else resolve(report.value);
       } catch (error) {
-        reject(error);
+        reject(error instanceof Error ? error : new Error(String(error)));
       }
     });
     Promise.resolve()

@@ -5,7 +5,7 @@ import { glyphFile, nameProblem } from "../../src/core/definition.js";
 import { SignfontError } from "../../src/core/errors.js";
 import { readBytes, type Warn } from "../../src/node/files.js";
 import { glyphFiles, measureTextures } from "../../src/node/measure-textures.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import type { SourceOptions, Watcher } from "../../src/node/options.js";
 import { IMAGE_FILE } from "../../src/node/png.js";
 import { findTextures } from "../../src/node/textures.js";
 import { dependencyFile } from "../disk/dependency.js";
@@ -13,7 +13,7 @@ import { changeFolder } from "../disk/stage.js";
 import type { Files } from "../files/font-mod.js";
 import { registrationLua } from "../files/registration.js";
 import { checkOptions } from "./build.js";
-import { isolated, type Watcher } from "./isolate.js";
+import { isolated } from "./isolate.js";
 
 /** Gives the number of glyphs. Other PNGs stay, since such a mod's author draws some by hand. */
 export async function makeTextures(

@@ -3,7 +3,7 @@
 import { SignfontError } from "../../src/core/errors.js";
 import { statOf } from "../../src/node/files.js";
 import type { SourceOptions } from "../../src/node/options.js";
-import { buildFont } from "../build/build.js";
+import { buildMod } from "../build/build.js";
 import { writeGameMod } from "../build/game-mod.js";
 import { makeLua, makeTextures } from "../build/legacy.js";
 import { note, print, warn, watched } from "./terminal.js";
@@ -13,7 +13,7 @@ export type BuildFlags = Omit<SourceOptions, "source" | "chars"> & { chars?: str
 const DEFAULT_CONFIG = "signfont.json";
 
 async function buildOne(options: SourceOptions): Promise<void> {
-  const { name, out, size, definition } = await watched((watcher) => buildFont({ ...options, ...watcher }));
+  const { name, out, size, definition } = await watched((watcher) => buildMod({ ...options, ...watcher }));
   note(`Built "${name}": ${Object.keys(definition.widths).length} glyphs at ${size} px.`);
   print(out);
 }

@@ -8,8 +8,9 @@ import type { Style } from "../../src/core/style.js";
 import { ioError, overLimit, statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, fontFolder, readFontMod } from "../../src/node/font-mod.js";
 import { listCodes } from "../../src/core/lists.js";
+import type { DrawOptions } from "../../src/node/options.js";
 import { type Decoding, decodeText, readText, TEXT_FILE } from "../../src/node/text-file.js";
-import { type DrawOptions, drawPng, findTextures, type Textures } from "../../src/node/textures.js";
+import { drawPng, findTextures, type Textures } from "../../src/node/textures.js";
 import { writeWhole } from "../disk/stage.js";
 import { note, print, warn } from "./terminal.js";
 

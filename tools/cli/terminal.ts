@@ -1,7 +1,7 @@
 // What commands share: messages on standard error, a progress bar, Ctrl-C, and the parsing of values.
 
 import { InvalidArgumentError } from "commander";
-import type { Watcher } from "../build/isolate.js";
+import type { Watcher } from "../../src/node/options.js";
 
 /** A file or a font may put control characters into a message; a terminal would obey them. */
 export function printable(text: string): string {

@@ -4,7 +4,7 @@ import type { Glyph, Typeface } from "../typeface.js";
 import { Joining, Kind } from "../unicode/classes.js";
 import { compose, type Composed, composeFully, decompose } from "../unicode/compose.js";
 import {
-  decompositions,
+  hasSubstitute,
   isRightToLeft,
   joiningOf,
   kindOf,
@@ -12,7 +12,7 @@ import {
   SPACE,
   TAB,
 } from "../unicode/properties.js";
-import { hasStandIn, standInFor } from "../unicode/stand-in.js";
+import { standInFor } from "../unicode/stand-in.js";
 import { type Attachment, type Cluster, kerningBetween, NONE, type Unit } from "./cluster.js";
 import { placeMarks } from "./marks.js";
 
@@ -23,7 +23,10 @@ interface Spelling {
   readonly missing: readonly number[];
 }
 
-const UNKNOWN = [0];
+/** A mark with no base is dropped like any other that the font lacks. */
+function unknown(code: number): readonly number[] {
+  return kindOf(code) === Kind.Mark ? NONE : [0];
+}
 
 /** What a tab draws. */
 const NO_GLYPH: Glyph = {
@@ -49,12 +52,10 @@ function spellComposed(face: Typeface, { base, marks }: Composed, typed: Compose
 }
 
 function spell(face: Typeface, code: number, marks: readonly number[]): Spelling {
-  if (marks.length === 0) {
-    // Most characters have no parts, and need none of the searches below.
-    const whole = face.has(code) || (decompositions()[code] === undefined && face.canDraw(code));
-    if (whole) return { bases: [code], marks, missing: NONE };
-    if (!hasStandIn(code))
-      return { bases: kindOf(code) === Kind.Mark ? NONE : UNKNOWN, marks, missing: [code] };
+  // Most characters have no parts and no stand-in, and need none of the searches.
+  if (marks.length === 0 && (face.has(code) || !hasSubstitute(code))) {
+    if (face.canDraw(code)) return { bases: [code], marks, missing: NONE };
+    return { bases: unknown(code), marks, missing: [code] };
   }
   return spellInParts(face, code, marks);
 }
@@ -70,11 +71,8 @@ function spellInParts(face: Typeface, code: number, marks: readonly number[]): S
 
   const whole = composeFully(parts);
   const standIn = standInFor(whole.base, (part) => face.has(part));
-  const kind = kindOf(code);
-  // A mark with no base is dropped like any other that the font lacks.
-  const unknown = kind === Kind.Mark ? NONE : UNKNOWN;
   const kept = standIn === undefined ? NONE : whole.marks.filter((mark) => face.canDraw(mark));
-  return { bases: standIn ?? unknown, marks: kept, missing: [whole.base] };
+  return { bases: standIn ?? unknown(code), marks: kept, missing: [whole.base] };
 }
 
 /** Thai and Lao "am" is a ring on the letter before and then a vowel; a tone mark goes above that ring. */

@@ -5,8 +5,8 @@ import type { Settings } from "../style.js";
 import type { Typeface } from "../typeface.js";
 import { resolveLevels } from "../unicode/bidi.js";
 import type { CodeMap } from "../unicode/packed.js";
-import { isRightToLeft, TAB } from "../unicode/properties.js";
-import { type Cluster, drawsAlike, type Line, type Unit } from "./cluster.js";
+import { isRightToLeft, standsAlone, TAB } from "../unicode/properties.js";
+import { type Cluster, drawsAlike, type Line, newUnit, type Unit } from "./cluster.js";
 import { toCluster } from "./glyphs.js";
 import { joinLetters } from "./joining.js";
 import { segment } from "./segment.js";
@@ -22,10 +22,11 @@ export class ParagraphShaper {
   readonly spans: SpanReader;
   /** The last cluster made of each character: a text is mostly the same few again and again. */
   private readonly made: CodeMap<Cluster> = {};
+  private readonly alone: CodeMap<Cluster> = {};
 
   constructor(
     private readonly face: Typeface,
-    codes: readonly number[],
+    private readonly codes: readonly number[],
     private readonly settings: Settings,
   ) {
     this.spans = new SpanReader(codes);
@@ -33,6 +34,10 @@ export class ParagraphShaper {
 
   shape(start: number, end: number): Line {
     const { direction } = this.settings;
+    const separate =
+      direction === "rtl" || this.spans.color !== undefined ? undefined : this.separately(start, end);
+    if (separate !== undefined) return { clusters: separate, level: undefined, width: 0, plain: false };
+
     const stripped = this.spans.strip(start, end);
     const mixed = direction === "rtl" || hasRightToLeft(stripped.codes);
     const bidi = mixed ? resolveLevels(stripped.codes, direction) : undefined;
@@ -52,6 +57,22 @@ export class ParagraphShaper {
       if (ligated !== undefined) at++;
     }
     return { clusters, level: bidi?.paragraphLevel, width: 0, plain: false };
+  }
+
+  /** The usual case: characters that the font lacks, but none that depends on its neighbours. */
+  private separately(start: number, end: number): Cluster[] | undefined {
+    const clusters: Cluster[] = [];
+    for (let at = start; at < end; at++) {
+      const code = this.codes[at];
+      let cluster = this.alone[code] ?? this.face.plain(code);
+      if (cluster === undefined && standsAlone(code)) {
+        cluster = toCluster(this.face, newUnit(code, undefined, 0), this.settings.letterSpacing);
+      }
+      if (cluster === undefined) return undefined;
+      this.alone[code] = cluster;
+      clusters[at - start] = cluster;
+    }
+    return clusters;
   }
 
   private clusterOf(unit: Unit, ligated: Unit | undefined): Cluster | undefined {

@@ -153,28 +153,41 @@ export function resetWhiteSpace(codes: readonly number[], levels: number[], para
   }
 }
 
-/** L2: the indices of a line from left to right. */
-export function visualOrder(levels: readonly number[]): number[] {
-  const order: number[] = [];
-  let count = 0;
-  let highest = 0;
-  for (let at = 0; at < levels.length; at++) {
-    if (levels[at] === REMOVED) continue;
-    order[count] = at;
-    count++;
-    if (levels[at] > highest) highest = levels[at];
-  }
-  for (let level = highest; level > 0; level--) {
-    for (let start = 0; start < count; start++) {
-      let end = start;
-      while (end < count && levels[order[end]] >= level) end++;
-      for (let left = start, right = end - 1; left < right; left++, right--) {
-        const held = order[left];
-        order[left] = order[right];
-        order[right] = held;
-      }
-      start = end;
-    }
+/** A stretch of a line at one level, with the higher ones inside it. */
+interface Stretch {
+  readonly level: number;
+  readonly items: (number | Stretch)[];
+}
+
+function flatten({ level, items }: Stretch, order: number[]): number[] {
+  const count = items.length;
+  for (let at = 0; at < count; at++) {
+    const item = items[level % 2 === 0 ? at : count - 1 - at];
+    if (typeof item === "number") order.push(item);
+    else flatten(item, order);
   }
   return order;
+}
+
+/** L2: the indices of a line from left to right. Reversing level by level would take 125 passes at worst. */
+export function visualOrder(levels: readonly number[]): number[] {
+  const open: Stretch[] = [{ level: 0, items: [] }];
+  let depth = 0;
+  const count = levels.length;
+  for (let at = 0; at < count; at++) {
+    const level = levels[at];
+    if (level === REMOVED) continue;
+    const deepest = depth;
+    while (open[depth].level > level) depth--;
+    if (open[depth].level < level) {
+      // The higher stretch that has just ended lies within the new one.
+      const stretch: Stretch = { level, items: depth < deepest ? [open[depth + 1]] : [] };
+      if (depth < deepest) open[depth].items.pop();
+      open[depth].items.push(stretch);
+      depth++;
+      open[depth] = stretch;
+    }
+    open[depth].items.push(at);
+  }
+  return flatten(open[0], []);
 }

@@ -16,6 +16,13 @@ export const bidiOf = rangeTable<Bidi>(tables.BIDI_CLASSES);
 export const joiningOf = rangeTable<Joining>(tables.JOINING_TYPES);
 export const combiningClassOf = rangeTable<number>(tables.COMBINING_CLASSES);
 
+const substitutable = rangeTable<number>(tables.SUBSTITUTABLE);
+
+/** Whether a character is in any of the next three tables, which are large and need not be unpacked to say so. */
+export function hasSubstitute(code: number): boolean {
+  return substitutable(code) === 1;
+}
+
 /** One step of canonical decomposition. */
 export const decompositions = listTable(tables.DECOMPOSITIONS);
 export const standIns = listTable(tables.STAND_INS);

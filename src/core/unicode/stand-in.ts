@@ -25,8 +25,3 @@ function search(code: number, has: Has, mayChangeCase: boolean): number[] | unde
 export function standInFor(code: number, has: Has): readonly number[] | undefined {
   return search(code, has, true);
 }
-
-/** Whether any font could have one. */
-export function hasStandIn(code: number): boolean {
-  return (standIns()[code] ?? decompositions()[code] ?? otherCases()[code]) !== undefined;
-}
