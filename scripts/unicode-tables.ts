@@ -8,7 +8,7 @@ import anyAscii from "any-ascii";
 import colorNames from "color-name";
 import { MAX_CODE_POINT } from "../src/core/limits.js";
 import { Bidi, Break, Joining, Kind } from "../src/core/unicode/classes.js";
-import { LAST_DIGIT, MORE_DIGITS } from "../src/core/unicode/packed.js";
+import { LAST_DIGIT, MORE_DIGITS, PAGE_SIZE } from "../src/core/unicode/packed.js";
 
 const ucd = process.argv[2] ?? "/usr/share/unicode";
 const read = (file: string): string => readFileSync(join(ucd, file), "utf8");
@@ -51,11 +51,11 @@ function packRanges(valueOf: (code: number) => number): string {
   return pack(numbers);
 }
 
-function packLists(lists: Iterable<[number, number[]]>): string {
+function packPage(lists: [number, number[]][]): string {
   const numbers: number[] = [];
   let lastKey = 0;
   let lastValue = 0;
-  for (const [key, list] of [...lists].sort((a, b) => a[0] - b[0])) {
+  for (const [key, list] of lists.sort((a, b) => a[0] - b[0])) {
     numbers.push(key - lastKey, list.length);
     lastKey = key;
     for (const value of list) {
@@ -65,6 +65,15 @@ function packLists(lists: Iterable<[number, number[]]>): string {
     }
   }
   return pack(numbers);
+}
+
+function packLists(lists: Iterable<[number, number[]]>): Record<number, string> {
+  const all = [...lists];
+  const pageOf = ([code]: [number, number[]]): number => Math.floor(code / PAGE_SIZE);
+  const pages = [...new Set(all.map(pageOf))];
+  return Object.fromEntries(
+    pages.map((page) => [page, packPage(all.filter((list) => pageOf(list) === page))]),
+  );
 }
 
 const characters = rows(read("UnicodeData.txt")).map((fields) => ({
@@ -132,6 +141,11 @@ const decompositions = new Map(
     .filter(({ tag, parts }) => tag === undefined && parts.length > 0 && !parts.includes(NEGATION))
     .map(({ code, parts }) => [code, parts]),
 );
+
+const compositions = new Map<number, number[]>();
+for (const [code, parts] of decompositions) {
+  if (parts.length === 2) compositions.set(parts[0], [...(compositions.get(parts[0]) ?? []), parts[1], code]);
+}
 
 /** Where any-ascii has nothing, or something that reads worse on a sign. */
 const PREFERRED: Record<string, string | undefined> = {
@@ -204,15 +218,13 @@ for (const { code, tag, parts } of characters) {
   arabicForms.set(parts[0], forms);
 }
 
-const substitutable = new Set([...decompositions, ...standIns, ...otherCases].map(([code]) => code));
-
 const tables = {
   KINDS: packRanges(kindOf),
   BREAKS: packRanges(breakOf),
   BIDI_CLASSES: packRanges(bidiOf),
   JOINING_TYPES: packRanges(joiningOf),
   COMBINING_CLASSES: packRanges((code) => Number(combiningClass[code]) || 0),
-  SUBSTITUTABLE: packRanges((code) => Number(substitutable.has(code))),
+  COMPOSITIONS: packLists(compositions),
   DECOMPOSITIONS: packLists(decompositions),
   STAND_INS: packLists(standIns),
   OTHER_CASES: packLists(otherCases),
@@ -220,6 +232,12 @@ const tables = {
   BRACKETS: packLists(brackets),
   ARABIC_FORMS: packLists(arabicForms),
 };
+
+function declare(name: string, packed: string | Record<number, string>): string {
+  if (typeof packed === "string") return `export const ${name}: string = "${packed}";`;
+  const pages = Object.entries(packed).map(([page, lists]) => `  ${page}: "${lists}",\n`);
+  return `export const ${name}: Record<number, string | undefined> = {\n${pages.join("")}};`;
+}
 
 function write(file: string, source: string, lines: string[]): void {
   const header = `// Written by scripts/unicode-tables.ts from ${source}. See NOTICE.md.\n\n`;
@@ -233,7 +251,7 @@ const version = /\d+\.\d+\.\d+/.exec(read("Scripts.txt"))?.[0] ?? "";
 write(
   "tables.ts",
   `Unicode ${version} and any-ascii`,
-  Object.entries(tables).map(([name, packed]) => `export const ${name}: string = "${packed}";`),
+  Object.entries(tables).map(([name, packed]) => declare(name, packed)),
 );
 write("colors.ts", "color-name", [
   "export const NAMED_COLORS: Record<string, number | undefined> = {",

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { SignfontError } from "../core/errors.js";
-import { lazy } from "../core/unicode/packed.js";
+import { lazy } from "./lazy.js";
 
 export const MIB = 1024 * 1024;
 

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { Ajv, type ErrorObject } from "ajv";
 import { closest } from "fastest-levenshtein";
 import { describe } from "../core/problems.js";
-import { lazy } from "../core/unicode/packed.js";
+import { lazy } from "./lazy.js";
 import { packagePath } from "./files.js";
 import { looseKey } from "./loose.js";
 

@@ -29,7 +29,7 @@ function formsOf(letters: ReadonlyMap<number, unknown>): Form[] {
   const forms: Form[] = [];
   for (let letter = 0x600; letter <= 0x6ff; letter++) {
     if (!letters.has(letter)) continue;
-    forms.push(...variants(arabicForms()[letter] ?? [], [letter]));
+    forms.push(...variants(arabicForms(letter) ?? [], [letter]));
     const ligature = LAM_ALEF[letter];
     if (ligature !== undefined && letters.has(LAM))
       forms.push(...variants([ligature, ligature + 1], [LAM, letter]));

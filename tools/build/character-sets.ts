@@ -4,7 +4,7 @@ import scriptAliases from "unicode-property-value-aliases-ecmascript";
 import { SignfontError } from "../../src/core/errors.js";
 import { MAX_CODE_POINT } from "../../src/core/limits.js";
 import { describe } from "../../src/core/problems.js";
-import { lazy } from "../../src/core/unicode/packed.js";
+import { lazy } from "../../src/node/lazy.js";
 import { SPACE } from "../../src/core/unicode/properties.js";
 import { looseKey } from "../../src/node/loose.js";
 

@@ -85,7 +85,7 @@ function splitVowelAm(face: Typeface, marks: readonly number[]): readonly number
 }
 
 function shownCode(face: Typeface, unit: Unit): number {
-  const mirror = unit.level % 2 === 1 ? mirrors()[unit.code] : undefined;
+  const mirror = unit.level % 2 === 1 ? mirrors(unit.code) : undefined;
   if (mirror !== undefined && (face.canDraw(mirror[0]) || !face.canDraw(unit.code))) return mirror[0];
   return unit.form ?? unit.code;
 }

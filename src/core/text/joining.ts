@@ -21,7 +21,7 @@ function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
 function withHamza(unit: Unit): Unit {
   if (unit.marks.length === 0 || joiningOf(unit.code) === Joining.None) return unit;
   const { base, marks } = composeFully(decompose(unit.code, unit.marks));
-  return base === unit.code || arabicForms()[base] === undefined ? unit : { ...unit, code: base, marks };
+  return base === unit.code || arabicForms(base) === undefined ? unit : { ...unit, code: base, marks };
 }
 
 export function joinLetters(units: Unit[], face: Typeface): void {
@@ -48,7 +48,7 @@ export function joinLetters(units: Unit[], face: Typeface): void {
     }
     const nextReaches = unit.joinerAfter ?? (next !== undefined && joiningOf(next.code) !== Joining.None);
     const index = formIndex(joinsBefore, previousReaches && nextReaches);
-    const form = arabicForms()[unit.code]?.[index] ?? 0;
+    const form = arabicForms(unit.code)?.[index] ?? 0;
     // A font's plain letter is its isolated form, and matches it better than the fallback's would.
     if (form !== 0 && (index === 0 && face.has(unit.code) ? face.has(form) : face.canDraw(form)))
       unit.form = form;

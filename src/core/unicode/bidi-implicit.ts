@@ -70,7 +70,7 @@ function pairBrackets(sequence: Sequence, types: readonly Bidi[]): CodeMap<numbe
   let open = 0;
   const count = types.length;
   for (let at = 0; at < count; at++) {
-    const bracket = types[at] === Bidi.ON ? brackets()[sequence.codes[sequence.indices[at]]] : undefined;
+    const bracket = types[at] === Bidi.ON ? brackets(sequence.codes[sequence.indices[at]]) : undefined;
     if (bracket === undefined) continue;
     if (bracket[1] === 1) {
       if (open === MAX_OPEN_BRACKETS) return {};

@@ -1,7 +1,6 @@
 // Takes a character apart into base and marks, and puts them together as far as a font can follow.
 
-import { type CodeMap, lazy } from "./packed.js";
-import { combiningClassOf, decompositions } from "./properties.js";
+import { combiningClassOf, compositions, decompositions } from "./properties.js";
 
 export interface Composed {
   readonly base: number;
@@ -16,21 +15,6 @@ const LEADS = 0x1100;
 const VOWELS = 0x1161;
 const FINALS = 0x11a7;
 
-/** By mark, then by base. Unlike NFC this includes the composition exclusions, which fonts draw better. */
-const compositions = lazy(() => {
-  const byMark: CodeMap<CodeMap<number>> = {};
-  const all = decompositions() as Record<string, number[]>;
-  for (const code in all) {
-    const parts = all[code];
-    if (parts.length === 2) {
-      const byBase = byMark[parts[1]] ?? {};
-      byBase[parts[0]] = Number(code);
-      byMark[parts[1]] = byBase;
-    }
-  }
-  return byMark;
-});
-
 function composePair(base: number, mark: number): number | undefined {
   if (base >= LEADS && base < LEADS + 19 && mark >= VOWELS && mark < VOWELS + 21) {
     return HANGUL + ((base - LEADS) * 21 + mark - VOWELS) * 28;
@@ -44,11 +28,13 @@ function composePair(base: number, mark: number): number | undefined {
   ) {
     return base + mark - FINALS;
   }
-  return compositions()[mark]?.[base];
+  const pairs = compositions(base) ?? [];
+  for (let at = 0; at < pairs.length; at += 2) if (pairs[at] === mark) return pairs[at + 1];
+  return undefined;
 }
 
 function appendDecomposed(parts: number[], code: number): void {
-  const steps = decompositions()[code];
+  const steps = decompositions(code);
   if (steps !== undefined) {
     for (const step of steps) appendDecomposed(parts, step);
     return;

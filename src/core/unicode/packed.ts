@@ -8,6 +8,8 @@ import { toCodePoints } from "../platform.js";
 export const LAST_DIGIT = 40;
 export const MORE_DIGITS = 93;
 
+export const PAGE_SIZE = 256;
+
 export type CodeMap<T> = Record<number, T | undefined>;
 
 function unpack(packed: string): number[] {
@@ -27,11 +29,6 @@ function unpack(packed: string): number[] {
     }
   }
   return numbers;
-}
-
-export function lazy<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }
 
 /** The index of the last start that is not above `code`, or 0. */
@@ -71,24 +68,32 @@ export function rangeTable<T extends number>(packed: string): (code: number) => 
   };
 }
 
-/** Lists by code point, from (distance to the next key, count, signed steps from value to value). */
-export function listTable(packed: string): () => CodeMap<number[]> {
-  return lazy(() => {
-    const numbers = unpack(packed);
-    const end = numbers.length;
-    const lists: CodeMap<number[]> = {};
-    let key = 0;
-    let value = 0;
-    for (let at = 0; at < end; at += 2 + numbers[at + 1]) {
-      const list: number[] = [];
-      for (let item = 0; item < numbers[at + 1]; item++) {
-        const step = numbers[at + 2 + item];
-        value += step % 2 === 0 ? step / 2 : -(step + 1) / 2;
-        list[item] = value;
-      }
-      key += numbers[at];
-      lists[key] = list;
+/** From (distance to the next key, count, signed steps from value to value). */
+function unpackLists(packed: string): CodeMap<number[]> {
+  const numbers = unpack(packed);
+  const end = numbers.length;
+  const lists: CodeMap<number[]> = {};
+  let key = 0;
+  let value = 0;
+  for (let at = 0; at < end; at += 2 + numbers[at + 1]) {
+    const list: number[] = [];
+    for (let item = 0; item < numbers[at + 1]; item++) {
+      const step = numbers[at + 2 + item];
+      value += step % 2 === 0 ? step / 2 : -(step + 1) / 2;
+      list[item] = value;
     }
-    return lists;
-  });
+    key += numbers[at];
+    lists[key] = list;
+  }
+  return lists;
+}
+
+/** Lists by code point, packed a page at a time: all of them at once would hold up a server step. */
+export function listTable(pages: CodeMap<string>): (code: number) => number[] | undefined {
+  const unpacked: CodeMap<CodeMap<number[]>> = {};
+  return (code) => {
+    const page = Math.floor(code / PAGE_SIZE);
+    const packed = pages[page];
+    return packed === undefined ? undefined : (unpacked[page] ??= unpackLists(packed))[code];
+  };
 }

@@ -16,15 +16,10 @@ export const bidiOf = rangeTable<Bidi>(tables.BIDI_CLASSES);
 export const joiningOf = rangeTable<Joining>(tables.JOINING_TYPES);
 export const combiningClassOf = rangeTable<number>(tables.COMBINING_CLASSES);
 
-const substitutable = rangeTable<number>(tables.SUBSTITUTABLE);
-
-/** Whether a character is in any of the next three tables, which are large and need not be unpacked to say so. */
-export function hasSubstitute(code: number): boolean {
-  return substitutable(code) === 1;
-}
-
 /** One step of canonical decomposition. */
 export const decompositions = listTable(tables.DECOMPOSITIONS);
+/** For a base: pairs of a mark and what the two make. Unlike NFC with the exclusions, which fonts draw better. */
+export const compositions = listTable(tables.COMPOSITIONS);
 export const standIns = listTable(tables.STAND_INS);
 export const otherCases = listTable(tables.OTHER_CASES);
 export const mirrors = listTable(tables.MIRRORS);
@@ -35,6 +30,11 @@ export const arabicForms = listTable(tables.ARABIC_FORMS);
 
 const FIRST_MARK = 0x300;
 const FIRST_RIGHT_TO_LEFT = 0x590;
+
+/** Whether any font could draw a character as something else. */
+export function hasSubstitute(code: number): boolean {
+  return (standIns(code) ?? decompositions(code) ?? otherCases(code)) !== undefined;
+}
 
 export function isLineEnd(code: number): boolean {
   return code === 0x0a || code === 0x0d || code === 0x2028 || code === 0x2029;

@@ -5,9 +5,9 @@ import { decompositions, otherCases, standIns } from "./properties.js";
 
 function search(code: number, has: Has, mayChangeCase: boolean): number[] | undefined {
   if (has(code)) return [code];
-  const plainer = standIns()[code] ?? decompositions()[code]?.slice(0, 1);
+  const plainer = standIns(code) ?? decompositions(code)?.slice(0, 1);
   if (plainer?.every((part) => has(part)) === true) return plainer;
-  const other = mayChangeCase ? otherCases()[code] : undefined;
+  const other = mayChangeCase ? otherCases(code) : undefined;
   if (other !== undefined && has(other[0])) return other;
   if (plainer !== undefined) {
     const spelt: number[] = [];
