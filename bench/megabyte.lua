@@ -1,4 +1,5 @@
--- Milliseconds for one call with a megabyte of each kind of text, with no line limit.
+-- Milliseconds for one call with a megabyte of each kind of text, with no line limit: the first time, which
+-- unpacks tables and starts the compiler, then again, then with the costliest styles.
 --   luajit bench/megabyte.lua FONT_MOD_FOLDER
 
 dofile("test/luanti/engine.lua")
@@ -26,11 +27,11 @@ for _, case in ipairs({
 	{ "120 nested embeddings", ("\226\128\171\226\128\170"):rep(60) .. ("a"):rep(5000) },
 }) do
 	local text, times = case[2]:rep(2 ^ 20 / #case[2]), {}
-	for at, style in ipairs({ {}, { wrap = true, fit = true, outline = "red" } }) do
+	for at, style in ipairs({ {}, {}, { wrap = true, fit = true, outline = "red" } }) do
 		collectgarbage()
 		local start = os.clock()
 		font:render(text, 160, 48, style)
 		times[at] = (os.clock() - start) * 1000
 	end
-	print(case[1], times[1], times[2])
+	print(case[1], times[1], times[2], times[3])
 end

@@ -60,11 +60,11 @@ export function megabytes(): void {
     );
     return rounds[0].map(([name], at) => [
       name,
-      ...[1, 2].map((column) => Math.min(...rounds.map((round) => Number(round[at][column])))),
+      ...[1, 2, 3].map((column) => Math.min(...rounds.map((round) => Number(round[at][column])))),
     ]);
   });
   table("A megabyte of text in the game, ms", [
-    ["", "LuaJIT", "with wrap, fit and outline", "Lua 5.1", "with wrap, fit and outline"],
+    ["", ...["LuaJIT", "Lua 5.1"].flatMap((lua) => [`${lua}, first`, "again", "styled"])],
     ...jit.map((row, at) => [...row, ...plain[at].slice(1)]),
   ]);
 }

@@ -8,6 +8,8 @@ import { damaged } from "./face.js";
 export type Tables = Map<string, Buffer>;
 
 export const UNPACKED_FONT: SizeLimit = { name: "unpacked font size", bytes: 256 * MIB };
+/** The decoder's own bound, which holds even where the header understates the size. */
+const UNPACKED_WOFF2: SizeLimit = { name: "unpacked WOFF2 size", bytes: 30 * MIB };
 const MAX_FACES = 1000;
 
 const tagAt = (bytes: Buffer, at: number): string => bytes.toString("latin1", at, at + 4);
@@ -56,7 +58,7 @@ function readWoff(bytes: Buffer, file: string): Tables {
 
 async function unpackWoff2(bytes: Buffer, file: string): Promise<Buffer> {
   const header = slice(bytes, 0, 48, file);
-  if (header.readUInt32BE(16) > UNPACKED_FONT.bytes) throw overLimit(file, UNPACKED_FONT);
+  if (header.readUInt32BE(16) > UNPACKED_WOFF2.bytes) throw overLimit(file, UNPACKED_WOFF2);
   slice(bytes, 0, header.readUInt32BE(8), file);
   const { decompress } = (await import("wawoff2")).default;
   // A copy, since the decoder uses the same memory for the next file.

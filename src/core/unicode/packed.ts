@@ -50,6 +50,8 @@ export function rangeTable<T extends number>(packed: string): (code: number) => 
   const starts: number[] = [];
   const values: T[] = [];
   const remembered: CodeMap<T> = {};
+  // Han and Hangul are too many to remember, but each is one range.
+  let last = 0;
   return (code) => {
     let value = remembered[code];
     if (value !== undefined) return value;
@@ -62,7 +64,9 @@ export function rangeTable<T extends number>(packed: string): (code: number) => 
         values.push(numbers[at + 1] as T);
       }
     }
-    value = values[findRange(starts, code)];
+    if (last + 1 >= starts.length || code < starts[last] || code >= starts[last + 1])
+      last = findRange(starts, code);
+    value = values[last];
     if (code < REMEMBERED_BELOW) remembered[code] = value;
     return value;
   };
