@@ -1,49 +1,20 @@
-// Builds dist/: the library and command line, the font_api mod, and the playground's page.
+// Builds dist/ unless it is up to date. In a clone, npm runs this before every `npx signfont`.
 
-import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { build } from "esbuild";
-import { drawIcons } from "./build-icons.js";
-import { compileLua } from "./build-lua.js";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { listFiles } from "../src/node/files.js";
 
-rmSync("dist", { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
+const STAMP = "dist/.built-from";
+const inputs = [
+  ...["src", "tools", "scripts"].flatMap((folder) => listFiles(folder, 9).map((file) => join(folder, file))),
+  ...["package.json", "package-lock.json", "tsconfig.json", "tsconfig.build.json", "LICENSE", "NOTICE.md"],
+].filter((path) => existsSync(path));
+const digest = inputs
+  .reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash("sha256"))
+  .digest("hex");
 
-// Node takes longer to load these as many small modules than to build a font with them.
-for (const [entry, outdir] of [
-  ["tools/cli/main.ts", "dist/cli"],
-  ["tools/build/worker.ts", "dist/reader"],
-]) {
-  await build({
-    entryPoints: [entry],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-  });
+if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
+  await import("./build-all.js");
+  writeFileSync(STAMP, digest);
 }
-chmodSync("dist/cli/main.js", 0o755);
-
-cpSync("src/luanti/mod", "dist/font_api", { recursive: true });
-cpSync("LICENSE", "dist/font_api/LICENSE.txt");
-cpSync("NOTICE.md", "dist/font_api/NOTICE.md");
-writeFileSync("dist/font_api/init.lua", compileLua());
-mkdirSync("dist/font_api/textures");
-for (const [file, png] of drawIcons()) writeFileSync(`dist/font_api/textures/${file}`, png);
-
-await build({
-  entryPoints: [
-    "tools/playground/page/main.ts",
-    "tools/playground/page/style.css",
-    "tools/playground/page/index.html",
-  ],
-  loader: { ".html": "copy" },
-  outdir: "dist/playground",
-  bundle: true,
-  minify: true,
-  target: "es2022",
-});

@@ -52,6 +52,18 @@ describe("wrapping", () => {
     ]);
   });
 
+  test("gives each line the width of its own text", () => {
+    const words = fc.string({ unit: fc.constantFrom(..."AVTa. -\t\u00ad日"), maxLength: 40 });
+    fc.assert(
+      fc.property(anyDefinition, words, fc.integer({ min: 0, max: 2 }), (definition, text, letterSpacing) => {
+        const from = new Font({ ...definition, kerning: [["AT", "Va.-", -1]] });
+        const style = { letterSpacing };
+        const { lines } = from.layout(text, 40, 999, { ...style, wrap: true });
+        expect(lines.map(({ width }) => width)).toEqual(lines.map((line) => from.getWidth(line.text, style)));
+      }),
+    );
+  });
+
   test("loses no visible character and overfills no line", () => {
     fc.assert(
       fc.property(
