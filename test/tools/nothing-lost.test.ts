@@ -99,6 +99,7 @@ describe("a build that fails leaves the earlier one whole", () => {
     ["a web page", () => "\n<!DOCTYPE html><html>", /web page/],
     ["a zip", () => "PK\x03\x04....", /archive/],
     ["an empty file", () => "", /empty/],
+    ["comments alone", () => "COMMENT x \n".repeat(45), /not a font/],
     ["prose", () => "Dear reader", /not a font/],
     ["a gzip bomb", () => gzipSync(Buffer.alloc(2 ** 28 + 1), { level: 1 }), /unpacked font size limit/],
     ["a WOFF2 bomb", () => patched(SILKSCREEN, 16), /unpacked WOFF2 size limit/],
@@ -117,6 +118,18 @@ describe("a build that fails leaves the earlier one whole", () => {
     expectRefusal(
       signfont(["build", UNIFONT, "--chars", "all", "--size", "512", "--out", out]),
       /total pixel limit/,
+    );
+  });
+
+  test("on too many glyphs", () => {
+    const lines = Array.from(
+      { length: 2 ** 17 + 1 },
+      (_, at) => `${(0x20000 + at).toString(16)}:${"f".repeat(32)}\n`,
+    );
+    const file = join(scratch({ "many.hex": lines.join("") }), "many.hex");
+    expectRefusal(
+      signfont(["build", file, "--chars", "all", "--out", out]),
+      /many.hex .*glyph count limit of 131072/,
     );
   });
 

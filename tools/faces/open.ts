@@ -58,7 +58,7 @@ async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
   }
 
   const start = decodeText(bytes.subarray(0, 8192), file);
-  const isBdf = /^\s*(COMMENT.*\s+)*STARTFONT/.test(start);
+  const isBdf = /^\s*(COMMENT.*\n\s*)*STARTFONT/.test(start);
   if (isBdf || /^\s*(#.*\n\s*)*[\da-f]{4,6}:[\da-f]/i.test(start)) {
     if (bytes.length > TEXT_FONT.bytes) throw overLimit(file, TEXT_FONT);
     const text = decodeText(bytes, file);
