@@ -48,6 +48,9 @@ export interface FontDefinition {
   sheets?: Sheets;
 }
 
+/** The newest `format` that this signfont reads, and the one that it writes. */
+export const FONT_FORMAT = 1;
+
 type Unchecked<T> = { [Key in keyof T]?: unknown };
 
 const NAME_CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.-";

@@ -18,3 +18,9 @@ export class SignfontError extends Error {
 export const throwProblem: Complain = (code, message) => {
   throw new SignfontError(code, message);
 };
+
+export function refuseNewerFormat(subject: string, format: unknown, known: number): void {
+  if (typeof format !== "number" || !(format > known)) return;
+  const cause = `is of format ${format}, newer than the format ${known} that this signfont reads`;
+  throw new SignfontError("NEWER_FORMAT", `${subject} ${cause}. Update signfont.`);
+}

@@ -1,8 +1,14 @@
 // The library's face of the core: a font that checks what it is given, and throws.
 
-import { definitionProblem, fixedWidthOf, type FontDefinition, type PixelMap } from "./definition.js";
+import {
+  definitionProblem,
+  fixedWidthOf,
+  FONT_FORMAT,
+  type FontDefinition,
+  type PixelMap,
+} from "./definition.js";
 import { type Display, planDisplay } from "./display.js";
-import { SignfontError, throwProblem } from "./errors.js";
+import { refuseNewerFormat, SignfontError, throwProblem } from "./errors.js";
 import type { Layout } from "./layout/report.js";
 import { MAX_TEXT_BYTES } from "./limits.js";
 import { type Text, toCodePoints } from "./platform.js";
@@ -11,8 +17,6 @@ import { layoutText, renderLine, renderText, textHeight, textWidth } from "./ren
 import { checkColor, type HAlign, type Style, type VAlign } from "./style.js";
 import { RESET } from "./text/spans.js";
 import { Typeface } from "./typeface.js";
-
-export const FONT_FORMAT = 1;
 
 function byteLength(codes: readonly number[]): number {
   let bytes = 0;
@@ -41,10 +45,7 @@ function readText(text: Text): number[] {
 function checkDefinition(definition: FontDefinition): void {
   const { name, format } = (definition as Partial<FontDefinition> | null | undefined) ?? {};
   const subject = typeof name === "string" ? `Font ${describe(name)}` : "A font";
-  if (typeof format === "number" && format > FONT_FORMAT) {
-    const cause = `is of format ${format}, newer than the format ${FONT_FORMAT} that this signfont reads`;
-    throw new SignfontError("NEWER_FORMAT", `${subject} ${cause}. Update signfont.`);
-  }
+  refuseNewerFormat(subject, format, FONT_FORMAT);
   const problem = definitionProblem(definition);
   if (problem !== undefined) throw new SignfontError("BAD_FONT", `${subject} is not valid: ${problem}.`);
 }

@@ -42,3 +42,16 @@ export function describe(value: unknown): string {
 export function isWithin(value: unknown, min: number, max: number): value is number {
   return typeof value === "number" && value >= min && value <= max;
 }
+
+const MAX_REMEMBERED = 256;
+
+/** Passes each message on once. It forgets when it is full, so that changing messages cannot fill the memory. */
+export function onceEach(say: (message: string) => void): (message: string) => void {
+  let said = new Set<string>();
+  return (message) => {
+    if (said.has(message)) return;
+    if (said.size >= MAX_REMEMBERED) said = new Set();
+    said.add(message);
+    say(message);
+  };
+}

@@ -4,7 +4,7 @@ import { chooseDefault } from "./default-font.js";
 import type { FontDefinition } from "./definition.js";
 import { SignfontError } from "./errors.js";
 import { Font } from "./font.js";
-import { describe } from "./problems.js";
+import { describe, onceEach } from "./problems.js";
 
 export interface RegistryOptions {
   /** The font for an absent or unknown name. It may be registered later. */
@@ -14,12 +14,10 @@ export interface RegistryOptions {
   onWarning?: (message: string) => void;
 }
 
-const MAX_WARNINGS = 256;
-
 export class FontRegistry {
   private readonly fonts = new Map<string, Font>();
   private readonly aliases = new Map<string, Font>();
-  private readonly warned = new Set<string>();
+  private readonly warn = onceEach((message) => this.options.onWarning?.(message));
   private readonly options: RegistryOptions;
 
   constructor(options: RegistryOptions = {}) {
@@ -46,7 +44,7 @@ export class FontRegistry {
       throw new SignfontError("DUPLICATE_FONT", message);
     }
     this.fonts.set(font.name, font);
-    if (onWarning !== undefined) font.onWarning = (message) => this.warn(message);
+    if (onWarning !== undefined) font.onWarning = this.warn;
 
     const fallback = fallbackFont === undefined ? undefined : this.fonts.get(fallbackFont);
     if (fallback !== undefined) {
@@ -78,13 +76,5 @@ export class FontRegistry {
       }
     }
     return font;
-  }
-
-  /** Once for each message. */
-  private warn(message: string): void {
-    if (this.warned.has(message)) return;
-    if (this.warned.size >= MAX_WARNINGS) this.warned.clear();
-    this.warned.add(message);
-    this.options.onWarning?.(message);
   }
 }

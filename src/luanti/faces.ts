@@ -1,9 +1,10 @@
 // A font in Lua is a plain table that mods read and change. This keeps a Typeface in step with each one.
 
 import { definitionProblem, type FontDefinition, OPTIONAL_KEYS, type PixelMap } from "../core/definition.js";
+import { snakeCase } from "../core/lua-keys.js";
 import { Typeface } from "../core/typeface.js";
 import { warn } from "./log.js";
-import { loosely, snakeCase } from "./values.js";
+import { loosely } from "./values.js";
 
 export interface FontFields extends ModTable {
   name: string;

@@ -1,5 +1,6 @@
 // The font_api mod's entry point. Every name here is a promise to the mods that call it.
 
+import { FONT_FORMAT } from "../core/definition.js";
 import { onDisplayUpdate } from "./display.js";
 import { registeredFonts } from "./faces.js";
 import { Font } from "./font.js";
@@ -13,7 +14,7 @@ const api = {
   name,
   path: minetest.get_modpath(name),
   /** The newest font format that this mod reads. Stock font_api has no such field. */
-  signfont_format: 1,
+  signfont_format: FONT_FORMAT,
   S: translate,
   Font,
   registered_fonts: registeredFonts,

@@ -2,6 +2,7 @@
 
 import type { Display } from "../core/display.js";
 import { MAX_GAME_TEXT } from "../core/limits.js";
+import { snakeCase } from "../core/lua-keys.js";
 import { describe } from "../core/problems.js";
 import { checkStyle } from "../core/style.js";
 import { complain, TEXT_IS_CUT, warn } from "./log.js";
@@ -37,11 +38,6 @@ export function loosely(value: unknown): unknown {
   // Most strings here are colours and alignments, and tonumber is slow to turn them down.
   const first = typeof value === "string" ? (string.byte(value) as number | undefined) : undefined;
   return first !== undefined && first <= 0x39 && first !== 0x23 ? (tonumber(value) ?? value) : value;
-}
-
-export function snakeCase(key: string): string {
-  const [snake] = string.gsub(key, "%u", (letter) => `_${letter.toLowerCase()}`);
-  return snake;
 }
 
 // The core's own list of settings, so that each one it gains is a key in Lua too.

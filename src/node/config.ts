@@ -3,7 +3,7 @@
 import { dirname, resolve } from "node:path";
 import type { Node } from "jsonc-parser";
 import { definitionProblem, type FontDefinition, nameProblem } from "../core/definition.js";
-import { SignfontError } from "../core/errors.js";
+import { refuseNewerFormat } from "../core/errors.js";
 import type { Warn } from "./files.js";
 import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "./loose.js";
@@ -66,17 +66,14 @@ function readShape(file: JsonFile, object: Node, shape: ShapeName, subject: stri
       key === "fonts" && node.type === "object" ? {} : readValue(file, key, properties.get(key), node),
     ]),
   );
-  if (typeof value.format === "number" && value.format > CONFIG_FORMAT) {
-    const cause = `is of format ${value.format}, newer than the format ${CONFIG_FORMAT} that this signfont reads`;
-    throw new SignfontError("NEWER_FORMAT", `${file.path} ${cause}. Update signfont.`);
-  }
+  refuseNewerFormat(file.path, value.format, CONFIG_FORMAT);
   const problem = shapeProblem(shape, value);
   if (problem !== undefined)
     throw file.error(fields.get(problem.key)?.offset ?? object.offset, subject + problem.cause);
   return { value, fields };
 }
 
-/** By the key that marks it; failing that, by the keys it shares with each, so that a slip is named rightly. */
+/** By the key that marks it; failing that, a key like "mod" gets that one suggested, and any other "source". */
 function kindOf(object: Node): Exclude<ShapeName, "config"> {
   const written = fieldsOf(object).map((field) => looseKey(field.written));
   if (written.includes("source")) return "source";

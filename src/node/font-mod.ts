@@ -1,9 +1,8 @@
 // A font mod on disk to its fonts: from font.json, else from its Lua read as data, else from its PNGs.
 
 import { basename, join, resolve } from "node:path";
-import { definitionProblem, type FontDefinition, OPTIONAL_KEYS } from "../core/definition.js";
-import { SignfontError } from "../core/errors.js";
-import { FONT_FORMAT } from "../core/font.js";
+import { definitionProblem, FONT_FORMAT, type FontDefinition, OPTIONAL_KEYS } from "../core/definition.js";
+import { refuseNewerFormat, SignfontError } from "../core/errors.js";
 import { findEntry, listFiles, messageOf, packagePath, statOf, type Warn } from "./files.js";
 import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "./loose.js";
@@ -58,10 +57,7 @@ function checked(fields: Partial<FontDefinition>, file: string): FontDefinition 
 export function readFontJson(path: string): FontDefinition {
   const fields = knownFields(valueOf(new JsonFile(path, "BAD_FONT_MOD").root) as object);
   const format: unknown = fields.format ?? FONT_FORMAT;
-  if (typeof format === "number" && format > FONT_FORMAT) {
-    const cause = `is of format ${format}, newer than the format ${FONT_FORMAT} that this signfont reads`;
-    throw new SignfontError("NEWER_FORMAT", `${path} ${cause}. Update signfont.`);
-  }
+  refuseNewerFormat(path, format, FONT_FORMAT);
   if (format !== FONT_FORMAT)
     throw new SignfontError("BAD_FONT_MOD", `${path} is not a valid font: format must be 1.`);
   return checked(fields, path);

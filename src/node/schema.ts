@@ -47,7 +47,7 @@ function unknownKey(key: string, known: Iterable<string>): string {
 }
 
 function explain(error: ErrorObject, key: string): string {
-  const params = error.params as { allowedValues?: string[]; missingProperty?: string; limit?: number };
+  const params = error.params as { allowedValues?: string[]; missingProperty?: string };
   if (params.missingProperty !== undefined) return `"${params.missingProperty}" is missing`;
   const { minimum, maximum, examples } = error.parentSchema as {
     minimum?: number;

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import * as dejavu from "../../fonts/dejavu/index.mjs";
+import * as mono from "../../fonts/dejavu_mono/index.mjs";
 import * as core from "../../src/core/index.js";
 import * as node from "../../tools/node.js";
 import { ROOT, signfont } from "../support/scratch.js";
@@ -21,7 +22,7 @@ test("the entry points export these names", () => {
     "Font FontRegistry SignfontError colorize decodeUtf8 displayTexture escapeFormspec escapeTexture",
   );
   expect(namesOf(node)).toBe("buildFont drawTexture loadConfig loadFont");
-  expect(namesOf(dejavu)).toBe("default register");
+  expect([namesOf(dejavu), namesOf(mono)]).toEqual(["default register", "default register"]);
 });
 
 test("the declarations have these types and members", () => {
@@ -32,6 +33,9 @@ test("the declarations have these types and members", () => {
       .match(/\w+/g);
   expect(typesOf("dist/src/core/index.d.ts").sort().join(" ")).toBe(
     "Direction Display ErrorCode FontDefinition HAlign Layout LayoutLine PlacedGlyph RegistryOptions Style Text VAlign",
+  );
+  expect(/export type \{(.*)\}/.exec(read("dist/tools/node.d.ts"))[1].trim()).toBe(
+    "BuildOptions, BuildResult, DrawOptions, LoadOptions",
   );
   const MEMBER = /^ {4}(?:readonly |get )?(?!private|constructor)(\w+)[(:]/gm;
   expect(matches(read("dist/src/core/font.d.ts"), MEMBER)).toBe(

@@ -3,9 +3,8 @@
 //     font file -> faces -> bitmaps -> metrics -> files
 
 import { basename } from "node:path";
-import { fixedWidthOf, type FontDefinition } from "../../src/core/definition.js";
+import { fixedWidthOf, FONT_FORMAT, type FontDefinition } from "../../src/core/definition.js";
 import { SignfontError } from "../../src/core/errors.js";
-import { FONT_FORMAT } from "../../src/core/font.js";
 import { listCodes } from "../../src/core/lists.js";
 import { modSuffix, type SourceOptions } from "../../src/node/options.js";
 import type { Bitmap } from "../bitmaps/bitmap.js";

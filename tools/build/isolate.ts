@@ -7,7 +7,7 @@ import { messageOf, packagePath } from "../../src/node/files.js";
 import type { SourceOptions, Watcher } from "../../src/node/options.js";
 import type { Report, Request, Tasks } from "./worker.js";
 
-/** Ten times the longest that any step of a sound font takes without a sign of life. */
+/** Longer than the whole build of a sound CJK font, so that a slow machine is not taken for a hang. */
 const SILENCE_MS = 30_000;
 
 /** `prepare` gives the options, and runs while the process starts. */

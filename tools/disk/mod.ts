@@ -32,11 +32,8 @@ const RECIPE = "(source)";
 /** The mod works with the author's version of these, so an edit need not stop a build. */
 const AUTHORS_TO_KEEP = /^(mod\.conf|LICENSE\.txt|README\.md|screenshot\.png|locale\/.*)$/;
 
-export function digest(...parts: (string | Buffer)[]): string {
-  return parts
-    .reduce((hash, part) => hash.update(part), createHash("sha256"))
-    .digest("hex")
-    .slice(0, 16);
+export function digest(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 16);
 }
 
 /** A checkout or an editor may change a text's line ends or add a byte order mark; neither is an edit. */

@@ -13,10 +13,12 @@ export interface Credit extends Names {
   readonly fileName: string;
 }
 
-/** Text from a font file, safe for one line of a mod.conf or a terminal. */
-function oneLine(text: string, most = 200): string {
+const MAX_TITLE = 200;
+
+/** Text from a font file, safe for one line of a mod.conf. */
+function oneLine(text: string): string {
   return Array.from(text.replace(/[\p{Cc}\p{Cf}\p{Z}]+/gu, " ").trim())
-    .slice(0, most)
+    .slice(0, MAX_TITLE)
     .join("");
 }
 

@@ -2,9 +2,10 @@
 // Nothing that a source font says of itself goes into any of them.
 
 import type { FontDefinition, PixelMap } from "../../src/core/definition.js";
+import { snakeCase } from "../../src/core/lua-keys.js";
 
 const LINE_LENGTH = 100;
-/** Past this, widths are written as runs: a table of Unifont's would take ten times the memory to load. */
+/** Past this, widths are written as runs: spelt out, Unifont's would add over a megabyte to its mod. */
 const MOST_LITERAL_WIDTHS = 2000;
 
 function wrapped(items: readonly string[], indent: string): string {
@@ -56,9 +57,7 @@ function compactWidths({ sheets, widths }: FontDefinition): number[] | undefined
 
 /** font_api's own keys are one word; the newer ones are snake_case. */
 function luaKey(key: string): string {
-  return /^(margin|line)/.test(key)
-    ? key.toLowerCase()
-    : key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return /^(margin|line)/.test(key) ? key.toLowerCase() : snakeCase(key);
 }
 
 export function registrationLua(definition: FontDefinition): string {

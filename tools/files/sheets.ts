@@ -14,7 +14,7 @@ const CLEAR_AND_BLACK = [
   [0, 0, 0, 255],
 ];
 
-/** One bit a pixel is half the download and a tenth of the time, and pngjs cannot write it. */
+/** One bit a pixel is less to download and to compress, and pngjs cannot write it. */
 function drawOneBit(font: MeasuredFont, cells: readonly Cell[], grid: Grid): Buffer {
   const { width, height } = gridSize(font, cells, grid);
   const pitch = Math.ceil(width / 8);

@@ -8,7 +8,7 @@ import type { CodeMap } from "../unicode/packed.js";
 
 const MAX_ROW_WIDTH = 1024;
 const MAX_PIECES = 32768;
-/** About as many lines as cost the time that making their row does. */
+/** A row costs as much as many lines, so one that is drawn only a few times is not made. */
 const USES_BEFORE_ROW = 16;
 
 const rows: CodeMap<string[]> = {};

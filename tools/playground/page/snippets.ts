@@ -1,5 +1,6 @@
 // A sign as code to paste. Font names and colours are checked before they get here; the text is quoted.
 
+import { snakeCase } from "../../../src/core/lua-keys.js";
 import { pageFonts } from "./fonts.js";
 import type { Sign } from "./form.js";
 
@@ -16,7 +17,7 @@ export function luaSnippet(sign: Sign): string {
     "on_display_update = font_api.on_display_update",
     `font_name = "${sign.font}"`,
     `size = { x = ${x}, y = ${y} }`,
-    ...fields(sign).map(([key, value]) => `${key.replace(/[A-Z]/g, "_$&").toLowerCase()} = ${value}`),
+    ...fields(sign).map(([key, value]) => `${snakeCase(key)} = ${value}`),
   ];
   const fallback = sign.fallback === "" ? "" : `-- In minetest.conf: fallback_font = ${sign.fallback}\n`;
   return `${fallback}local display = {\n${lines.map((line) => `\t${line},\n`).join("")}}\n`;
