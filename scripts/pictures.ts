@@ -46,6 +46,7 @@ const PICTURES: Record<string, [text: string, width: number, height: number, sty
   spans: [`Keep ${colorize("red", "out")} or ${colorize("#06c", "pay")}`, 110, 34, {}],
   outline: ["Harbour", 110, 34, { color: "white", outline: "navy" }],
   shadow: ["Harbour", 110, 34, { color: "#c00", shadow: "#0006" }],
+  fill: ["Harbour", 110, 34, { color: "white", fill: "#246" }],
   unkerned: ["AVATAR Toy", 110, 18, {}],
   kerning: ["AVATAR Toy", 110, 18, {}, "kerned"],
   languages: ["Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nยินดีต้อนรับ\nようこそ 환영", 150, 92, {}, "unifont"],

@@ -44,12 +44,17 @@ export interface FontDefinition {
   inkTops?: PixelMap;
   /** First row below the ink of the same glyphs. */
   inkBottoms?: PixelMap;
+  /** Groups of glyphs with one box around their ink: its left, top, right and bottom, then their code points. */
+  inkBoxes?: readonly (readonly number[])[];
   kerning?: readonly KerningGroup[];
   sheets?: Sheets;
 }
 
 /** The newest `format` that this signfont reads, and the one that it writes. */
 export const FONT_FORMAT = 1;
+
+/** The numbers of a group of `inkBoxes` that come before its code points. */
+export const BOX_SIDES = 4;
 
 type Unchecked<T> = { [Key in keyof T]?: unknown };
 
@@ -59,7 +64,15 @@ const METRIC_KEYS = ["marginTop", "marginBottom", "lineSpacing", "baseline"] as 
 const SIGNED_MAPS = ["offsets", "overhangs", "inkTops", "inkBottoms"] as const;
 
 /** The keys that change how a font is drawn, beside the three that it must have. */
-export const OPTIONAL_KEYS = [...METRIC_KEYS, ...SIGNED_MAPS, "antialias", "blanks", "kerning", "sheets"];
+export const OPTIONAL_KEYS = [
+  ...METRIC_KEYS,
+  ...SIGNED_MAPS,
+  "antialias",
+  "blanks",
+  "inkBoxes",
+  "kerning",
+  "sheets",
+];
 
 export function nameProblem(name: unknown): string | undefined {
   let legal = typeof name === "string" && name !== "" && name.length <= MAX_NAME_LENGTH;
@@ -106,6 +119,10 @@ function isKerningGroup(value: unknown): boolean {
   return typeof left === "string" && typeof right === "string" && isWithin(pixels, -MAX_SIDE, MAX_SIDE);
 }
 
+function isInkGroup(value: unknown): boolean {
+  return isListOf(value, isCode) && value.length > BOX_SIDES;
+}
+
 function isSheets(value: unknown): boolean {
   if (!isTable(value)) return false;
   const { columns, rows, runs } = value as Unchecked<Sheets>;
@@ -134,6 +151,9 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
   }
   if (font.blanks !== undefined && !isListOf(font.blanks, isCode))
     return "blanks must be a list of code points";
+  if (font.inkBoxes !== undefined && !isListOf(font.inkBoxes, isInkGroup)) {
+    return "inkBoxes must be a list of [left, top, right, bottom, code points...]";
+  }
   if (font.kerning !== undefined && !isListOf(font.kerning, isKerningGroup)) {
     return "kerning must be a list of [left characters, right characters, pixels]";
   }

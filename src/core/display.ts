@@ -1,6 +1,6 @@
 // The texture that covers a display entity: its size in pixels follows from its lines and its shape.
 
-import type { Size } from "./layout/block.js";
+import type { Size } from "./layout/place.js";
 import { MAX_SIDE } from "./limits.js";
 import { type Complain, describe, isWithin } from "./problems.js";
 import { checkNumber, type Style } from "./style.js";
@@ -44,7 +44,7 @@ export function planDisplay(
   const columns = checkNumber("columns", display.columns, SMALLEST, MAX_SIDE, complain);
   const aspectRatio = checkNumber("aspectRatio", display.aspectRatio, SMALLEST, MAX_SIDE, complain);
   const padding = checkNumber("padding", display.padding, 0, MAX_SIDE, complain) ?? 0;
-  const style = { ...display, lines: maxLines ?? lines };
+  const style = { ...display, lines: maxLines ?? lines, isDisplay: true };
   const height = face.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
 
   if (columns !== undefined && fixedWidth !== undefined) {

@@ -15,7 +15,7 @@ import { type Text, toCodePoints } from "./platform.js";
 import { describe } from "./problems.js";
 import { layoutText, renderLine, renderText, textHeight, textWidth } from "./render.js";
 import { checkColor, type HAlign, type Style, type VAlign } from "./style.js";
-import { RESET } from "./text/spans.js";
+import { OLD_RESET, RESET } from "./text/spans.js";
 import { Typeface } from "./typeface.js";
 
 function byteLength(codes: readonly number[]): number {
@@ -95,7 +95,7 @@ export class Font {
 
   /** The texture string. */
   render(text: Text, width: number, height: number, style: Style = {}): string {
-    return renderText(this.face, readText(text), width, height, style, throwProblem);
+    return renderText(this.face, readText(text), width, height, style, throwProblem).texture;
   }
 
   /** Where `render` puts everything. */
@@ -137,5 +137,5 @@ export function displayTexture(
 /** Marks text to be drawn in a colour, as the game's `core.colorize` does. */
 export function colorize(color: string, text: string): string {
   checkColor("color", color, throwProblem);
-  return `\x1b(c@${color === RESET ? "#ffffff" : color})${text}\x1b(c@${RESET})`;
+  return `\x1b(c@${color === RESET ? OLD_RESET : color})${text}\x1b(c@${RESET})`;
 }

@@ -3,8 +3,11 @@
 /** The engine refuses an image with a longer side. */
 export const MAX_SIDE = 23000;
 
-/** The engine drops an entity's texture string that is longer. */
-export const MAX_TEXTURE_BYTES = 65535;
+/** All of an entity's properties share one message of this size. The server aborts when it has to send more. */
+export const MAX_ENTITY_BYTES = 65535;
+
+/** The default of `maxBytes`. It leaves room for the entity's other properties, and for modifiers that a mod appends. */
+export const MAX_TEXTURE_BYTES = 60000;
 
 export const MAX_TEXT_BYTES = 1024 * 1024;
 
@@ -16,7 +19,7 @@ export const MAX_GAME_TEXT = 4096;
 
 export const MAX_CODE_POINT = 0x10ffff;
 
-/** `fit` multiplies a side by at most this... */
+/** `fit`, and a display that makes room for ink, multiply a side by at most this... */
 export const MAX_FIT_SCALE = 16;
 
 /** ...and stops at this area, since a client keeps every texture until it leaves. */

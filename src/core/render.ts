@@ -2,12 +2,13 @@
 //
 //     code points -> clusters (text/) -> lines (layout/block) -> placements (layout/place) -> string (texture/)
 
-import { type Block, layoutBlock, layoutOneLine, type Size } from "./layout/block.js";
-import { placeBlock, placeLine } from "./layout/place.js";
+import { layoutBlock, layoutOneLine } from "./layout/block.js";
+import { type Block, placeBlock, placeLine, type Size } from "./layout/place.js";
 import { type Layout, reportBlock } from "./layout/report.js";
 import { MAX_SIDE } from "./limits.js";
 import type { Complain } from "./problems.js";
 import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style.js";
+import { hasSoftEdges, isTranslucent } from "./texture/alpha.js";
 import { type Effect, LayerWriter, type Offsets } from "./texture/layers.js";
 import { PlainWriter } from "./texture/plain.js";
 import { combineHead, paint, type TextureWriter } from "./texture/writer.js";
@@ -21,31 +22,16 @@ function checkSize(width: unknown, height: unknown, complain: Complain): Size {
   return { width: checkSide("width", width, complain), height: checkSide("height", height, complain) };
 }
 
-function usesFont(block: Block, font: string): boolean {
-  return block.lines.some(({ clusters }) =>
-    clusters.some(
-      ({ glyph, attached }) =>
-        glyph.font === font || attached?.some((part) => part.glyph.font === font) === true,
-    ),
-  );
-}
-
-function hasSoftEdges(face: Typeface, block: Block): boolean {
-  if (face.definition.antialias === true) return true;
-  const fallback = face.fallback?.definition;
-  return fallback?.antialias === true && usesFont(block, fallback.name);
-}
-
 function write(face: Typeface, block: Block, settings: Settings, ring: Offsets): TextureWriter {
-  const { color, outline, shadow, maxBytes } = settings;
+  const { color, outline, shadow, fill, maxBytes } = settings;
   const soft = hasSoftEdges(face, block);
   let writer: TextureWriter;
-  if (block.hasSpans || outline !== undefined || shadow !== undefined) {
+  if (block.hasSpans || (outline ?? shadow ?? fill) !== undefined) {
     const effects: Effect[] = [];
     if (shadow !== undefined)
       effects.push({ color: shadow, offsets: outline === undefined ? [1, 1] : [2, 2] });
     if (outline !== undefined) effects.push({ color: outline, offsets: ring });
-    writer = new LayerWriter(block, color, effects, soft, maxBytes);
+    writer = new LayerWriter(block, color, effects, fill, soft, maxBytes);
   } else {
     // With hard edges the colour goes in as written, alpha and all, so that existing signs keep their strings.
     const tail = soft || color === undefined ? paint(color, soft) : `^[colorize:${color.text}`;
@@ -67,6 +53,11 @@ function finish(writer: TextureWriter, { maxBytes }: Settings, complain: Complai
   return texture;
 }
 
+export interface Rendered {
+  readonly texture: string;
+  readonly translucent: boolean;
+}
+
 export function renderText(
   face: Typeface,
   codes: readonly number[],
@@ -74,13 +65,13 @@ export function renderText(
   height: unknown,
   style: Style,
   complain: Complain,
-): string {
+): Rendered {
   const settings = checkStyle(style, complain);
   const block = layoutBlock(face, codes, checkSize(width, height, complain), settings);
   let writer = write(face, block, settings, ALL_AROUND);
   // An outline without its corners is better than text without its end.
   if (writer.full && settings.outline !== undefined) writer = write(face, block, settings, FOUR_SIDES);
-  return finish(writer, settings, complain);
+  return { texture: finish(writer, settings, complain), translucent: isTranslucent(face, block, settings) };
 }
 
 export function layoutText(
@@ -92,7 +83,8 @@ export function layoutText(
   complain: Complain,
 ): Layout {
   const settings = checkStyle(style, complain);
-  return reportBlock(face, layoutBlock(face, codes, checkSize(width, height, complain), settings), settings);
+  const block = layoutBlock(face, codes, checkSize(width, height, complain), settings);
+  return reportBlock(face, block, settings, isTranslucent(face, block, settings));
 }
 
 export function textWidth(

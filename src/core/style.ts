@@ -39,10 +39,14 @@ export interface Style {
   outline?: string;
   /** The colour of a shadow below and right of the glyphs. */
   shadow?: string;
+  /** A colour behind the text, over the whole texture. */
+  fill?: string;
   /** Default "auto": each paragraph runs as its first letter does. */
   direction?: Direction;
-  /** The longest string allowed. Default 65,535, the engine's limit. */
+  /** The longest string allowed. Default 60,000, which leaves an entity room for its other properties. */
   maxBytes?: number;
+  /** @internal Lets the texture grow, in the same shape, until all ink shows. */
+  isDisplay?: boolean;
 }
 
 export interface Settings {
@@ -58,8 +62,10 @@ export interface Settings {
   readonly tabSize: number;
   readonly outline: Color | undefined;
   readonly shadow: Color | undefined;
+  readonly fill: Color | undefined;
   readonly direction: Direction;
   readonly maxBytes: number;
+  readonly isDisplay: boolean;
 }
 
 export function checkNumber(
@@ -118,8 +124,10 @@ export function checkStyle(style: Style, complain: Complain): Settings {
     tabSize: checkNumber("tabSize", style.tabSize, 1, MAX_SIDE, complain) ?? 4,
     outline: checkColor("outline", style.outline, complain),
     shadow: checkColor("shadow", style.shadow, complain),
+    fill: checkColor("fill", style.fill, complain),
     direction: checkChoice("direction", style.direction, DIRECTIONS, complain) ?? "auto",
     maxBytes: checkNumber("maxBytes", style.maxBytes, 1, Infinity, complain) ?? MAX_TEXTURE_BYTES,
+    isDisplay: style.isDisplay === true,
   };
 }
 

@@ -2,16 +2,19 @@
 // Glyphs are made when first asked for, and made again when a mod has changed their entry in `widths`.
 
 import { type FontDefinition, glyphFile, type PixelMap, sheetFile } from "./definition.js";
+import { type Ink, InkTable } from "./ink.js";
 import { MAX_SIDE } from "./limits.js";
 import { toCodePoints, truncate } from "./platform.js";
 import { isWithin } from "./problems.js";
 import { type Cluster, plainCluster } from "./text/cluster.js";
 import { type CodeMap, findRange } from "./unicode/packed.js";
-import { standsAlone } from "./unicode/properties.js";
+import { SPACE, standsAlone } from "./unicode/properties.js";
 
 export interface Glyph {
   readonly codePoint: number;
   readonly font: string;
+  /** The fallback font, where that supplies the glyph. */
+  readonly lender: Typeface | undefined;
   /** What follows "x,y=" in a texture string; "" for a glyph without ink. */
   readonly image: string;
   readonly advance: number;
@@ -22,6 +25,9 @@ export interface Glyph {
   readonly height: number;
   /** Whether `left` was stated, which for a mark means that it counts from an anchor. */
   readonly anchored: boolean;
+  /** Absent from a glyph without ink. */
+  readonly ink: Ink | undefined;
+  /** The rows that marks keep clear of. */
   readonly inkTop: number | undefined;
   readonly inkBottom: number | undefined;
   /** Pixels to add before each glyph that may follow. */
@@ -50,6 +56,7 @@ function noEntries(): CodeMap<Entry> {
 export class Typeface {
   /** Supplies the glyphs that this one lacks. */
   fallback: Typeface | undefined;
+  readonly inks: InkTable;
   private entries = noEntries();
   private cached = 0;
   private readonly blanks: CodeMap<boolean> = {};
@@ -58,6 +65,7 @@ export class Typeface {
   private kerningGroups: CodeMap<number[]> | undefined;
 
   constructor(readonly definition: FontDefinition) {
+    this.inks = new InkTable(definition);
     for (const code of definition.blanks ?? []) this.blanks[code] = true;
     const runs = definition.sheets?.runs ?? [];
     let tile = 0;
@@ -74,17 +82,26 @@ export class Typeface {
     return height + (marginTop ?? 0) + (marginBottom ?? 0);
   }
 
+  lineSpacing(): number {
+    return this.definition.lineSpacing ?? 0;
+  }
+
   linePitch(): number {
-    return this.lineHeight() + (this.definition.lineSpacing ?? 0);
+    return this.lineHeight() + this.lineSpacing();
   }
 
   blockHeight(lines: number): number {
-    return lines <= 0 ? 0 : lines * this.lineHeight() + (lines - 1) * (this.definition.lineSpacing ?? 0);
+    return lines <= 0 ? 0 : lines * this.lineHeight() + (lines - 1) * this.lineSpacing();
   }
 
   /** Fonts made for font_api state no baseline; most Latin ones have a fifth of their height below it. */
   baseline(): number {
     return this.definition.baseline ?? Math.floor(this.definition.height * 0.8 + 0.5);
+  }
+
+  /** From the top of a line, margin included, to its baseline. */
+  ascent(): number {
+    return this.baseline() + (this.definition.marginTop ?? 0);
   }
 
   has(code: number): boolean {
@@ -102,7 +119,7 @@ export class Typeface {
     const lent = this.fallback?.entry(code)?.glyph;
     if (this.fallback === undefined || lent === undefined)
       return this.entry(0)?.glyph ?? this.makeGlyph(0, 0);
-    return this.fallback.makeGlyph(code, lent.advance, this.baseline() - this.fallback.baseline());
+    return this.fallback.makeGlyph(code, lent.advance, this);
   }
 
   /** The cluster of a character that this font has and that needs no shaping. */
@@ -151,20 +168,25 @@ export class Typeface {
     return entry;
   }
 
-  private makeGlyph(code: number, advance: number, top = 0): Glyph {
+  /** `borrower` is the font on whose baseline the glyph is drawn, if that is another one. */
+  private makeGlyph(code: number, advance: number, borrower?: Typeface): Glyph {
     const { name, height, offsets, overhangs, inkTops, inkBottoms } = this.definition;
     const offset: number | undefined = offsets?.[code];
     const left = offset ?? 0;
+    const width = Math.max(1, advance + (overhangs?.[code] ?? 0) - left);
+    const isBlank = this.blanks[code] === true;
     return {
       codePoint: code,
       font: name,
-      image: this.blanks[code] === true ? "" : (this.tileOf(code) ?? glyphFile(name, code)),
+      lender: borrower === undefined ? undefined : this,
+      image: isBlank ? "" : (this.tileOf(code) ?? glyphFile(name, code)),
       advance,
       left,
-      top,
-      width: Math.max(1, advance + (overhangs?.[code] ?? 0) - left),
+      top: borrower === undefined ? 0 : borrower.baseline() - this.baseline(),
+      width,
       height,
       anchored: offset !== undefined,
+      ink: isBlank || code === SPACE ? undefined : this.inks.inkOf(code, width, borrower !== undefined),
       inkTop: inkTops?.[code],
       inkBottom: inkBottoms?.[code],
       kerning: this.kerningAfter(code),

@@ -17,7 +17,9 @@ interface NodeMeta {
 interface ObjectRef {
   get_player_name(): string;
   get_luaentity(): { name: string } | undefined;
-  set_properties(properties: { textures: string[]; visual_size: unknown }): void;
+  /** Absent from the stand-ins that some mods pass for an entity, to catch its texture. */
+  get_properties?(): ModTable | undefined;
+  set_properties(properties: { textures: string[]; visual_size: unknown; use_texture_alpha?: boolean }): void;
 }
 
 type Fields = Record<string, string | undefined>;

@@ -36,6 +36,9 @@ export function makeFont(methods: object, definition: unknown, name?: unknown): 
   return setmetatable(font, methods) as unknown as LuaFont;
 }
 
+/** Mods put the result of `render` into lists, so it cannot give a second value. This holds it instead. */
+export const lastRender = { translucent: false };
+
 export const Font = {
   new(this: object, definition: unknown): FontFields | undefined {
     return makeFont(this, definition);
@@ -65,7 +68,7 @@ export const Font = {
   },
 
   render(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): string {
-    return renderText(
+    const { texture, translucent } = renderText(
       faceOf(this),
       readText(text),
       loosely(width),
@@ -73,6 +76,8 @@ export const Font = {
       toStyle(style),
       complain,
     );
+    lastRender.translucent = translucent;
+    return texture;
   },
 
   layout(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): unknown {

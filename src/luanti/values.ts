@@ -41,7 +41,7 @@ export function loosely(value: unknown): unknown {
 }
 
 // The core's own list of settings, so that each one it gains is a key in Lua too.
-const COLOR_KEYS = ["color", "outline", "shadow"];
+const COLOR_KEYS = ["color", "outline", "shadow", "fill"];
 const KEYS = [
   ...Object.keys(checkStyle({}, complain)),
   ...COLOR_KEYS,

@@ -59,6 +59,11 @@ const opacity: Modifier = (base, [field = ""], part) => {
   return mapInk(base, (value, channel) => (channel === 3 ? Math.floor((value * ratio) / 255) : value));
 };
 
+const noAlpha: Modifier = (base) => ({
+  ...base,
+  data: base.data.map((value, at) => (at % 4 === 3 ? 255 : value)),
+});
+
 const sheet: Modifier = (base, [grid, tile = ""], part) => {
   const [columns, rows] = readSize(grid, part);
   const [x, y] = /^(\d+),(\d+)$/.exec(tile)?.slice(1).map(Number) ?? [columns, rows];
@@ -74,6 +79,7 @@ const sheet: Modifier = (base, [grid, tile = ""], part) => {
 export const MODIFIERS = new Map<string, Modifier>([
   ["[colorize", colorize],
   ["[multiply", multiply],
+  ["[noalpha", noAlpha],
   ["[opacity", opacity],
   ["[resize", (base, [size], part) => resize(base, ...readSize(size, part))],
   ["[sheet", sheet],

@@ -60,7 +60,7 @@ test("typing changes the string, and the canvas and the saved PNG equal the Node
   const string = await texture();
   expect([await page.textContent("#missing"), await page.textContent("#bytes")]).toEqual([
     "",
-    `${string.length.toLocaleString("en")} of 65,535 bytes`,
+    `${string.length.toLocaleString("en")} of 60,000 bytes`,
   ]);
 
   const pixels = await page.$eval("#sign", (canvas) => [
@@ -79,10 +79,11 @@ test("the copied string is the one shown, the Lua is valid, and the TypeScript g
   await control("Fallback font").selectOption("unifont");
   await control("Letter spacing").fill("1");
   await control("Fit").check();
+  await control("Fill").fill("navy");
   expect(await copied("Copy string")).toBe(await texture());
   const fields = luaparse.parse(await copied("Copy Lua")).body[0].init[0].fields;
   expect(fields.map(({ key }) => key.name).join(" ")).toBe(
-    "on_display_update font_name size lines padding letter_spacing wrap fit ellipsis color shadow",
+    "on_display_update font_name size lines padding letter_spacing wrap fit ellipsis color shadow fill",
   );
   expect(runTypeScript(`${await copied("Copy TypeScript")}process.stdout.write(texture);`, work)).toBe(
     await texture(),

@@ -149,6 +149,17 @@ describe("fit", () => {
     expect(displayTexture(font, "a\nb", display)).toMatch(/^\[combine:32x16:.*0062/);
   });
 
+  test("shrinks before it splits a word", () => {
+    const lines = (text) =>
+      font.layout(text, 16, 16, { wrap: true, fit: true }).lines.map((line) => line.text);
+    expect(lines("Village")).toEqual(["Village"]);
+    expect(lines("Blacksmith")).toEqual(["Blacksmith"]);
+    expect(lines("Zur alten Schmiede")).toEqual(["Zur", "alten", "Schmiede"]);
+    // Only the word that is wider than the largest texture is split.
+    const mixed = lines(`${"w".repeat(30)} ${"x".repeat(70)}`);
+    expect([mixed[0], mixed.length]).toEqual(["w".repeat(30), 4]);
+  });
+
   test("stops at 16 times, and says that text is cut", () => {
     expect(font.layout("a".repeat(999), 16, 8, { fit: true })).toMatchObject({
       width: 256,
@@ -166,15 +177,18 @@ describe("fit", () => {
         fc.integer({ min: 2, max: 4 }),
         (definition, text, given, ratio) => {
           const from = new Font(definition);
+          // Making room for ink keeps the lines as they are, which may take a pixel more than rearranging them.
+          const hasInk = ["inkBoxes", "offsets", "overhangs", "inkTops"].some((key) => definition[key]);
           const style = { ...given, lines: undefined, padding: 0, ellipsis: false };
           const fitted = from.layout(text, 40 * ratio, 40, { ...given, padding: 0, fit: true });
           expect([fitted.truncated, fitted.width]).toEqual([false, fitted.height * ratio]);
-          if (fitted.height === 40) return;
+          if (fitted.height === 40 || hasInk) return;
           const smaller = from.layout(text, fitted.width - ratio, fitted.height - 1, {
             ...style,
             fit: false,
           });
           const isOver =
+            smaller.lines.map((line) => line.text).join() !== fitted.lines.map((line) => line.text).join() ||
             smaller.lines.some((line) => line.width > smaller.width) ||
             from.getHeight(smaller.lines.length) > smaller.height;
           expect(isOver).toBe(true);
@@ -217,7 +231,6 @@ describe("spacing", () => {
 
 describe("colours", () => {
   const colorsOf = (text, style) => font.layout(text, 99, 99, style).glyphs.map(({ color }) => color);
-  const luaColorize = (color, text) => `${text.replace(/^/gm, `\x1b(c@${color})`)}\x1b(c@#fff)`;
 
   test("each is one parenthesised layer", () => {
     expect(font.render(`a${colorize("red", "b")}c${colorize("red", "d")}`, 16, 8, { color: "#00f8" })).toBe(
@@ -226,10 +239,54 @@ describe("colours", () => {
     );
   });
 
-  test("core.colorize ends in the sign's own colour, and can still make white", () => {
-    expect(colorsOf(`${luaColorize("red", "a\nb")}c`, { color: "navy" })).toEqual(["red", "red", "navy"]);
-    expect(colorsOf(`a${luaColorize("#fff", "b\nc")}d`)).toEqual([undefined, "#fff", "#fff", undefined]);
+  describe.each(["#ffffff", "#fff"])("where core.colorize ends its spans with %s", (ending) => {
+    const span = (color, text) => `${text.replace(/^/gm, `\x1b(c@${color})`)}\x1b(c@${ending})`;
+
+    test("any row of spans gives each its colour, and the sign's own between them", () => {
+      const piece = fc.tuple(
+        fc.constantFrom("navy", "navy", "red", "#fff", "#ffffff"),
+        fc.constantFrom("a", "a\nb", "a\n", "\na", ""),
+      );
+      fc.assert(
+        fc.property(fc.array(piece, { maxLength: 5 }), (pieces) => {
+          const text = pieces.map(([color, part]) => (color === "navy" ? part : span(color, part))).join("");
+          const expected = pieces.flatMap(([color, part]) => [...part.replace("\n", "")].map(() => color));
+          expect(colorsOf(text, { color: "navy" })).toEqual(expected);
+        }),
+        { numRuns: 3000 },
+      );
+    });
+
+    test("what follows a span within a span has the sign's colour", () => {
+      const text = `${span("red", `a${span("blue", "b")}`)}c${span("#fff", "d")}e`;
+      expect(colorsOf(text)).toEqual(["red", "blue", undefined, "#fff", undefined]);
+      expect(colorsOf(`${span("#fff", `a${span("red", "b")}`)}c`)).toEqual(["#fff", "red", undefined]);
+      expect(colorsOf(`${span("nope", "a")}b`)).toEqual([undefined, undefined]);
+    });
+  });
+
+  test("colorize makes white too", () => {
     expect(colorsOf(`${colorize("#fff", "a")}b`)).toEqual(["#ffffff", undefined]);
+  });
+
+  test("a fill lies under everything", () => {
+    expect(font.render("a", 4, 8, { fill: "navy#8", color: "red" })).toBe(
+      "[combine:4x8^[noalpha^[colorize:navy^[opacity:136^([combine:4x8:0,0=font_t_0061.png^[colorize:red)",
+    );
+    expect(() => font.render("a", 4, 8, { fill: "red^[x" })).toThrow(errorOf("BAD_COLOR", /fill/));
+  });
+
+  test.each([
+    ["a", {}, false],
+    ["a", { color: "red", outline: "blue", shadow: "navy" }, false],
+    ["a", { shadow: "#0006" }, true],
+    ["a", { outline: "#0006" }, true],
+    ["a", { color: "#0006" }, true],
+    [colorize("#f008", "a"), {}, true],
+    ["a", { shadow: "#0006", fill: "white" }, false],
+    ["a", { fill: "#fff8" }, true],
+  ])("%j in %j is translucent: %s", (text, style, translucent) => {
+    expect(font.layout(text, 9, 9, style).translucent).toBe(translucent);
   });
 
   test("other escapes are stripped, and a bad span is ignored", () => {
@@ -252,6 +309,15 @@ describe("colours", () => {
     ]);
   });
 
+  test.each([
+    [{}, "9,7"],
+    [{ outline: "red" }, "10,8"],
+  ])("a shadow stands one pixel clear of the glyph and its outline: %j", (style, place) => {
+    expect(font.render("a", 20, 20, { ...style, shadow: "blue" })).toContain(
+      `:${place}=font_t_0061.png^[colorize:blue`,
+    );
+  });
+
   test("an outline gives up its corners before the string is refused", () => {
     const { length } = font.render("a", 20, 20, { outline: "red" });
     expect(font.render("a", 20, 20, { outline: "red", maxBytes: length - 1 }).match(/\.png/g)).toHaveLength(
@@ -262,7 +328,7 @@ describe("colours", () => {
 
 test("no text puts anything but the font's glyphs and valid colours into the string", () => {
   const glyphs = String.raw`(:-?\d+,-?\d+=font_t_([\da-f]{4}\.png|sheet\d\.png\\\^\[sheet\\:3x2\\:\d,\d))*`;
-  const layer = String.raw`\[combine:\d+x\d+${glyphs}(\^\[colorize:(#[\da-f]{3,8}|red|navy|Gold(#8)?)(:alpha)?(\^\[opacity:\d+)?)?`;
+  const layer = String.raw`\[combine:\d+x\d+(\^\[noalpha)?${glyphs}(\^\[colorize:(#[\da-f]{3,8}|red|navy|Gold(#8)?)(:alpha)?(\^\[opacity:\d+)?)?`;
   const grammar = new RegExp(String.raw`^${layer}(\^\(${layer}\))*$`);
   fc.assert(
     fc.property(anyDefinition, fc.oneof(anyText, anyBytes), anyStyle, (definition, text, style) => {

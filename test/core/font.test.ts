@@ -23,6 +23,7 @@ describe("a definition", () => {
     [{ widths: { 0: 3, A: 1 } }, /not a code point/],
     [{ widths: undefined }, /widths must map/],
     [{ marginTop: "1" }, /marginTop/],
+    [{ inkBoxes: [[0, 0, 1, 1]] }, /inkBoxes/],
     [{ kerning: [["a", 1]] }, /kerning/],
     [{ sheets: { columns: 0, rows: 1, runs: [] } }, /sheets/],
   ])("is refused with %j", (change, message) => {
@@ -159,8 +160,9 @@ describe("what is refused", () => {
     },
   );
 
-  test("a string over the engine's limit", () => {
-    expect(() => font.render("a".repeat(4000), 23000, 8)).toThrow(errorOf("TEXTURE_TOO_LONG", /65535/));
+  test("a string over 60,000 bytes, unless the caller allows more", () => {
+    expect(font.render("a".repeat(2700), 23000, 8, { maxBytes: 65535 }).length).toBeGreaterThan(60000);
+    expect(() => font.render("a".repeat(2700), 23000, 8)).toThrow(errorOf("TEXTURE_TOO_LONG", /60000/));
   });
 
   test("text over 1 MiB, counted in bytes, or that is no text", () => {

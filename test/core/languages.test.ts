@@ -135,12 +135,12 @@ describe("a fallback font", () => {
   fonts.register(definitionOf("aé日", { name: "big", height: 16, baseline: 14, antialias: true }));
 
   test("supplies what the font lacks, on its baseline, before stand-ins", () => {
-    const { glyphs, missing } = font.layout("aé日è", 99, 8);
+    const { glyphs, missing } = font.layout("aé日è", 99, 16);
     expect(glyphs.map(({ image, y }) => [image, y])).toEqual([
-      ["font_t_0061.png", 0],
-      ["font_big_00e9.png", -8],
-      ["font_big_65e5.png", -8],
-      ["font_t_0065.png", 0],
+      ["font_t_0061.png", 8],
+      ["font_big_00e9.png", 0],
+      ["font_big_65e5.png", 0],
+      ["font_t_0065.png", 8],
     ]);
     expect(missing).toEqual([0xe8]);
   });

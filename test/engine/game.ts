@@ -30,7 +30,7 @@ export interface Client {
   until<T>(what: string, check: () => T | false | undefined): Promise<T>;
 }
 
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = Number(process.env.SIGNFONT_PATIENCE_S ?? 90) * 1000;
 
 const REPORTER = `local function report(value)
 	minetest.safe_file_write(minetest.get_worldpath() .. "/report.json", minetest.write_json({ value = value }))

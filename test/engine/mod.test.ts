@@ -59,7 +59,7 @@ test("a real server puts the library's string on the example sign's entity", asy
     shadow: "#2a1808",
   };
   expect(report.slice(0, 2)).toEqual(texts.map((text) => displayTexture(fonts.get(), text, display)));
-  expect(report[2].length).toSatisfy((length) => length > 65000 && length <= 65535);
+  expect(report[2].length).toSatisfy((length) => length > 59000 && length <= 60000);
   expect(log.match(/(WARNING|ERROR).*/g)).toEqual([expect.stringContaining("is cut")]);
 });
 

@@ -43,6 +43,8 @@ function texturesOf(fonts) {
   const features = [
     { wrap: true },
     { ellipsis: true },
+    { fill: "navy", color: "white" },
+    { fill: "#f008" },
     { wrap: true, fit: true },
     { padding: 4, letterSpacing: 2, halign: "left" },
   ];
@@ -93,7 +95,9 @@ test("the real client draws what the preview draws", async () => {
 
   const wrong = previews.flatMap((preview, index) => {
     const expected = onGround(preview, GROUND).data;
-    const blends = (at) => preview.data[at - (at % 4) + 3] % 255 !== 0;
+    // Engines round a blend differently, also one that a fill has made opaque.
+    const isFilled = /noalpha.*:alpha/.test(preview.texture);
+    const blends = (at) => isFilled || preview.data[at - (at % 4) + 3] % 255 !== 0;
     const differing = expected.filter(
       (value, at) => Math.abs(value - images[index].data[at]) > (blends(at) ? 1 : 0),
     ).length;

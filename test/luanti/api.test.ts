@@ -101,7 +101,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const script = `
       local odd = { nil, false, true, 0, -1, 0 / 0, 1 / 0, -1 / 0, 0.5, 1e300, "", "x", "\\255\\0", {}, print }
       local keys = { "lines", "maxlines", "halign", "valign", "color", "wrap", "fit", "ellipsis", "padding", "letter_spacing",
-        "tab_size", "outline", "shadow", "direction", "max_bytes", "size", "columns", "aspect_ratio", "font_name", "meta_text" }
+        "tab_size", "outline", "shadow", "fill", "direction", "max_bytes", "size", "columns", "aspect_ratio", "font_name", "meta_text" }
       local object, calls = { get_luaentity = function() return { name = "text" } end }, 0
       local function check(texture)
         local width, height = texture:match("^%[combine:(%d+)x(%d+)")
@@ -136,7 +136,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       end
       font_api.on_display_update({}, nil)
       out(calls)`;
-    expect(run(script)).toEqual([15 * (3 + 40 + 12)]);
+    expect(run(script)).toEqual([15 * (3 + 42 + 12)]);
   });
 
   test.each(["{}", '{ color = "red" }', '{ outline = "red" }'])(
@@ -145,12 +145,70 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       const script = `for _ = 1, 2 do out(font:render(("a"):rep(5000), 23000, 10, ${style})) end out(engine.log)`;
       const [texture, , log] = run(script);
       expect(texture).toMatch(/\.png(\^\[colorize:red)?\)?$/);
-      expect(65535 - texture.length).toSatisfy(
+      expect(60000 - texture.length).toSatisfy(
         (spare) => spare >= 0 && spare < (style.includes("outline") ? 120 : 24),
       );
       expect(log).toEqual(containing("is cut"));
     },
   );
+
+  describe("on_display_update", () => {
+    const SIGN = `
+      local entity, properties = { name = "text" }, {}
+      local object = {
+        get_luaentity = function() return entity end,
+        get_properties = function() return properties end,
+        set_properties = function(_, changes) for key, value in pairs(changes) do properties[key] = value end end,
+      }
+      local function update(display)
+        display.size = display.size or { x = 1, y = 1 }
+        minetest.registered_nodes["test:sign"] = { display_entities = { text = display } }
+        font_api.on_display_update({}, object)
+        return properties.textures[1]
+      end`;
+
+    test("takes the text from meta_text, and the font from the meta or else font_name", () => {
+      const script = `${SIGN}
+        for _, name in ipairs({ "u", "v" }) do font_api.register_font(name, definition) end
+        engine.meta = { display_text = "a", title = "b" }
+        out(update({}), update({ meta_text = "title" }), update({ font_name = "u" }), properties.visual_size)
+        engine.meta.font = "v"
+        out(update({ font_name = "u" }))`;
+      const string = (file) => `[combine:8x8:2,0=font_${file}.png`;
+      expect(run(script)).toEqual([
+        ...["t_0061", "t_0062", "u_0061"].map(string),
+        { x: 1, y: 1 },
+        string("v_0061"),
+      ]);
+    });
+
+    test("fills the entity's message and never passes it, whatever is asked for or appended", () => {
+      const script = `${SIGN}
+        engine.meta.display_text = ("a"):rep(4000)
+        local display = { size = { x = 2500, y = 1 }, max_bytes = 1e9, inline = false }
+        out(#update(display))
+        properties.infotext, properties.nametag, properties.colors = ("x"):rep(20000), ("x"):rep(9000), {}
+        for at = 1, 250 do properties.colors[at] = {} end
+        out(#update(display) + 30000)
+        function font.render(...) return font_api.Font.render(...) .. ("^[opacity:9"):rep(20) end
+        out(#update(display) + 30000)
+        function font.render() return ("x"):rep(70000) end
+        out(update(display))`;
+      const [alone, beside, appended, hopeless] = run(script);
+      for (const bytes of [alone, beside, appended])
+        expect(bytes).toSatisfy((sum) => sum > 65100 && sum < 65335);
+      expect(hopeless).toBe("[combine:1x1");
+    });
+
+    test("turns use_texture_alpha on while it is needed, and leaves the mod's own choice", () => {
+      const script = `${SIGN}
+        local function alpha(display) update(display) out(properties.use_texture_alpha) end
+        alpha({}) alpha({ shadow = "#0006" }) alpha({ shadow = "#0006" }) alpha({})
+        properties.use_texture_alpha = true
+        alpha({ shadow = "#0006" }) alpha({})`;
+      expect(run(script)).toEqual([null, true, true, false, true, true]);
+    });
+  });
 
   test("only the start of a megabyte is read, and it ends at a whole character", () => {
     expect(run('out(font:get_width("a" .. ("é"):rep(500000)), engine.log)')).toEqual([

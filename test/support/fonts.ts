@@ -15,3 +15,4 @@ export const SILKSCREEN = fontsource("silkscreen", "latin-400-normal.woff2");
 export const UNIFONT = fontsource("unifont", "latin-400-normal.woff2");
 export const NOTO_ARABIC = fontsource("noto-sans-arabic", "arabic-400-normal.woff2");
 export const INTER = inPackage("@fontsource-variable/inter/files/inter-latin-wght-normal.woff2");
+export const VT323 = fontsource("vt323", "latin-400-normal.woff2");

@@ -101,6 +101,12 @@ export const anyDefinition = fc.record({
   overhangs: some(pixelMap("fT", 1, 3)),
   inkTops: some(pixelMap(`aש${MARKS}`, 0, 2)),
   inkBottoms: some(pixelMap(`aש${MARKS}`, 3, 5)),
+  inkBoxes: some(
+    fc.constant([
+      [0, 0, 2, 5, 97, 98],
+      [1, 2, 2, 3, 46],
+    ]),
+  ),
   blanks: some(fc.constant([32])),
   kerning: some(
     fc.constant([
@@ -127,6 +133,7 @@ export const anyStyle = fc.record(
     tabSize: small(1, 8),
     outline: anyColor,
     shadow: anyColor,
+    fill: anyColor,
     direction: fc.constantFrom("auto", "ltr", "rtl"),
   },
   { requiredKeys: [] },

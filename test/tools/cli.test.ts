@@ -32,7 +32,7 @@ describe("render", () => {
   test("passes on every style, and writes the picture that draw writes", () => {
     const cwd = scratch();
     const flags =
-      "--width 40 --height 30 --wrap --ellipsis --padding 1 --letter-spacing 1 --color red --outline blue --halign end --valign top --direction rtl";
+      "--width 40 --height 30 --wrap --ellipsis --padding 1 --letter-spacing 1 --color red --outline blue --fill gold --halign end --valign top --direction rtl";
     const style = {
       wrap: true,
       ellipsis: true,
@@ -40,6 +40,7 @@ describe("render", () => {
       letterSpacing: 1,
       color: "red",
       outline: "blue",
+      fill: "gold",
       halign: "end",
       valign: "top",
       direction: "rtl",

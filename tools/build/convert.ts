@@ -15,6 +15,7 @@ import { openFace } from "../faces/open.js";
 import { type Files, fontModFiles } from "../files/font-mod.js";
 import { glyphTextures } from "../files/textures.js";
 import { measureFont, type MeasuredFont } from "../metrics/cells.js";
+import { inkBoxesOf } from "../metrics/ink-boxes.js";
 import { findKerning } from "../metrics/kerning.js";
 import { selectCharacters } from "./characters.js";
 
@@ -113,6 +114,10 @@ export async function convert({ source }: SourceOptions, job: Job): Promise<Conv
     height,
     ...metrics,
     ...Object.fromEntries(adjustments.filter(([, value]) => value !== undefined)),
+    inkBoxes: inkBoxesOf(font, {
+      marginTop: marginTop ?? metrics.marginTop,
+      marginBottom: marginBottom ?? metrics.marginBottom,
+    }),
     ...kerningOf(contributions, job),
     ...(packed === undefined ? {} : { sheets: packed.sheets }),
   };

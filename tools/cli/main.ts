@@ -92,8 +92,9 @@ withPicture(
     .option("--tab-size <n>", "spaces from one tab stop to the next (default: 4)", toNumber)
     .option("--outline <color>", "draw an edge around the glyphs")
     .option("--shadow <color>", "draw a shadow behind the glyphs")
+    .option("--fill <color>", "a colour behind the text, as a part of the texture")
     .addOption(choice("--direction <dir>", "of the paragraphs (default: auto)", DIRECTIONS))
-    .option("--max-bytes <n>", "the longest string allowed (default: 65535)", toNumber)
+    .option("--max-bytes <n>", "the longest string allowed (default: 60000)", toNumber)
     .option("--json", "print the string and its layout as JSON")
     .option("--png <file>", "write a picture of it too"),
 ).action(async (text: string | undefined, flags: RenderFlags) =>

@@ -12,6 +12,7 @@ import type { DrawOptions } from "../../src/node/options.js";
 import { type Decoding, decodeText, readText, TEXT_FILE } from "../../src/node/text-file.js";
 import { drawPng, findTextures, type Textures } from "../../src/node/textures.js";
 import { writeWhole } from "../disk/stage.js";
+import { sizeOfText } from "./text-size.js";
 import { note, print, warn } from "./terminal.js";
 
 export interface RenderFlags extends Style, DrawOptions {
@@ -84,32 +85,10 @@ async function fontOf({
   return { font: loaded.registry.get(font), textures: () => loaded.textures() };
 }
 
-/** The size that holds the text's lines, and the edge or shadow around them. */
-function sizeOf(
-  font: Font,
-  text: string,
-  flags: RenderFlags,
-): { width: number; height: number; style: Style } {
-  const unsized = flags.width === undefined && flags.height === undefined;
-  const effects = (flags.outline === undefined ? 0 : 1) + (flags.shadow === undefined ? 0 : 1);
-  const padding = flags.padding ?? (unsized ? effects : 0);
-  const style = { ...flags, padding };
-  if (flags.width !== undefined && flags.height !== undefined)
-    return { width: flags.width, height: flags.height, style };
-  const { lines } = font.layout(text, flags.width ?? MAX_SIDE, 1, { ...style, fit: false, ellipsis: false });
-  const widest = lines.reduce((most, line) => Math.max(most, line.width), 0);
-  const side = (inner: number): number => Math.max(1, Math.ceil(inner + 2 * padding));
-  return {
-    width: flags.width ?? side(widest),
-    height: flags.height ?? side(font.getHeight(lines.length)),
-    style,
-  };
-}
-
 export async function render(argument: string | undefined, flags: RenderFlags): Promise<void> {
   const { font, textures } = await fontOf(flags);
   const text = await textOf(argument, flags);
-  const { width, height, style } = sizeOf(font, text, flags);
+  const { width, height, style } = sizeOfText(font, text, flags);
   if ((flags.width === undefined && width > MAX_SIDE) || (flags.height === undefined && height > MAX_SIDE)) {
     const limit = `the texture side limit of ${MAX_SIDE}`;
     throw new SignfontError(

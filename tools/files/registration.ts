@@ -33,7 +33,7 @@ function luaValue(value: unknown, indent: string): string {
         ([key, item]) => `${/^\d/.test(key) ? `[${key}]` : key} = ${luaValue(item, inner)}`,
       );
   const oneLine = `{ ${items.join(", ")} }`;
-  return oneLine.length <= LINE_LENGTH - 20 || typeof (value as unknown[])[0] === "string"
+  return oneLine.length <= LINE_LENGTH - 20 || indent.length > 1
     ? oneLine
     : `{\n${wrapped(items, inner)}\n${indent}}`;
 }

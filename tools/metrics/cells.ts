@@ -4,6 +4,7 @@
 import type { FontDefinition, PixelMap } from "../../src/core/definition.js";
 import type { Bitmap, LineMetrics } from "../bitmaps/bitmap.js";
 import { isMark } from "../bitmaps/draw.js";
+import { holdingLine } from "./line.js";
 
 export interface Cell {
   readonly code: number;
@@ -54,9 +55,10 @@ function inkRows(
 export function measureFont(
   name: string,
   bitmaps: ReadonlyMap<number, Bitmap>,
-  line: LineMetrics & { size: number },
+  stated: LineMetrics & { size: number },
   markWidth: number,
 ): MeasuredFont {
+  const line = holdingLine(stated, bitmaps);
   let [above, below] = [line.ascent, line.descent];
   let antialias = false;
   const widths: PixelMap = {};
@@ -87,13 +89,13 @@ export function measureFont(
     offsets,
     overhangs,
     blanks,
-    ...inkRows(cells, above, line.size),
+    ...inkRows(cells, above, stated.size),
   };
-  const stated = Object.entries(additions).filter(([, value]) =>
+  const needed = Object.entries(additions).filter(([, value]) =>
     typeof value === "object" ? Object.keys(value).length > 0 : value !== 0 && value !== false,
   );
   return {
-    definition: { name, height: above + below, baseline: above, widths, ...Object.fromEntries(stated) },
+    definition: { name, height: above + below, baseline: above, widths, ...Object.fromEntries(needed) },
     cells,
   };
 }

@@ -4,9 +4,33 @@ import type { Color } from "../color.js";
 import type { Settings } from "../style.js";
 import type { Cluster, Line } from "../text/cluster.js";
 import type { Glyph, Typeface } from "../typeface.js";
-import type { Block, Size } from "./block.js";
 import { gapBetween } from "./measure.js";
 import { leftToRight } from "./reorder.js";
+import type { Stack } from "./stack.js";
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Shift {
+  readonly x: number;
+  /** Takes the place of `x` for the lines that stand at the right edge, since others may stand at the left. */
+  readonly xAtRight: number;
+  readonly y: number;
+}
+
+export const NO_SHIFT: Shift = { x: 0, xAtRight: 0, y: 0 };
+
+/** A text's lines in a texture of this size. */
+export interface Block extends Size {
+  readonly stack: Stack;
+  /** Whether the line limit or an ellipsis took text away. */
+  readonly cut: boolean;
+  readonly hasSpans: boolean;
+  /** Whole pixels by which the lines are moved from where they are aligned, to keep their ink in the texture. */
+  readonly shift: Shift;
+}
 
 /** Takes placements one at a time, so that drawing a sign builds no list of them. */
 export interface GlyphSink {
@@ -19,17 +43,20 @@ export function touches(texture: Size, glyph: Glyph, x: number, y: number): bool
   return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
 }
 
-export function lineLeft(block: Block, line: Line, { halign, padding }: Settings): number {
-  if (halign === "center") return (block.width - line.width) / 2;
-  const left = halign === "left" || halign === (line.level === 1 ? "end" : "start");
-  return left ? padding : block.width - padding - line.width;
+function standsAtRight(line: Line, { halign }: Settings): boolean {
+  return halign === "right" || halign === (line.level === 1 ? "start" : "end");
+}
+
+export function lineLeft({ width, shift }: Block, line: Line, settings: Settings): number {
+  if (standsAtRight(line, settings)) return shift.xAtRight + width - settings.padding - line.width;
+  return shift.x + (settings.halign === "center" ? (width - line.width) / 2 : settings.padding);
 }
 
 /** The top of the first line, above its margin. */
-export function blockTop(face: Typeface, block: Block, { valign, padding }: Settings): number {
-  if (valign === "top") return padding;
-  const spare = block.height - face.blockHeight(block.lines.length);
-  return valign === "bottom" ? spare - padding : spare / 2;
+export function blockTop(block: Block, { valign, padding }: Settings): number {
+  if (valign === "top") return block.shift.y + padding;
+  const spare = block.height - block.stack.height;
+  return block.shift.y + (valign === "bottom" ? spare - padding : spare / 2);
 }
 
 /** `y` is the top of the glyphs' cell. */
@@ -54,15 +81,24 @@ export function placeLine(line: Line, x: number, y: number, letterSpacing: numbe
   }
 }
 
-export function placeBlock(face: Typeface, block: Block, settings: Settings, sink: GlyphSink): void {
-  const top = blockTop(face, block, settings) + (face.definition.marginTop ?? 0);
+/** The lines that stand at the right edge go to `sinkAtRight`. */
+export function placeBlock(
+  face: Typeface,
+  block: Block,
+  settings: Settings,
+  usualSink: GlyphSink,
+  sinkAtRight = usualSink,
+): void {
+  const top = blockTop(block, settings) + (face.definition.marginTop ?? 0);
   const height = face.definition.height;
   const pitch = face.linePitch();
   // Marks, outlines and a taller fallback reach out of the cell, but never this far.
   const reach = 2 * (height + (face.fallback?.definition.height ?? 0)) + face.lineHeight() + 2;
-  for (let at = 0; at < block.lines.length; at++) {
-    const y = top + at * pitch;
-    const line = block.lines[at];
+  const { lines, boxes } = block.stack;
+  for (let at = 0; at < lines.length; at++) {
+    const y = top + (boxes === undefined ? at * pitch : boxes[at].top + boxes[at].drop);
+    const line = lines[at];
+    const sink = standsAtRight(line, settings) ? sinkAtRight : usualSink;
     const row = Math.floor(y);
     if (line.plain && sink.addRow !== undefined) {
       if (row < block.height && row + height > 0)

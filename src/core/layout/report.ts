@@ -2,11 +2,11 @@
 
 import { fromCodePoints } from "../platform.js";
 import type { Settings } from "../style.js";
-import { isBlank } from "../text/cluster.js";
 import type { Typeface } from "../typeface.js";
 import type { CodeMap } from "../unicode/packed.js";
-import type { Block } from "./block.js";
-import { blockTop, type GlyphSink, lineLeft, placeLine, touches } from "./place.js";
+import { InkMeter, type Reach } from "./edges.js";
+import { type Block, blockTop, type GlyphSink, lineLeft, placeLine, touches } from "./place.js";
+import { boxOf } from "./stack.js";
 
 export interface PlacedGlyph {
   /** Of the glyph that is drawn: a stand-in's, a presentation form's, or 0. */
@@ -30,13 +30,14 @@ export interface LayoutLine {
   x: number;
   y: number;
   width: number;
+  height: number;
   direction: "ltr" | "rtl";
   /** This line's part of `Layout.glyphs`, from left to right. */
   glyphs: PlacedGlyph[];
 }
 
 export interface Layout {
-  /** The texture's size, which `fit` may have enlarged. */
+  /** The texture's size, which `fit` or a display may have enlarged. */
   width: number;
   height: number;
   lines: LayoutLine[];
@@ -44,17 +45,33 @@ export interface Layout {
   glyphs: PlacedGlyph[];
   /** Characters of these lines that neither the font nor its fallback has, each once. */
   missing: number[];
-  /** Whether any text is left out, or reaches past an edge. */
+  /** Whether any text is left out, or any of its ink reaches past an edge. */
   truncated: boolean;
+  /** Whether the texture has half-transparent pixels, which an entity shows only with `use_texture_alpha`. */
+  translucent: boolean;
 }
 
-export function reportBlock(face: Typeface, block: Block, settings: Settings): Layout {
+/** Ink that the font has not measured counts as cut only where the line's own box leaves the texture too. */
+function isCut(ink: Reach, boxStart: number, boxSide: number, side: number): boolean {
+  if (ink.cutAtStart || ink.cutAtEnd) return true;
+  return (boxStart < 0 && ink.start < 0) || (boxStart + boxSide > side && ink.end > side);
+}
+
+export function reportBlock(face: Typeface, block: Block, settings: Settings, translucent: boolean): Layout {
   const { width, height } = block;
-  const layout: Layout = { width, height, lines: [], glyphs: [], missing: [], truncated: block.cut };
+  const layout: Layout = {
+    width,
+    height,
+    lines: [],
+    glyphs: [],
+    missing: [],
+    truncated: block.cut,
+    translucent,
+  };
   const seen: CodeMap<boolean> = {};
-  const top = blockTop(face, block, settings);
-  for (let at = 0; at < block.lines.length; at++) {
-    const line = block.lines[at];
+  const top = blockTop(block, settings);
+  for (let at = 0; at < block.stack.lines.length; at++) {
+    const line = block.stack.lines[at];
     const source: number[] = [];
     for (const { code, shaped } of line.clusters) {
       source.push(code, ...(shaped?.unit.marks ?? []));
@@ -66,8 +83,10 @@ export function reportBlock(face: Typeface, block: Block, settings: Settings): L
     }
 
     const glyphs: PlacedGlyph[] = [];
+    const meter = new InkMeter();
     const sink: GlyphSink = {
       add(glyph, x, y, span) {
+        meter.add(glyph, x, y);
         if (!touches(block, glyph, x, y)) return;
         const { codePoint, font, image, advance } = glyph;
         const placed = { codePoint, font, image, x, y, advance, color: (span ?? settings.color)?.text };
@@ -76,17 +95,26 @@ export function reportBlock(face: Typeface, block: Block, settings: Settings): L
       },
     };
     const left = lineLeft(block, line, settings);
-    const lineTop = top + at * face.linePitch();
-    placeLine(line, left, lineTop + (face.definition.marginTop ?? 0), settings.letterSpacing, sink);
+    const box = boxOf(face, block.stack, at);
+    const lineTop = top + box.top;
+    placeLine(
+      line,
+      left,
+      lineTop + box.drop + (face.definition.marginTop ?? 0),
+      settings.letterSpacing,
+      sink,
+    );
 
-    const outside =
-      left < 0 || left + line.width > width || lineTop < 0 || lineTop + face.lineHeight() > height;
-    if (outside && !isBlank(line.clusters)) layout.truncated = true;
+    layout.truncated =
+      layout.truncated ||
+      isCut(meter.across(block, settings), left, line.width, width) ||
+      isCut(meter.down(block, settings), lineTop, box.height, height);
     layout.lines.push({
       text: fromCodePoints(source),
       x: Math.floor(left),
       y: Math.floor(lineTop),
       width: line.width,
+      height: box.height,
       direction: line.level === 1 ? "rtl" : "ltr",
       glyphs,
     });

@@ -1,11 +1,11 @@
 // Breaks a paragraph into lines, each as full as it can be. The rules are a small subset of UAX #14.
 
 import type { Settings } from "../style.js";
-import { breakClass, type Cluster, isSpace, levelOf, type Line, newUnit } from "../text/cluster.js";
+import { breakClass, type Cluster, isBlank, isSpace, levelOf, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
 import type { Typeface } from "../typeface.js";
 import { Break } from "../unicode/classes.js";
-import { advancePen } from "./measure.js";
+import { advancePen, unbroken } from "./measure.js";
 
 const HYPHEN = 0x2d;
 
@@ -31,16 +31,18 @@ function hyphenAfter(face: Typeface, cluster: Cluster): Cluster | undefined {
   return toCluster(face, newUnit(HYPHEN, cluster.shaped.unit.color, levelOf(cluster)), 0);
 }
 
-/** Appends the paragraph's lines, and stops once there are more than `limit`. */
-export function wrapParagraph(
+/** Appends the paragraph's lines, and stops once there are more than `limit`. Gives how many words it split. */
+function wrapParagraph(
   face: Typeface,
   { clusters, level, plain }: Line,
   width: number,
   settings: Settings,
   lines: Line[],
   limit: number,
-): void {
+): number {
   const count = clusters.length;
+  let splitWords = 0;
+  let inSplitWord = false;
   let start = 0;
   do {
     // The line so far, and the last place where it could have ended.
@@ -80,6 +82,9 @@ export function wrapParagraph(
       previous = cluster;
       previousIsLetter = isLetter && (cluster.shaped === undefined || cluster.shaped.unit.hint === undefined);
     }
+    const splits = at < count && next < 0;
+    if (splits && !inSplitWord) splitWords++;
+    inSplitWord = splits;
     if (at === count || next < 0) {
       const whole = at === count && pen <= width;
       end = whole ? count : Math.max(start, solid + 1);
@@ -91,8 +96,33 @@ export function wrapParagraph(
       const kept = clusters.slice(start, end);
       if (hyphen !== undefined) kept.push(hyphen);
       lines.push({ clusters: kept, level, width: endPen, plain });
-      if (lines.length > limit + 1) return;
+      if (lines.length > limit + 1) break;
     }
     start = next;
   } while (start < count);
+  return splitWords;
+}
+
+export interface Broken {
+  readonly lines: Line[];
+  /** How many words were wider than a line. */
+  readonly splitWords: number;
+}
+
+/** Stops soon after `limit` lines, but not before a line that shows something. */
+export function breakLines(
+  face: Typeface,
+  paragraphs: readonly Line[],
+  width: number,
+  settings: Settings,
+  limit: number,
+): Broken {
+  const lines: Line[] = [];
+  let splitWords = 0;
+  for (const paragraph of paragraphs) {
+    if (settings.wrap) splitWords += wrapParagraph(face, paragraph, width, settings, lines, limit);
+    else lines.push(unbroken(paragraph, settings));
+    if (lines.length > Math.ceil(limit) && !isBlank(lines[lines.length - 1].clusters)) break;
+  }
+  return { lines, splitWords };
 }

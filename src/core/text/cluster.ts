@@ -53,6 +53,8 @@ export interface Shaped {
   readonly missing: readonly number[];
   /** The glyph that the next cluster is kerned against. */
   readonly last: Glyph;
+  /** Whether any of its glyphs is a fallback font's. */
+  readonly borrows: boolean;
   /** Letter spacing would tear these apart. */
   readonly cursive: boolean;
   /** For a tab: the advance of a space, which its stops are counted in. */

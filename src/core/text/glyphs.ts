@@ -32,6 +32,7 @@ function unknown(code: number): readonly number[] {
 const NO_GLYPH: Glyph = {
   codePoint: TAB,
   font: "",
+  lender: undefined,
   image: "",
   advance: 0,
   left: 0,
@@ -39,6 +40,7 @@ const NO_GLYPH: Glyph = {
   width: 0,
   height: 0,
   anchored: false,
+  ink: undefined,
   inkTop: undefined,
   inkBottom: undefined,
   kerning: undefined,
@@ -104,6 +106,7 @@ export function toCluster(
       ligated,
       missing: NONE,
       last: NO_GLYPH,
+      borrows: false,
       cursive: false,
       space: face.glyph(SPACE).advance,
     };
@@ -128,13 +131,15 @@ export function toCluster(
       last = next;
     }
   }
+  const borrows =
+    glyph.lender !== undefined || attached?.some((part) => part.glyph.lender !== undefined) === true;
   const cursive = isRightToLeft(code) && joiningOf(code) !== Joining.None;
   return {
     code,
     advance,
     glyph,
     attached,
-    shaped: { unit, ligated, missing, last, cursive },
+    shaped: { unit, ligated, missing, last, borrows, cursive },
     breaks: undefined,
   };
 }

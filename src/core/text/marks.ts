@@ -18,8 +18,10 @@ export function placeMarks(
   marks: readonly Glyph[],
 ): Attachment[] {
   const baseline = face.baseline();
-  const lineTop = -(face.definition.marginTop ?? 0);
-  const lineBottom = lineTop + face.lineHeight();
+  // A mark moves only as far as the line reaches, unless it is a fallback font's, for which the line grows.
+  const isFree = base.lender !== undefined || marks.some(({ lender }) => lender !== undefined);
+  const lineTop = isFree ? -Infinity : baseline - face.ascent();
+  const lineBottom = isFree ? Infinity : lineTop + face.lineHeight();
   let top = base.inkTop === undefined ? baseline : base.top + base.inkTop;
   let bottom = base.inkBottom === undefined ? -Infinity : base.top + base.inkBottom;
   return marks.map((glyph) => {
@@ -27,7 +29,6 @@ export function placeMarks(
     if (glyph.inkTop !== undefined && glyph.inkBottom !== undefined) {
       const markTop = glyph.top + glyph.inkTop;
       const markBottom = glyph.top + glyph.inkBottom;
-      // A mark moves only as far as the line reaches: beyond it the texture or the next line would take it.
       if (markTop + markBottom < 2 * baseline) {
         y = Math.min(0, Math.max(top - 1 - markBottom, lineTop - markTop));
         top = Math.min(top, markTop + y);

@@ -10,8 +10,22 @@ const OPEN = 0x28;
 const CLOSE = 0x29;
 const LONGEST_COLOR_ESCAPE = 32;
 
-/** `core.colorize` ends every span with this, meaning "as before" where chat is white. */
+/** `core.colorize` ends every span with white, which means "as before" in chat. Engine 5.14 changed its spelling. */
 export const RESET = "#fff";
+export const OLD_RESET = "#ffffff";
+
+function isReset(text: string | undefined): boolean {
+  return text === RESET || text === OLD_RESET;
+}
+
+/** White escapes that follow each other with no other colour between them. */
+interface WhiteRun {
+  /** How many are still to be read. */
+  left: number;
+  /** The last one ends a span, so this is how the engine that wrote the text spells an end. */
+  readonly ending: string | undefined;
+  readonly endsText: boolean;
+}
 
 export interface Stripped {
   readonly codes: number[];
@@ -24,6 +38,9 @@ export class SpanReader {
   color: Color | undefined;
   /** Whether any character has had a colour. */
   used = false;
+  /** How many spans around the current one have not ended yet. */
+  private enclosing = 0;
+  private whites: WhiteRun | undefined;
   private readonly seen = new Map<string, Color>();
 
   constructor(private readonly codes: readonly number[]) {}
@@ -47,7 +64,7 @@ export class SpanReader {
         close = Math.max(close, at);
         while (close < end && source[close] !== CLOSE) close++;
         if (close < end) {
-          this.apply(this.colorAt(at), close, count === 0);
+          this.apply(at, at === start);
           at = close;
         }
       } else if (at + 1 < end && "TFE".includes(fromCodePoints([source[at + 1]]))) {
@@ -68,27 +85,47 @@ export class SpanReader {
     return undefined;
   }
 
-  private nextIsReset(from: number): boolean {
-    const end = this.codes.length;
-    for (let at = from; at < end; at++) {
+  private whiteRunFrom(from: number): WhiteRun {
+    let left = 0;
+    let ending: string | undefined;
+    for (let at = from; at < this.codes.length; at++) {
       const text = this.codes[at] === ESC ? this.colorAt(at) : undefined;
-      if (text !== undefined) return text === RESET;
+      if (text === undefined) continue;
+      if (!isReset(text)) return { left, ending, endsText: false };
+      left++;
+      ending = text;
     }
-    return false;
+    return { left, ending, endsText: true };
   }
 
-  private apply(text: string | undefined, close: number, startsLine: boolean): void {
+  /** The same escape ends a span and starts a white one, so only its neighbours tell which is meant. */
+  private startsWhite(text: string, at: number, startsLine: boolean): boolean {
+    if (this.whites === undefined || this.whites.left <= 0) this.whites = this.whiteRunFrom(at);
+    const run = this.whites;
+    run.left--;
+    if (text !== run.ending) return true;
+    // A span of several lines repeats its colour at the start of each.
+    if (this.color !== undefined) return startsLine && this.color.text === text && run.left > 0;
+    // White spans come as pairs, so an odd one out ends an enclosing span.
+    if (this.enclosing > 0) return run.left % 2 === 1;
+    return run.left > 0 || !run.endsText || text === OLD_RESET;
+  }
+
+  private apply(at: number, startsLine: boolean): void {
+    const text = this.colorAt(at);
     if (text === undefined) return;
-    if (text === RESET) {
-      // colorize("#fff", ...) opens each of its lines with the same escape that it ends with.
-      const mayOpen = this.color === undefined || (startsLine && this.color.text === RESET);
-      if (!mayOpen || !this.nextIsReset(close)) {
-        this.color = undefined;
-        return;
-      }
+    if (isReset(text) && !this.startsWhite(text, at, startsLine)) {
+      if (this.color === undefined) this.enclosing = Math.max(0, this.enclosing - 1);
+      this.color = undefined;
+      return;
     }
+    if (this.color !== undefined && !(startsLine && this.color.text === text)) this.enclosing++;
     const color = this.seen.get(text) ?? (this.seen.size < MAX_SPAN_COLORS ? parseColor(text) : undefined);
-    if (color === undefined) return;
+    if (color === undefined) {
+      // The span is ignored, but its end is still to come.
+      if (this.color === undefined) this.enclosing++;
+      return;
+    }
     this.seen.set(text, color);
     this.color = color;
   }

@@ -1,8 +1,7 @@
-// From placements to a texture string with colour spans, an outline or a shadow.
+// From placements to a texture string with colour spans, an outline, a shadow or a fill.
 
 import type { Color } from "../color.js";
-import type { Size } from "../layout/block.js";
-import { touches } from "../layout/place.js";
+import { type Size, touches } from "../layout/place.js";
 import { joinParts } from "../platform.js";
 import type { Glyph } from "../typeface.js";
 import { position } from "./positions.js";
@@ -28,6 +27,8 @@ export class LayerWriter implements TextureWriter {
   full = false;
   private room: number;
   private readonly head: string;
+  /** What the layers are laid on. */
+  private readonly ground: string;
   private readonly layers: Layer[] = [];
   private readonly byColor = new Map<string, Layer>();
 
@@ -35,11 +36,14 @@ export class LayerWriter implements TextureWriter {
     private readonly size: Size,
     private readonly color: Color | undefined,
     private readonly effects: readonly Effect[],
+    fill: Color | undefined,
     private readonly soft: boolean,
     maxBytes: number,
   ) {
     this.head = combineHead(size);
-    this.room = maxBytes - this.head.length;
+    // Engines before 5.8 have no "[fill".
+    this.ground = fill === undefined ? this.head : `${this.head}^[noalpha${paint(fill, false)}`;
+    this.room = maxBytes - this.ground.length;
     if (this.room < 0) this.full = true;
     for (const effect of effects) this.addLayer(effect.color);
   }
@@ -65,7 +69,7 @@ export class LayerWriter implements TextureWriter {
   }
 
   finish(): string {
-    const parts = [this.head];
+    const parts = [this.ground];
     for (const layer of this.layers) {
       if (layer.parts.length > 0) parts.push(this.wrap(layer, joinParts(layer.parts, layer.parts.length)));
     }

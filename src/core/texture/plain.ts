@@ -1,7 +1,6 @@
 // From placements to a texture string of one colour.
 
-import type { Size } from "../layout/block.js";
-import { touches } from "../layout/place.js";
+import { type Size, touches } from "../layout/place.js";
 import { joinParts } from "../platform.js";
 import type { Cluster } from "../text/cluster.js";
 import type { Glyph } from "../typeface.js";

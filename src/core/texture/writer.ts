@@ -1,8 +1,7 @@
 // What the two kinds of texture string share. Each writer stops at the last glyph that fits the byte limit.
 
 import type { Color } from "../color.js";
-import type { Size } from "../layout/block.js";
-import type { GlyphSink } from "../layout/place.js";
+import type { GlyphSink, Size } from "../layout/place.js";
 
 export interface TextureWriter extends GlyphSink {
   /** Whether a glyph was left out for lack of bytes; known once it is finished. */

@@ -59,6 +59,7 @@ export function readSign(): Sign | undefined {
     color: color("color")?.text,
     outline: color("outline")?.text,
     shadow: color("shadow")?.text,
+    fill: color("fill")?.text,
   };
   const ground = color("ground");
   const text = byId("text", HTMLTextAreaElement).value;

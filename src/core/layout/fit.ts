@@ -1,0 +1,80 @@
+// The larger textures of one shape, and the smallest of them that holds a text.
+
+import { MAX_FIT_PIXELS, MAX_FIT_SCALE, MAX_SIDE } from "../limits.js";
+import type { Settings } from "../style.js";
+import type { Line } from "../text/cluster.js";
+import type { Typeface } from "../typeface.js";
+import type { Size } from "./place.js";
+import { linesWithin, stackLines } from "./stack.js";
+import { breakLines } from "./wrap.js";
+
+/** Sizes are counted by their short side, which grows by whole pixels since that keeps the shape truest. */
+export class Shape {
+  readonly smallest: number;
+  readonly largest: number;
+  private readonly short: number;
+  private readonly long: number;
+
+  constructor(private readonly asked: Size) {
+    const short = Math.min(asked.width, asked.height);
+    const long = Math.max(asked.width, asked.height);
+    const scale = Math.min(MAX_FIT_SCALE, MAX_SIDE / long, Math.sqrt(MAX_FIT_PIXELS / (short * long)));
+    this.short = short;
+    this.long = long;
+    this.smallest = Math.floor(short);
+    this.largest = Math.max(this.smallest, Math.floor(short * scale));
+  }
+
+  sizeAt(side: number): Size {
+    const { short, long, asked } = this;
+    const other = side <= short ? Math.floor(long) : Math.floor((long * side) / short);
+    return asked.width < asked.height ? { width: side, height: other } : { width: other, height: side };
+  }
+
+  /** The smallest size that covers `wanted`, or the largest allowed. */
+  covering(wanted: Size): Size {
+    const scale = Math.max(wanted.width / this.asked.width, wanted.height / this.asked.height);
+    let side = Math.min(this.largest, Math.max(this.smallest, Math.floor(this.short * scale)));
+    while (side < this.largest && !covers(this.sizeAt(side), wanted)) side++;
+    return this.sizeAt(side);
+  }
+}
+
+export function covers(size: Size, wanted: Size): boolean {
+  return size.width >= wanted.width && size.height >= wanted.height;
+}
+
+/** How many words have to be split for the text to show at this size; nothing where it does not show whole. */
+function splitsAt(
+  face: Typeface,
+  paragraphs: readonly Line[],
+  size: Size,
+  settings: Settings,
+): number | undefined {
+  const width = size.width - 2 * settings.padding;
+  const height = size.height - 2 * settings.padding;
+  const room = linesWithin(face, height);
+  if (paragraphs.length > room) return undefined;
+  const { lines, splitWords } = breakLines(face, paragraphs, width, settings, room);
+  if (lines.length > room) return undefined;
+  for (const line of lines) if (line.width > width) return undefined;
+  return stackLines(face, lines).height <= height ? splitWords : undefined;
+}
+
+/** The smallest texture of this shape that holds the text and splits no more words than the largest would. */
+export function fitSize(face: Typeface, paragraphs: readonly Line[], asked: Size, settings: Settings): Size {
+  const shape = new Shape(asked);
+  let low = shape.smallest;
+  let high = shape.largest;
+  const atSmallest = splitsAt(face, paragraphs, shape.sizeAt(low), settings);
+  if (atSmallest === 0) return shape.sizeAt(low);
+  const fewest = splitsAt(face, paragraphs, shape.sizeAt(high), settings);
+  if (fewest === undefined) return shape.sizeAt(high);
+  if (atSmallest === fewest) return shape.sizeAt(low);
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if ((splitsAt(face, paragraphs, shape.sizeAt(middle), settings) ?? Infinity) <= fewest) high = middle;
+    else low = middle;
+  }
+  return shape.sizeAt(high);
+}
