@@ -2,13 +2,87 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-/** Imports point one way: tools -> node -> preview -> core <- luanti. */
-function layer(folder, forbidden, { packages = false } = {}) {
-  const patterns = [
-    { regex: `\\./(${forbidden.join("|")})/`, message: "Imports point from tools towards the core." },
-  ];
-  if (!packages) patterns.push({ regex: "^[^.]", message: "This folder has no dependencies." });
-  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+/**
+ * The parts of each folder, from the bottom up. A part imports only from those before it. The files that lie
+ * directly in a folder and are not named here stand on top of its parts.
+ */
+const ORDERS = {
+  "src/core": ["base/", "unicode/", "style/", "font/", "text/", "layout/", "texture/"],
+  "tools/generator": [
+    "job",
+    "font-errors",
+    "raster/",
+    "characters/",
+    "faces/",
+    "bitmaps/",
+    "metrics/",
+    "files/",
+  ],
+};
+
+/** What each folder must not import: cli -> commands -> reader -> generator, and tools -> node -> preview -> core. */
+const FORBIDDEN = {
+  "src/core": ["preview", "node", "luanti", "tools"],
+  "src/preview": ["node", "luanti", "tools"],
+  "src/luanti": ["preview", "node", "tools"],
+  "src/node": ["luanti", "tools"],
+  "tools/generator": ["luanti", "cli", "commands", "reader", "disk", "playground"],
+  "tools/reader": ["luanti", "cli", "commands", "disk", "playground"],
+  "tools/disk": ["luanti", "cli", "commands", "reader", "generator", "playground"],
+  "tools/playground": ["luanti", "cli", "commands", "reader", "generator", "disk"],
+  "tools/commands": ["luanti", "cli"],
+  "tools/cli": ["luanti", "reader", "generator", "disk", "playground"],
+};
+
+const NO_PACKAGES = { regex: "^[^.]", message: "This folder has no dependencies." };
+const NO_DISK = {
+  regex:
+    "^(node:)?(fs|child_process|worker_threads)|/src/node/(?!(commonest|decode-text|failures|lazy|limits|loose|messages|modules|options|png)\\.js)",
+  message: "The generator touches no disk and starts no process.",
+};
+const EXTRA = {
+  "src/core": [NO_PACKAGES],
+  "src/preview": [NO_PACKAGES],
+  "src/luanti": [NO_PACKAGES],
+  "tools/generator": [NO_DISK],
+};
+const CRASHING = {
+  name: "node:fs",
+  importNames: ["cpSync", "rmSync"],
+  message: "These crash some versions of Node on Windows.",
+};
+
+/** The rule for imports does not see `import()`, so the same patterns are given to the rule for syntax. */
+function restrict(files, patterns) {
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002f")}/]`,
+    message,
+  }));
+  const inCore = files.startsWith("src/core")
+    ? [{ selector: "Literal[regex]", message: "Lua has no RegExp." }]
+    : [];
+  return {
+    files: [files],
+    rules: {
+      "no-restricted-imports": ["error", { patterns, paths: [CRASHING] }],
+      "no-restricted-syntax": ["error", ...dynamic, ...inCore],
+    },
+  };
+}
+
+function layers(folder, forbidden) {
+  const message = "Imports point one way: see docs/architecture.md.";
+  const patterns = [{ regex: `\\./(src/)?(${forbidden.join("|")})/`, message }, ...(EXTRA[folder] ?? [])];
+  const order = ORDERS[folder] ?? [];
+  const parts = order.map((part, at) => {
+    const own = order.slice(0, at + 1).join("|");
+    const regex = part.endsWith("/") ? `^\\.\\./(?!\\.\\./|${own})` : `^\\./(?!${own})`;
+    return restrict(part.endsWith("/") ? `${folder}/${part}*.ts` : `${folder}/${part}.ts`, [
+      ...patterns,
+      { regex, message },
+    ]);
+  });
+  return [restrict(`${folder}/**`, patterns), ...parts];
 }
 
 export default defineConfig(
@@ -43,20 +117,11 @@ export default defineConfig(
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
     },
   },
-  layer("core", ["preview", "node", "luanti", "tools"]),
-  layer("preview", ["node", "luanti", "tools"]),
-  layer("luanti", ["preview", "node", "tools"]),
-  layer("node", ["luanti", "tools"], { packages: true }),
+  Object.entries(FORBIDDEN).flatMap(([folder, forbidden]) => layers(folder, forbidden)),
   {
     files: ["src/core/**", "src/preview/**"],
     rules: {
       "no-restricted-globals": ["error", "process", "Buffer", "window", "document", "Intl", "TextDecoder"],
-    },
-  },
-  {
-    files: ["src/core/**"],
-    rules: {
-      "no-restricted-syntax": ["error", { selector: "Literal[regex]", message: "Lua has no RegExp." }],
     },
   },
 );

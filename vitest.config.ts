@@ -14,7 +14,8 @@ const project = (name: string, folders: string[]) => ({
 export default defineConfig({
   test: {
     projects: [
-      project("unit", ["core", "preview", "node", "tools", "docs"]),
+      project("unit", ["core", "preview", "node", "generator", "tools"]),
+      project("slow", ["slow", "docs"]),
       project("lua", ["luanti"]),
       project("engine", ["engine"]),
       project("browser", ["browser"]),

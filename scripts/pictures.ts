@@ -11,7 +11,7 @@ import { withClient } from "../test/engine/game.js";
 import { sceneLua } from "../test/engine/scene.js";
 import { launchChromium } from "../test/support/chromium.js";
 import { DEJAVU, PRESS_START, UNIFONT } from "../test/support/fonts.js";
-import { writeGameMod } from "../tools/build/game-mod.js";
+import { writeGameMod } from "../tools/commands/mod.js";
 import { buildFont, drawTexture, loadFont } from "../tools/node.js";
 import { playgroundHtml } from "../tools/playground/html.js";
 

@@ -6,7 +6,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import anyAscii from "any-ascii";
 import colorNames from "color-name";
-import { MAX_CODE_POINT } from "../src/core/limits.js";
+import { MAX_CODE_POINT } from "../src/core/base/limits.js";
 import { Bidi, Break, Joining, Kind } from "../src/core/unicode/classes.js";
 import { LAST_DIGIT, MORE_DIGITS, PAGE_SIZE } from "../src/core/unicode/packed.js";
 

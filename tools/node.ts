@@ -2,24 +2,37 @@
 
 /* eslint-disable @typescript-eslint/require-await -- async, so that bad input rejects instead of throwing */
 
+import { checkCallback, checkObject, checkString, wrongType } from "../src/core/base/arguments.js";
 import { Font } from "../src/core/font.js";
 import type { FontRegistry } from "../src/core/registry.js";
-import { fontFolder, readFontMod } from "../src/node/font-mod.js";
-import type { BuildOptions, BuildResult, DrawOptions, LoadOptions } from "../src/node/options.js";
-import { drawPng, findTextures } from "../src/node/textures.js";
-import { buildMod } from "./build/build.js";
-import { openConfig } from "./build/config.js";
+import { openFontMod, texturesOfMod } from "../src/node/font-mod.js";
+import type { BuildOptions, BuildResult, DrawOptions, LoadOptions, Watcher } from "../src/node/options.js";
+import { drawPng } from "../src/node/textures.js";
+import { buildMod } from "./commands/build.js";
+import { openConfig } from "./commands/config.js";
 
 export type { BuildOptions, BuildResult, DrawOptions, LoadOptions };
 
+function checkWatcher<T extends Watcher>(options: T): T {
+  const { onWarning, onProgress, signal } = checkObject("BAD_OPTION", "The options", options);
+  checkCallback("onWarning", onWarning);
+  checkCallback("onProgress", onProgress);
+  if (!((signal ?? AbortSignal.abort()) instanceof AbortSignal))
+    throw wrongType("BAD_OPTION", "signal", "an AbortSignal", signal);
+  return options;
+}
+
+const checkFolder = (folder: string): string => checkString("BAD_OPTION", "A font mod's folder", folder);
+
 /** Turns font files into a font mod on disk, as `signfont build` does. */
 export async function buildFont(options: BuildOptions): Promise<BuildResult> {
-  return buildMod(options);
+  return buildMod(checkWatcher(options));
 }
 
 /** The font of a mod's folder, or a bundled one by name. A mod's Lua is read as data, never run. */
 export async function loadFont(folderOrBundledName: string, options: LoadOptions = {}): Promise<Font> {
-  return new Font(readFontMod(fontFolder(folderOrBundledName), options).definition);
+  const { name, onWarning } = checkWatcher(options);
+  return new Font(openFontMod(checkFolder(folderOrBundledName), { name, onWarning }).definition);
 }
 
 /** The fonts of a signfont.json. One whose mod is absent or out of date is converted in memory; nothing is written. */
@@ -27,7 +40,9 @@ export async function loadConfig(
   path: string,
   options: Pick<LoadOptions, "onWarning"> = {},
 ): Promise<FontRegistry> {
-  return (await openConfig(path, options.onWarning)).registry;
+  return (
+    await openConfig(checkString("BAD_OPTION", "A config's path", path), checkWatcher(options).onWarning)
+  ).registry;
 }
 
 /** A PNG of a texture string, as the client composes it from the images of these mods or bundled fonts. */
@@ -36,9 +51,6 @@ export async function drawTexture(
   fontFolders: string | readonly string[],
   options: DrawOptions = {},
 ): Promise<Uint8Array> {
-  return drawPng(
-    texture,
-    [fontFolders].flat().map((folder) => findTextures(fontFolder(folder))),
-    options,
-  );
+  const textures = [fontFolders].flat().map((folder) => texturesOfMod(checkFolder(folder)));
+  return drawPng(texture, textures, checkObject("BAD_OPTION", "The options", options));
 }

@@ -220,13 +220,3 @@ font_api.register_font("dejavu", {
 		{ 1, 4, 5, 7, 8223 }, { 1, 11, 10, 13, 8230 }, { 1, 7, 4, 12, 8249, 8250 },
 	},
 })
-
--- Written by signfont, which replaces a file only while it has this checksum:
--- (source) 4ba0d593f721a216
--- mod.conf a54f06e483d394d5
--- init.lua 361b24f36c9f1e88
--- font.json 47ce171356eecbc8
--- index.mjs 545cec142c7bb738
--- index.d.mts e170275220a7edad
--- LICENSE.txt 9a4f3d4711fa6abb
--- screenshot.png be40b36246d74c67

@@ -131,13 +131,3 @@ font_api.register_font("dejavu_mono", {
 		{ 0, 11, 5, 13, 8230 }, { 2, 7, 5, 12, 8249, 8250 },
 	},
 })
-
--- Written by signfont, which replaces a file only while it has this checksum:
--- (source) 5a8ad51e9bad1ccf
--- mod.conf 732e0a914b678e07
--- init.lua 61f08cb70a9f8b04
--- font.json fd78cdb9383f3c76
--- index.mjs 52c0d3e0de602e8d
--- index.d.mts e170275220a7edad
--- LICENSE.txt 76ab21a568462f18
--- screenshot.png 1d532da21f4c3f20

@@ -1,10 +1,10 @@
 // The texture that covers a display entity: its size in pixels follows from its lines and its shape.
 
 import type { Size } from "./layout/place.js";
-import { MAX_SIDE } from "./limits.js";
-import { type Complain, describe, isWithin } from "./problems.js";
-import { checkNumber, type Style } from "./style.js";
-import type { Typeface } from "./typeface.js";
+import { MAX_SIDE } from "./base/limits.js";
+import { type Complain, describe, isWithin } from "./base/problems.js";
+import { checkNumber, type Style } from "./style/style.js";
+import type { PreparedFont } from "./font/prepared.js";
 
 export interface Display extends Style {
   /** The entity's size, in nodes. */
@@ -33,7 +33,7 @@ function checkShape(size: unknown, complain: Complain): Size {
 }
 
 export function planDisplay(
-  face: Typeface,
+  font: PreparedFont,
   fixedWidth: number | undefined,
   display: Display,
   complain: Complain,
@@ -45,7 +45,7 @@ export function planDisplay(
   const aspectRatio = checkNumber("aspectRatio", display.aspectRatio, SMALLEST, MAX_SIDE, complain);
   const padding = checkNumber("padding", display.padding, 0, MAX_SIDE, complain) ?? 0;
   const style = { ...display, lines: maxLines ?? lines, isDisplay: true };
-  const height = face.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
+  const height = font.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
 
   if (columns !== undefined && fixedWidth !== undefined) {
     if (aspectRatio !== undefined)
@@ -54,7 +54,7 @@ export function planDisplay(
     return { width: columns * fixedWidth + (columns - 1) * spacing + 2 * padding, height, style };
   }
   if (columns !== undefined) {
-    warn(`A display's columns are ignored, since the font "${face.definition.name}" is not fixed-width.`);
+    warn(`A display's columns are ignored, since the font "${font.definition.name}" is not fixed-width.`);
   }
   const shape = checkShape(display.size, complain);
   return { width: (height * shape.width) / shape.height / (aspectRatio ?? 1), height, style };

@@ -1,22 +1,22 @@
-// The library's face of the core: a font that checks what it is given, and throws.
+// The core as programs use it: a font that checks what it is given, and throws.
 
+import { checkCallback, checkObject, wrongType } from "./base/arguments.js";
+import { refuseNewerFormat, SignfontError, throwProblem } from "./base/errors.js";
+import { MAX_TEXT_BYTES } from "./base/limits.js";
+import { type Text, toCodePoints } from "./base/platform.js";
+import { describe, isWithin } from "./base/problems.js";
+import { type Display, planDisplay } from "./display.js";
 import {
   definitionProblem,
   fixedWidthOf,
   FONT_FORMAT,
   type FontDefinition,
   type PixelMap,
-} from "./definition.js";
-import { type Display, planDisplay } from "./display.js";
-import { refuseNewerFormat, SignfontError, throwProblem } from "./errors.js";
+} from "./font/definition.js";
+import { PreparedFont } from "./font/prepared.js";
 import type { Layout } from "./layout/report.js";
-import { MAX_TEXT_BYTES } from "./limits.js";
-import { type Text, toCodePoints } from "./platform.js";
-import { describe } from "./problems.js";
 import { layoutText, renderLine, renderText, textHeight, textWidth } from "./render.js";
-import { checkColor, type HAlign, type Style, type VAlign } from "./style.js";
-import { OLD_RESET, RESET } from "./text/spans.js";
-import { Typeface } from "./typeface.js";
+import type { HAlign, Style, VAlign } from "./style/style.js";
 
 function byteLength(codes: readonly number[]): number {
   let bytes = 0;
@@ -24,12 +24,9 @@ function byteLength(codes: readonly number[]): number {
   return bytes;
 }
 
-function readText(text: Text): number[] {
+function checkText(text: Text): number[] {
   if (typeof text !== "string" && !ArrayBuffer.isView(text)) {
-    throw new SignfontError(
-      "BAD_TEXT",
-      `Text must be a string or a Uint8Array of UTF-8, not ${describe(text)}.`,
-    );
+    throw wrongType("BAD_TEXT", "Text", "a string or a Uint8Array of UTF-8", text);
   }
   if (text.length <= MAX_TEXT_BYTES) {
     const codes = toCodePoints(text);
@@ -41,6 +38,8 @@ function readText(text: Text): number[] {
     "The text passes the text length limit of 1 MiB. Split it, or shorten it.",
   );
 }
+
+const givenStyle = (style: Style): Style => checkObject("BAD_STYLE", "A style", style);
 
 function checkDefinition(definition: FontDefinition): void {
   const { name, format } = (definition as Partial<FontDefinition> | null | undefined) ?? {};
@@ -62,7 +61,7 @@ export class Font {
   /** The advance of every glyph, where they are all equal. */
   readonly fixedWidth: number | undefined;
   /** @internal */
-  readonly face: Typeface;
+  readonly prepared: PreparedFont;
   /** @internal */
   onWarning: ((message: string) => void) | undefined;
 
@@ -76,36 +75,40 @@ export class Font {
     this.lineSpacing = definition.lineSpacing ?? 0;
     this.default = definition.default;
     this.fixedWidth = fixedWidthOf(this.widths);
-    this.face = new Typeface({ ...definition, widths: this.widths });
+    this.prepared = new PreparedFont({ ...definition, widths: this.widths });
   }
 
   /** The advance of a glyph, or of glyph 0 where the font has none for the code point. */
   getCharWidth(codePoint: number): number {
-    return this.face.glyph(codePoint).advance;
+    // The keys of `widths` are numerals, and serve too.
+    const code = typeof codePoint === "string" ? parseInt(codePoint, 10) : codePoint;
+    if (!isWithin(code, -Infinity, Infinity))
+      throw wrongType("BAD_TEXT", "A code point", "a number", codePoint);
+    return this.prepared.glyph(code).advance;
   }
 
   /** The width of the text as one line, as it would be drawn in that style. */
   getWidth(line: Text, style: Style = {}): number {
-    return textWidth(this.face, readText(line), style, throwProblem);
+    return textWidth(this.prepared, checkText(line), givenStyle(style), throwProblem);
   }
 
   getHeight(lines = 1): number {
-    return textHeight(this.face, lines, throwProblem);
+    return textHeight(this.prepared, lines, throwProblem);
   }
 
   /** The texture string. */
   render(text: Text, width: number, height: number, style: Style = {}): string {
-    return renderText(this.face, readText(text), width, height, style, throwProblem).texture;
+    return renderText(this.prepared, checkText(text), width, height, givenStyle(style), throwProblem).texture;
   }
 
   /** Where `render` puts everything. */
   layout(text: Text, width: number, height: number, style: Style = {}): Layout {
-    return layoutText(this.face, readText(text), width, height, style, throwProblem);
+    return layoutText(this.prepared, checkText(text), width, height, givenStyle(style), throwProblem);
   }
 
   /** The ":x,y=file" parts of one line, for a `[combine` of that width. */
   makeLineTexture(line: Text, width: number, x: number, y: number): string {
-    return renderLine(this.face, readText(line), width, x, y, throwProblem);
+    return renderLine(this.prepared, checkText(line), width, x, y, throwProblem);
   }
 
   /** `render`, with the arguments of font_api's `make_text_texture`. */
@@ -129,13 +132,10 @@ export function displayTexture(
   display: Display,
   onWarning?: (message: string) => void,
 ): string {
+  if (!(font instanceof Font)) throw wrongType("BAD_FONT", "A display's font", "a Font", font);
+  checkObject("BAD_STYLE", "A display", display);
+  checkCallback("onWarning", onWarning);
   const warn = (message: string): void => (onWarning ?? font.onWarning)?.(message);
-  const { width, height, style } = planDisplay(font.face, font.fixedWidth, display, throwProblem, warn);
+  const { width, height, style } = planDisplay(font.prepared, font.fixedWidth, display, throwProblem, warn);
   return font.render(text, width, height, style);
-}
-
-/** Marks text to be drawn in a colour, as the game's `core.colorize` does. */
-export function colorize(color: string, text: string): string {
-  checkColor("color", color, throwProblem);
-  return `\x1b(c@${color === RESET ? OLD_RESET : color})${text}\x1b(c@${RESET})`;
 }

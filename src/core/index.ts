@@ -1,13 +1,13 @@
 // The entry point "signfont". Every name here is a promise to the programs that import it.
 
-export type { FontDefinition } from "./definition.js";
+export type { FontDefinition } from "./font/definition.js";
 export type { Display } from "./display.js";
-export { SignfontError } from "./errors.js";
-export { escapeFormspec, escapeTexture } from "./escape.js";
-export { colorize, displayTexture, Font } from "./font.js";
+export { SignfontError } from "./base/errors.js";
+export { displayTexture, Font } from "./font.js";
+export { colorize, decodeUtf8, escapeFormspec, escapeTexture } from "./helpers.js";
 export type { Layout, LayoutLine, PlacedGlyph } from "./layout/report.js";
-export type { Text } from "./platform.js";
-export type { ErrorCode } from "./problems.js";
+export type { Text } from "./base/platform.js";
+export type { ErrorCode } from "./base/problems.js";
 export { FontRegistry, type RegistryOptions } from "./registry.js";
-export type { Direction, HAlign, Style, VAlign } from "./style.js";
-export { decodeUtf8 } from "./utf8.js";
+export type { HAlign, Style, VAlign } from "./style/style.js";
+export type { Direction } from "./unicode/classes.js";

@@ -1,10 +1,11 @@
 // Fonts by name, with a default and a fallback.
 
-import { chooseDefault } from "./default-font.js";
-import type { FontDefinition } from "./definition.js";
-import { SignfontError } from "./errors.js";
+import { checkCallback, checkObject, checkString } from "./base/arguments.js";
+import { SignfontError } from "./base/errors.js";
+import { describe, onceEach } from "./base/problems.js";
 import { Font } from "./font.js";
-import { describe, onceEach } from "./problems.js";
+import { chooseDefault } from "./font/default-font.js";
+import type { FontDefinition } from "./font/definition.js";
 
 export interface RegistryOptions {
   /** The font for an absent or unknown name. It may be registered later. */
@@ -21,7 +22,10 @@ export class FontRegistry {
   private readonly options: RegistryOptions;
 
   constructor(options: RegistryOptions = {}) {
-    this.options = { ...options };
+    this.options = { ...checkObject("BAD_OPTION", "A registry's options", options) };
+    checkCallback("onWarning", options.onWarning);
+    for (const key of ["defaultFont", "fallbackFont"] as const)
+      checkString("BAD_OPTION", key, options[key] ?? "");
   }
 
   /** In the order of registration. */
@@ -38,7 +42,7 @@ export class FontRegistry {
     const { fallbackFont, onWarning } = this.options;
     let font: Font;
     if (!(source instanceof Font)) font = new Font(source);
-    else font = fallbackFont === undefined ? source : new Font(source.face.definition);
+    else font = fallbackFont === undefined ? source : new Font(source.prepared.definition);
     if (this.fonts.has(font.name)) {
       const message = `A font named "${font.name}" is registered already. Give this one another name.`;
       throw new SignfontError("DUPLICATE_FONT", message);
@@ -48,7 +52,8 @@ export class FontRegistry {
 
     const fallback = fallbackFont === undefined ? undefined : this.fonts.get(fallbackFont);
     if (fallback !== undefined) {
-      for (const other of this.fonts.values()) if (other !== fallback) other.face.fallback = fallback.face;
+      for (const other of this.fonts.values())
+        if (other !== fallback) other.prepared.fallback = fallback.prepared;
     }
     return font;
   }
@@ -60,6 +65,7 @@ export class FontRegistry {
 
   /** The default font where the name is absent, "" or unknown. */
   get(name?: string): Font {
+    checkString("BAD_OPTION", "A font's name", name ?? "");
     const { defaultFont, fallbackFont } = this.options;
     if (fallbackFont !== undefined && !this.fonts.has(fallbackFont)) {
       this.warn(`The fallback font ${describe(fallbackFont)} is not registered.`);

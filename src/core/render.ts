@@ -5,14 +5,14 @@
 import { layoutBlock, layoutOneLine } from "./layout/block.js";
 import { type Block, placeBlock, placeLine, type Size } from "./layout/place.js";
 import { type Layout, reportBlock } from "./layout/report.js";
-import { MAX_SIDE } from "./limits.js";
-import type { Complain } from "./problems.js";
-import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style.js";
+import { MAX_SIDE } from "./base/limits.js";
+import type { Complain } from "./base/problems.js";
+import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style/style.js";
 import { hasSoftEdges, isTranslucent } from "./texture/alpha.js";
 import { type Effect, LayerWriter, type Offsets } from "./texture/layers.js";
 import { PlainWriter } from "./texture/plain.js";
 import { combineHead, paint, type TextureWriter } from "./texture/writer.js";
-import type { Typeface } from "./typeface.js";
+import type { PreparedFont } from "./font/prepared.js";
 
 const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];
 const FOUR_SIDES: Offsets = [0, -1, -1, 0, 1, 0, 0, 1];
@@ -22,9 +22,9 @@ function checkSize(width: unknown, height: unknown, complain: Complain): Size {
   return { width: checkSide("width", width, complain), height: checkSide("height", height, complain) };
 }
 
-function write(face: Typeface, block: Block, settings: Settings, ring: Offsets): TextureWriter {
+function write(font: PreparedFont, block: Block, settings: Settings, ring: Offsets): TextureWriter {
   const { color, outline, shadow, fill, maxBytes } = settings;
-  const soft = hasSoftEdges(face, block);
+  const soft = hasSoftEdges(font, block);
   let writer: TextureWriter;
   if (block.hasSpans || (outline ?? shadow ?? fill) !== undefined) {
     const effects: Effect[] = [];
@@ -37,7 +37,7 @@ function write(face: Typeface, block: Block, settings: Settings, ring: Offsets):
     const tail = soft || color === undefined ? paint(color, soft) : `^[colorize:${color.text}`;
     writer = new PlainWriter(block, combineHead(block), tail, maxBytes);
   }
-  placeBlock(face, block, settings, writer);
+  placeBlock(font, block, settings, writer);
   return writer;
 }
 
@@ -59,7 +59,7 @@ export interface Rendered {
 }
 
 export function renderText(
-  face: Typeface,
+  font: PreparedFont,
   codes: readonly number[],
   width: unknown,
   height: unknown,
@@ -67,15 +67,15 @@ export function renderText(
   complain: Complain,
 ): Rendered {
   const settings = checkStyle(style, complain);
-  const block = layoutBlock(face, codes, checkSize(width, height, complain), settings);
-  let writer = write(face, block, settings, ALL_AROUND);
+  const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
+  let writer = write(font, block, settings, ALL_AROUND);
   // An outline without its corners is better than text without its end.
-  if (writer.full && settings.outline !== undefined) writer = write(face, block, settings, FOUR_SIDES);
-  return { texture: finish(writer, settings, complain), translucent: isTranslucent(face, block, settings) };
+  if (writer.full && settings.outline !== undefined) writer = write(font, block, settings, FOUR_SIDES);
+  return { texture: finish(writer, settings, complain), translucent: isTranslucent(font, block, settings) };
 }
 
 export function layoutText(
-  face: Typeface,
+  font: PreparedFont,
   codes: readonly number[],
   width: unknown,
   height: unknown,
@@ -83,26 +83,26 @@ export function layoutText(
   complain: Complain,
 ): Layout {
   const settings = checkStyle(style, complain);
-  const block = layoutBlock(face, codes, checkSize(width, height, complain), settings);
-  return reportBlock(face, block, settings, isTranslucent(face, block, settings));
+  const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
+  return reportBlock(font, block, settings, isTranslucent(font, block, settings));
 }
 
 export function textWidth(
-  face: Typeface,
+  font: PreparedFont,
   codes: readonly number[],
   style: Style,
   complain: Complain,
 ): number {
-  return layoutOneLine(face, codes, checkStyle(style, complain)).width;
+  return layoutOneLine(font, codes, checkStyle(style, complain)).width;
 }
 
-export function textHeight(face: Typeface, lines: unknown, complain: Complain): number {
-  return face.blockHeight(checkNumber("lines", lines, 0, FAR, complain) ?? 1);
+export function textHeight(font: PreparedFont, lines: unknown, complain: Complain): number {
+  return font.blockHeight(checkNumber("lines", lines, 0, FAR, complain) ?? 1);
 }
 
 /** Just the ":x,y=file" parts of one line. */
 export function renderLine(
-  face: Typeface,
+  font: PreparedFont,
   codes: readonly number[],
   width: unknown,
   x: unknown,
@@ -113,7 +113,7 @@ export function renderLine(
   const size = checkSize(width, MAX_SIDE, complain);
   const left = checkNumber("x", x, -FAR, FAR, complain) ?? 0;
   const top = checkNumber("y", y, -FAR, FAR, complain) ?? 0;
-  const line = layoutOneLine(face, codes, settings);
+  const line = layoutOneLine(font, codes, settings);
   const writer = new PlainWriter(size, "", "", settings.maxBytes);
   placeLine(line, left, top, 0, writer);
   return finish(writer, settings, complain);

@@ -1,10 +1,8 @@
-// Strings as Lua has them: bytes. The Lua build puts this file in the place of src/core/platform.ts.
+// Strings as Lua has them: bytes. The Lua build puts this file in the place of src/core/base/platform.ts.
 
-import { decodeUtf8 } from "../core/utf8.js";
+import { utf8ToCodePoints } from "../core/base/utf8.js";
 
 export type Text = string;
-
-export type Bytes = readonly number[];
 
 /** `bytes` is a list to overwrite: one that has grown already is much of a sign's time saved. */
 export function toCodePoints(text: Text, bytes: number[] = []): number[] {
@@ -15,7 +13,7 @@ export function toCodePoints(text: Text, bytes: number[] = []): number[] {
     highest = Math.max(highest, byte);
   }
   truncate(bytes, text.length);
-  return highest < 0x80 ? bytes : decodeUtf8(bytes);
+  return highest < 0x80 ? bytes : utf8ToCodePoints(bytes);
 }
 
 function encode(code: number): string {

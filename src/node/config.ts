@@ -2,13 +2,13 @@
 
 import { dirname, resolve } from "node:path";
 import type { Node } from "jsonc-parser";
-import { definitionProblem, type FontDefinition, nameProblem } from "../core/definition.js";
-import { refuseNewerFormat } from "../core/errors.js";
-import type { Warn } from "./files.js";
+import { refuseNewerFormat } from "../core/base/errors.js";
+import { definitionProblem, type FontDefinition, nameProblem } from "../core/font/definition.js";
 import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "./loose.js";
+import type { Warn } from "./messages.js";
 import { type Adjustments, modSuffix, type SourceOptions } from "./options.js";
-import { type Property, propertiesOf, type ShapeName, shapeProblem } from "./schema.js";
+import { propertiesOf, type Property, type ShapeName, shapeProblem } from "./schema.js";
 
 export type ConfigEntry =
   | { kind: "source"; key: string; options: SourceOptions & { name: string; out: string } }

@@ -1,23 +1,11 @@
 // Reading from disk, with every failure as one line that names the file and the way out.
 
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { SignfontError } from "../core/errors.js";
-import { lazy } from "./lazy.js";
-
-export const MIB = 1024 * 1024;
-
-export interface SizeLimit {
-  readonly name: string;
-  readonly bytes: number;
-  /** How many times that a file may be, where the limit is on what it decodes to. */
-  readonly slack?: number;
-}
-
-export const FONT_FILE: SizeLimit = { name: "font file size", bytes: 256 * MIB };
-
-export type Warn = (message: string) => void;
+import { join } from "node:path";
+import { SignfontError } from "../core/base/errors.js";
+import { decodeText, type Decoding } from "./decode-text.js";
+import { overLimit, type SizeLimit } from "./limits.js";
+import { messageOf } from "./messages.js";
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder. Check the path",
@@ -33,22 +21,10 @@ const CAUSES: Record<string, string | undefined> = {
   ENAMETOOLONG: "its name is too long. Choose a shorter one",
 };
 
-export function messageOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split("\n")[0].replace(/\.$/, "");
-}
-
 export function ioError(verb: "read" | "write", path: string, error: unknown): SignfontError {
   if (error instanceof SignfontError) return error;
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
   return new SignfontError("IO", `Cannot ${verb} ${path}: ${cause}.`, { cause: error });
-}
-
-export function overLimit(subject: string, limit: SizeLimit): SignfontError {
-  const size = `${limit.bytes / MIB} MiB`;
-  return new SignfontError(
-    "LIMIT",
-    `${subject} passes the ${limit.name} limit of ${size}. Use a smaller one.`,
-  );
 }
 
 /** Nothing where the path leads nowhere. */
@@ -73,7 +49,7 @@ export function readBytes(path: string, limit: SizeLimit): Buffer {
   }
 }
 
-/** The files below a folder, as sorted paths from it. Hidden ones are left out, as the game leaves them. */
+/** The files below a folder, as sorted paths from it. Hidden ones and folders that start with "_" are left out, as the game leaves them. */
 export function listFiles(folder: string, depth: number): string[] {
   let names: string[];
   try {
@@ -83,7 +59,9 @@ export function listFiles(folder: string, depth: number): string[] {
   }
   return names.sort().flatMap((name) => {
     if (/\.(png|lua)$/i.test(name) || statOf(join(folder, name))?.isDirectory() !== true) return [name];
-    return depth === 0 ? [] : listFiles(join(folder, name), depth - 1).map((inner) => join(name, inner));
+    return depth === 0 || name.startsWith("_")
+      ? []
+      : listFiles(join(folder, name), depth - 1).map((inner) => join(name, inner));
   });
 }
 
@@ -99,14 +77,6 @@ export function findEntry(folder: string, name: string): string | undefined {
   }
 }
 
-const require = createRequire(import.meta.url);
-
-/** A CommonJS dependency that is loaded when it is first used, since a command's start is much of its time. */
-export function onDemand<Module>(name: string): () => Module {
-  return lazy(() => require(name) as Module);
-}
-
-/** A path inside this package, the same from its source and from dist/. */
-export function packagePath(...parts: string[]): string {
-  return join(dirname(require.resolve("signfont/package.json")), ...parts);
+export function readTextFile(path: string, limit: SizeLimit, decoding?: Decoding): string {
+  return decodeText(readBytes(path, limit), path, decoding);
 }

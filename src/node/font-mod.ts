@@ -1,15 +1,16 @@
-// A font mod on disk to its fonts: from font.json, else from its Lua read as data, else from its PNGs.
+// Finds the font mod that a user names, and reads one of its fonts: from font.json, else from its Lua.
 
-import { basename, join, resolve } from "node:path";
-import { definitionProblem, FONT_FORMAT, type FontDefinition, OPTIONAL_KEYS } from "../core/definition.js";
-import { refuseNewerFormat, SignfontError } from "../core/errors.js";
-import { findEntry, listFiles, messageOf, packagePath, statOf, type Warn } from "./files.js";
-import { JsonFile, valueOf } from "./json.js";
-import { looseKey, looseScalar } from "./loose.js";
-import { findRegistrations, type Registration } from "./lua-data.js";
-import { glyphFiles, measureTextures } from "./measure-textures.js";
+import { basename, resolve } from "node:path";
+import { SignfontError } from "../core/base/errors.js";
+import { describe } from "../core/base/problems.js";
+import type { FontDefinition } from "../core/font/definition.js";
+import { findEntry, readTextFile, statOf } from "./files.js";
+import { readFontJson } from "./font-json.js";
+import { DATA_FILE } from "./limits.js";
+import { readLuaFonts } from "./lua-fonts.js";
+import { glyphFiles } from "./measure-textures.js";
+import { packagePath } from "./modules.js";
 import type { LoadOptions } from "./options.js";
-import { DATA_FILE, readText } from "./text-file.js";
 import { findTextures, type Textures } from "./textures.js";
 
 export interface FontMod {
@@ -17,123 +18,97 @@ export interface FontMod {
   readonly textures: Textures;
 }
 
+export interface OpenedMod extends FontMod {
+  readonly folder: string;
+  /** The names of all the mod's fonts. */
+  readonly names: readonly string[];
+}
+
+export interface Choice extends LoadOptions {
+  /** The folder that a relative path counts from. */
+  readonly base?: string;
+  /** The font to take if the mod has one of this name, where `name` is absent. */
+  readonly preferred?: string;
+}
+
 export const BUNDLED_FONTS = ["dejavu", "dejavu_mono"];
 
-const KEYS = new Map(
-  ["format", "name", "height", "widths", "default", ...OPTIONAL_KEYS].map((key) => [looseKey(key), key]),
-);
+/** A reference is a folder or a bundled font, in that order, optionally followed by ":" and one of its fonts. */
+function locate(reference: string, base = ""): { folder: string; name?: string } | undefined {
+  const folder = base === "" ? reference : resolve(base, reference);
+  if (statOf(folder)?.isDirectory() === true) return { folder };
+  if (BUNDLED_FONTS.includes(reference)) return { folder: packagePath("fonts", reference) };
+  const choice = statOf(folder) === undefined ? /^([^:]*(?::[\\/][^:]*)?):([\w.-]+)$/.exec(reference) : null;
+  const mod = choice === null ? undefined : locate(choice[1], base);
+  return mod === undefined ? undefined : { ...mod, name: choice?.[2] };
+}
 
-/** A folder of that name comes before a bundled font. */
-export function fontFolder(folderOrName: string, base = ""): string {
-  const folder = base === "" ? folderOrName : resolve(base, folderOrName);
-  const stats = statOf(folder);
-  if (stats?.isDirectory() === true) return folder;
-  if (BUNDLED_FONTS.includes(folderOrName)) return packagePath("fonts", folderOrName);
+export function namesFontMod(reference: string): boolean {
+  return locate(reference) !== undefined;
+}
+
+function findMod(reference: string, base = ""): { folder: string; name?: string } {
+  const mod = locate(reference, base);
+  if (mod !== undefined) return mod;
+  const path = base === "" ? reference : resolve(base, reference);
   const cause =
-    stats === undefined
+    statOf(path) === undefined
       ? `does not exist. Name a font mod's folder, or one of ${BUNDLED_FONTS.join(", ")}`
       : 'is a file, not a font mod\'s folder. Make a mod of a font file with "signfont build"';
-  throw new SignfontError("BAD_FONT_MOD", `${folder} ${cause}.`);
+  throw new SignfontError("BAD_FONT_MOD", `${path} ${cause}.`);
 }
 
-/** Leaves out the keys that a mod keeps for itself. */
-function knownFields(fields: object): Partial<FontDefinition> {
-  return Object.fromEntries(
-    Object.entries(fields).flatMap(([written, value]: [string, unknown]) => {
-      const key = KEYS.get(looseKey(written));
-      if (key === undefined || value === undefined || value === null) return [];
-      return [[key, key === "name" ? value : looseScalar(value)]];
-    }),
-  );
+export function texturesOfMod(reference: string): Textures {
+  return findTextures(findMod(reference).folder);
 }
 
-function checked(fields: Partial<FontDefinition>, file: string): FontDefinition {
-  const problem = definitionProblem(fields);
-  if (problem !== undefined)
-    throw new SignfontError("BAD_FONT_MOD", `${file} is not a valid font: ${problem}.`);
-  return fields as FontDefinition;
-}
-
-export function readFontJson(path: string): FontDefinition {
-  const fields = knownFields(valueOf(new JsonFile(path, "BAD_FONT_MOD").root) as object);
-  const format: unknown = fields.format ?? FONT_FORMAT;
-  refuseNewerFormat(path, format, FONT_FORMAT);
-  if (format !== FONT_FORMAT)
-    throw new SignfontError("BAD_FONT_MOD", `${path} is not a valid font: format must be 1.`);
-  return checked(fields, path);
-}
-
-function registrationsIn(folder: string, onWarning: Warn | undefined): (Registration & { file: string })[] {
-  const files = listFiles(folder, 2).filter((file) => /\.lua$/i.test(file));
-  files.sort((a, b) => Number(b.toLowerCase() === "init.lua") - Number(a.toLowerCase() === "init.lua"));
-  return files.flatMap((name) => {
-    const file = join(folder, name);
-    const lua = readText(file, DATA_FILE);
-    try {
-      return lua.includes("register_font") ? findRegistrations(lua).map((found) => ({ ...found, file })) : [];
-    } catch (error) {
-      onWarning?.(`${file} is not valid Lua (${messageOf(error)}), so the font is measured from its PNGs.`);
-      return [];
-    }
-  });
-}
-
-function readFromLua(
+function chooseName(
   folder: string,
-  textures: ReadonlyMap<string, string>,
-  options: LoadOptions,
-): FontDefinition {
-  const registrations = registrationsIn(folder, options.onWarning);
-  const named = registrations.flatMap(({ name }) => name ?? []);
-  // File names keep the case of the font's name, which the index of textures has lost.
-  const drawn = glyphFiles(textures).map(({ font, path }) => basename(path).slice(5, 5 + font.length));
-  const names = named.length > 0 ? named : drawn;
-  const wanted = [options.name, basename(resolve(folder)).replace(/^font_/, "")];
-  const name = wanted.find((each) => each !== undefined && names.includes(each)) ?? names.at(0);
-  if (name === undefined) {
-    const lacks = "no font.json, no register_font call and no textures/font_NAME_XXXX.png";
+  names: readonly string[],
+  { name, preferred, onWarning }: Choice,
+): string {
+  if (name !== undefined && !names.includes(name)) {
     throw new SignfontError(
-      "BAD_FONT_MOD",
-      `${folder} is not a font mod: it has ${lacks}. Name the mod's own folder.`,
+      "NO_FONT",
+      `${folder} has no font ${describe(name)}. It has ${names.join(", ")}.`,
     );
   }
-
-  const registration = registrations.find((each) => each.name === name) ?? registrations.at(0);
-  const written = registration?.fields ?? {};
-  const fields = { ...knownFields(written), name };
-  const computed = Object.keys(written).filter(
-    (key) => written[key] === undefined && /margin|spacing/i.test(key),
-  );
-  if (computed.length > 0) {
-    options.onWarning?.(
-      `${registration?.file ?? folder} computes ${computed.join(" and ")}; 0 is used instead.`,
+  const asked = [name, preferred].find((each) => each !== undefined && names.includes(each));
+  if (asked !== undefined) return asked;
+  const chosen = names.find((each) => each === basename(resolve(folder)).replace(/^font_/, "")) ?? names[0];
+  if (names.length > 1) {
+    const other = names.find((each) => each !== chosen) ?? "";
+    onWarning?.(
+      `${folder} has the fonts ${names.join(", ")}, and "${chosen}" is used. To choose, write ${folder}:${other}.`,
     );
   }
-  if (fields.widths === undefined || fields.height === undefined || Array.isArray(fields.widths)) {
-    const { height, widths } = measureTextures(name, textures, folder);
-    fields.height ??= height;
-    if (fields.widths === undefined || Array.isArray(fields.widths)) fields.widths = widths;
-  }
-  return checked(fields, registration?.file ?? folder);
+  return chosen;
 }
 
-export function readFontMod(folder: string, options: LoadOptions = {}): FontMod {
+export function openFontMod(reference: string, choice: Choice = {}): OpenedMod {
+  const { folder, name = choice.name } = findMod(reference, choice.base);
   const textures = findTextures(folder);
   const json = findEntry(folder, "font.json");
-  const definition = json === undefined ? readFromLua(folder, textures, options) : readFontJson(json);
+  const stated = json === undefined ? undefined : readFontJson(json);
+  const fonts =
+    stated === undefined
+      ? readLuaFonts(folder, textures, choice.onWarning)
+      : new Map([[stated.name, () => stated]]);
+  const names = [...fonts.keys()];
+  const definition = (fonts.get(chooseName(folder, names, { ...choice, name })) as () => FontDefinition)();
   const miscased = glyphFiles(textures).find(({ path }) => /[A-Z][^_]*$/.test(basename(path)));
   if (miscased !== undefined) {
     const wayOut = `"signfont make-lua ${definition.name}" renames such files`;
-    options.onWarning?.(`The game will not find ${miscased.path}, since it asks in lower case; ${wayOut}.`);
+    choice.onWarning?.(`The game will not find ${miscased.path}, since it asks in lower case; ${wayOut}.`);
   }
-  return { definition, textures };
+  return { definition, textures, folder, names };
 }
 
-/** The text of a mod's licence file, or "". */
+/** Gives the text of a mod's licence file, or "". */
 export function readLicense(folder: string): string {
   const paths = ["license.txt", "license", "license.md", "licence.txt", "copying"].flatMap(
     (file) => findEntry(folder, file) ?? [],
   );
   const path = paths.find((each) => statOf(each)?.isFile() === true);
-  return path === undefined ? "" : readText(path, DATA_FILE).trim();
+  return path === undefined ? "" : readTextFile(path, DATA_FILE).trim();
 }

@@ -1,10 +1,12 @@
 // JSON as people write it: with comments and trailing commas, and with a line number for every complaint.
 
 import type * as Jsonc from "jsonc-parser";
-import { SignfontError } from "../core/errors.js";
-import type { ErrorCode } from "../core/problems.js";
-import { onDemand } from "./files.js";
-import { DATA_FILE, type Decoding, readText } from "./text-file.js";
+import { SignfontError } from "../core/base/errors.js";
+import type { ErrorCode } from "../core/base/problems.js";
+import type { Decoding } from "./decode-text.js";
+import { readTextFile } from "./files.js";
+import { DATA_FILE } from "./limits.js";
+import { onDemand } from "./modules.js";
 
 const jsonc = onDemand<typeof Jsonc>("jsonc-parser");
 
@@ -19,13 +21,14 @@ export class JsonFile {
     private readonly code: ErrorCode,
     decoding?: Decoding,
   ) {
-    this.text = readText(path, DATA_FILE, decoding);
+    this.text = readTextFile(path, DATA_FILE, decoding);
     if (this.text.trim() === "")
       throw new SignfontError(code, `${path} is empty. It must hold a JSON object.`);
     const errors: Jsonc.ParseError[] = [];
     let root: Jsonc.Node | undefined;
+    const { parseTree } = jsonc();
     try {
-      root = jsonc().parseTree(this.text, errors, { allowTrailingComma: true });
+      root = parseTree(this.text, errors, { allowTrailingComma: true });
     } catch {
       throw this.error(0, "it is nested too deeply to be read");
     }

@@ -1,7 +1,7 @@
 // Finds the register_font calls of a Lua file, and reads what they spell out. The file is never run.
 
 import type { Expression, Node, parse } from "luaparse";
-import { onDemand } from "./files.js";
+import { onDemand } from "./modules.js";
 
 const luaparse = onDemand<{ parse: typeof parse }>("luaparse");
 

@@ -1,11 +1,14 @@
 // A font's height and widths from its glyph PNGs, for mods whose Lua does not spell them out.
 
-import { type FontDefinition, glyphFile, type PixelMap } from "../core/definition.js";
-import { SignfontError } from "../core/errors.js";
-import { MAX_CODE_POINT } from "../core/limits.js";
+import { SignfontError } from "../core/base/errors.js";
+import { MAX_CODE_POINT } from "../core/base/limits.js";
+import type { FontDefinition, PixelMap } from "../core/font/definition.js";
+import { glyphFile } from "../core/font/file-names.js";
+import { commonest } from "./commonest.js";
 import { readBytes } from "./files.js";
-import { abridge, commonest } from "../core/lists.js";
-import { IMAGE_FILE, pngSize } from "./png.js";
+import { IMAGE_FILE } from "./limits.js";
+import { abridge } from "./messages.js";
+import { pngSize } from "./png.js";
 
 const GLYPH_FILE = /^font_(.+)_([\da-f]{4,6})\.png$/;
 

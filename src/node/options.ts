@@ -1,7 +1,7 @@
 // The options and results of "signfont/node", which name no type of Node's so that they need no @types/node.
 // A build's options come from a program, the command line or a config; signfont.schema.json checks them.
 
-import type { FontDefinition } from "../core/definition.js";
+import type { FontDefinition } from "../core/font/definition.js";
 
 /** What may be set on any font, whatever its glyphs. */
 export interface Adjustments {
@@ -92,3 +92,6 @@ export interface DrawOptions {
 export function modSuffix(fontName: string): string {
   return fontName.toLowerCase().replace(/[^a-z\d_]/g, "_");
 }
+
+/** The content of files, by their path with "/". */
+export type Files = Map<string, Buffer>;

@@ -1,14 +1,13 @@
 // PNG files to images and back.
 
 import type { PNG } from "pngjs";
-import { SignfontError } from "../core/errors.js";
-import { MAX_SIDE } from "../core/limits.js";
+import { SignfontError } from "../core/base/errors.js";
+import { MAX_SIDE } from "../core/base/limits.js";
 import { checkPixels, type Image } from "../preview/image.js";
-import { messageOf, MIB, onDemand, type SizeLimit } from "./files.js";
+import { messageOf } from "./messages.js";
+import { onDemand } from "./modules.js";
 
 const pngjs = onDemand<{ PNG: typeof PNG }>("pngjs");
-
-export const IMAGE_FILE: SizeLimit = { name: "image file size", bytes: 64 * MIB };
 
 export function isPng(bytes: Buffer): boolean {
   return bytes.toString("hex", 0, 8) === "89504e470d0a1a0a";
@@ -39,8 +38,9 @@ export function decodePng(bytes: Buffer, name: string): Image {
   pngSize(bytes, name);
   // The game reads a PNG with bytes after its end; pngjs does not.
   const end = bytes.lastIndexOf("IEND");
+  const { sync } = pngjs().PNG;
   try {
-    const { width, height, data } = pngjs().PNG.sync.read(end < 0 ? bytes : bytes.subarray(0, end + 8));
+    const { width, height, data } = sync.read(end < 0 ? bytes : bytes.subarray(0, end + 8));
     return { width, height, data };
   } catch (error) {
     throw new SignfontError("BAD_IMAGE", `${name} is a damaged PNG (${messageOf(error)}). Save it again.`);
@@ -64,4 +64,22 @@ export function encodePng({ width, height, data }: Image, channels: 2 | 4 = 4): 
     deflateLevel: 6,
     deflateChunkSize: 4096,
   });
+}
+
+/** Gives nothing for bytes that are no whole PNG. */
+export function tryDecodePng(bytes: Buffer): Image | undefined {
+  try {
+    return decodePng(bytes, "");
+  } catch (error) {
+    if (error instanceof SignfontError && error.code !== "BAD_INSTALL") return undefined;
+    throw error;
+  }
+}
+
+/** Whether the bytes are exactly what `encodePng` makes of their pixels. No image editor writes those. */
+export function isSignfontPng(bytes: Buffer): boolean {
+  const image = tryDecodePng(bytes);
+  if (image === undefined) return false;
+  const greyAndAlpha = { ...image, data: image.data.filter((_, at) => at % 4 >= 2) };
+  return encodePng(image).equals(bytes) || encodePng(greyAndAlpha, 2).equals(bytes);
 }

@@ -3,10 +3,10 @@
 import { readFileSync } from "node:fs";
 import { Ajv, type ErrorObject } from "ajv";
 import { closest } from "fastest-levenshtein";
-import { describe } from "../core/problems.js";
+import { describe } from "../core/base/problems.js";
 import { lazy } from "./lazy.js";
-import { packagePath } from "./files.js";
 import { looseKey } from "./loose.js";
+import { packagePath } from "./modules.js";
 
 export interface Property {
   readonly type?: string | string[];

@@ -1,35 +1,61 @@
 // The images of font mods by file name, and the preview that draws from them.
 
 import { basename, join } from "node:path";
-import { SignfontError, throwProblem } from "../core/errors.js";
-import { describe, isWithin } from "../core/problems.js";
-import { checkColor } from "../core/style.js";
-import { evaluateTexture, type ImageSource } from "../preview/evaluate.js";
-import { enlarge, type Image, onGround } from "../preview/image.js";
+import { SignfontError, throwProblem } from "../core/base/errors.js";
+import { describe, isWithin } from "../core/base/problems.js";
+import { checkColor } from "../core/style/style.js";
+import { evaluateTexture, type ImageSource, remembering } from "../preview/evaluate.js";
+import { enlarge, onGround } from "../preview/image.js";
 import { findEntry, listFiles, readBytes } from "./files.js";
+import { IMAGE_FILE, MAX_SCALE } from "./limits.js";
+import { abridge, type Warn } from "./messages.js";
 import type { DrawOptions } from "./options.js";
-import { decodePng, encodePng, IMAGE_FILE } from "./png.js";
+import { decodePng, encodePng } from "./png.js";
 
 /** PNGs by file name in lower case: a path on disk, or the bytes of a font that was built in memory. */
 export type Textures = ReadonlyMap<string, string | Buffer>;
 
-const MAX_SCALE = 64;
+const MAX_DEPTH = 4;
 
-/** Those of a mod, or of a folder of loose images. */
-export function findTextures(folder: string): Map<string, string> {
+/** Two spellings of one glyph's file have the same key. */
+function keyOf(file: string): string {
+  return basename(file)
+    .toLowerCase()
+    .replace(/^(font_.+_)0{1,2}([\da-f]{4,5}\.png)$/, "$1$2");
+}
+
+/** A font's name keeps its case, so only what follows the last "_" counts. */
+function isSpeltRight(file: string): boolean {
+  const key = keyOf(file);
+  return file.endsWith(key.slice(Math.max(0, key.lastIndexOf("_"))));
+}
+
+/** Gives the images of a mod, or of a folder of loose ones. `onShadowed` hears of files that another takes the place of. */
+export function findTextures(folder: string, onShadowed?: Warn): Map<string, string> {
   const inner = findEntry(folder, "textures");
-  const files = listFiles(inner ?? folder, inner === undefined ? 0 : 4).filter((file) =>
+  const files = listFiles(inner ?? folder, inner === undefined ? 0 : MAX_DEPTH).filter((file) =>
     /\.png$/i.test(file),
   );
-  return new Map(files.map((file) => [basename(file).toLowerCase(), join(inner ?? folder, file)]));
+  // Of several files for one name, the one that is least deep counts, and then the one spelt as the game asks.
+  const rank = (file: string): number => 2 * file.split(/[\\/]/).length + (isSpeltRight(file) ? 0 : 1);
+  const textures = new Map<string, string>();
+  const shadowed: string[] = [];
+  for (const file of files.sort((a, b) => rank(a) - rank(b))) {
+    const path = join(inner ?? folder, file);
+    if (textures.has(keyOf(file))) shadowed.push(path);
+    else textures.set(keyOf(file), path);
+  }
+  if (shadowed.length > 0) {
+    const wayOut =
+      'The game may load either, so move them out of textures/ or into a folder that starts with "_"';
+    onShadowed?.(`Left out ${abridge(shadowed, 5)}, since other files have those names. ${wayOut}.`);
+  }
+  return textures;
 }
 
 export function imageSource(collections: readonly Textures[]): ImageSource {
-  const images = new Map<string, Image>();
-  return (file) => {
-    let image = images.get(file);
-    if (image !== undefined) return image;
-    const key = file.toLowerCase();
+  return remembering((file) => {
+    const key = keyOf(file);
     const found = collections.find((textures) => textures.has(key))?.get(key);
     if (found === undefined) {
       const name = file.length > 200 ? describe(file) : file;
@@ -38,11 +64,10 @@ export function imageSource(collections: readonly Textures[]): ImageSource {
         `${name} is in none of the given fonts. Add the mod that has it.`,
       );
     }
-    image =
-      typeof found === "string" ? decodePng(readBytes(found, IMAGE_FILE), found) : decodePng(found, file);
-    images.set(file, image);
-    return image;
-  };
+    return typeof found === "string"
+      ? decodePng(readBytes(found, IMAGE_FILE), found)
+      : decodePng(found, file);
+  });
 }
 
 export function drawPng(texture: string, collections: readonly Textures[], options: DrawOptions): Buffer {

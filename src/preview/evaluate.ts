@@ -1,8 +1,8 @@
 // A texture string to pixels, as the client composes them. Where the client would log an error and draw
 // something else, this throws.
 
-import { SignfontError } from "../core/errors.js";
-import { describe } from "../core/problems.js";
+import { SignfontError } from "../core/base/errors.js";
+import { describe } from "../core/base/problems.js";
 import { blit, createImage, type Image, MAX_IMAGE_PIXELS, resize } from "./image.js";
 import { badTexture, MODIFIERS, readSize } from "./modifiers.js";
 
@@ -112,4 +112,14 @@ export function evaluateTexture(texture: string, source: ImageSource): Image {
   if (typeof texture !== "string") throw badTexture("", `it must be a string, not ${describe(texture)}`);
   if (texture.length > MAX_LENGTH) throw limit("length limit of 4 MiB", "Draw it in pieces.");
   return new Evaluation(source).chain(texture, 0);
+}
+
+/** Asks `source` for each file only once. */
+export function remembering(source: ImageSource): ImageSource {
+  const images = new Map<string, Image>();
+  return (file) => {
+    const image = images.get(file) ?? source(file);
+    images.set(file, image);
+    return image;
+  };
 }

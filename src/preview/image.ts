@@ -1,6 +1,6 @@
 // Images, and the client's ways of putting one on another.
 
-import { SignfontError } from "../core/errors.js";
+import { SignfontError } from "../core/base/errors.js";
 
 export interface Image {
   readonly width: number;

@@ -16,12 +16,12 @@ const licensed = scratch({
   "font.json": '{ "name": "bare", "height": 8, "widths": { "0": 4 } }',
   "LICENSE.txt": MARKUP,
 });
-const folders = ["dejavu", "dejavu_mono", join(work, "font_unifont"), licensed];
+const folders = ["dejavu", "dejavu_mono", join(work, "mods/font_unifont"), licensed];
 let browser, page, noise;
 
 beforeAll(async () => {
   await buildFont({ source: UNIFONT, chars: "all", sheets: true, out: folders[2] });
-  signfont(["playground", "--font", ...folders, "--out", join(work, "page.html")]);
+  signfont(["playground", "--font", ...folders, "--out", join(work, "page.html")], { cwd: work });
   browser = await launchChromium();
 });
 afterAll(() => browser.close());
@@ -109,6 +109,16 @@ test("an error shows beside its control, and goes when it is mended", async () =
     await control(label).fill(good);
     expect(await page.getByRole("alert").count()).toBe(0);
   }
+});
+
+test("black ink without a ground shows in dark mode", async () => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  for (const label of ["Ink", "Ground", "Shadow"]) await control(label).fill("");
+  const greens = decodePng(await page.locator("#sign").screenshot(), "").data.filter((_, at) => at % 4 === 1);
+  expect([
+    greens.some((value) => value < 20),
+    greens.filter((value) => value > 200).length > greens.length / 2,
+  ]).toEqual([true, true]);
 });
 
 test("a font's licence stays text, and its missing image is named", async () => {

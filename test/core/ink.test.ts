@@ -8,7 +8,7 @@ import { displayTexture, Font, FontRegistry } from "../../src/core/index.js";
 import { decodePng } from "../../src/node/png.js";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
-import { packSfnt } from "../../tools/faces/sfnt.js";
+import { packSfnt } from "../../tools/generator/faces/sfnt.js";
 import { loadFont } from "../../tools/node.js";
 import { built, inkOf, rowsOf } from "../support/built.js";
 import { DEJAVU, DEJAVU_ITALIC, UNIFONT, VT323 } from "../support/fonts.js";

@@ -6,7 +6,7 @@ import { encodePng } from "../../src/node/png.js";
 import { createImage } from "../../src/preview/image.js";
 import { blocksOf, PAGES, runTypeScript, userProject } from "../support/examples.js";
 import { DEJAVU_ITALIC, INTER, NOTO_ARABIC } from "../support/fonts.js";
-import { CLI, ROOT, signfont } from "../support/scratch.js";
+import { CLI, ROOT } from "../support/scratch.js";
 
 // "lua" is run by test/luanti, and "console" holds the project's own npm scripts; "text" is not code.
 const LANGUAGES = ["sh", "ts", "json", "lua", "console", "text"];
@@ -21,9 +21,6 @@ function projectWithFonts() {
     ...Object.fromEntries(files),
     "glyphs.png": encodePng(grid),
     "signs.txt": "Welcome\n",
-  });
-  signfont(["build", "Title.ttf", "--name", "metro", "--chars", "ascii", "--out", "mods/font_metro"], {
-    cwd,
   });
   return cwd;
 }

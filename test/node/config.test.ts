@@ -55,6 +55,9 @@ test("all three kinds of entry load, before and after a build, and only a build 
   expect((await loadConfig(path)).get().height).toBeGreaterThan(fonts.get().height);
   rmSync(join(cwd, "ttf"), { recursive: true });
   expect(render()).toBe(expected);
+  const warnings = [];
+  await loadConfig(path, { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringMatching(/tïtle.ttf does not exist, so the earlier build/)]);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { createImage } from "../../src/preview/image.js";
 import { drawTexture, loadConfig, loadFont } from "../../tools/node.js";
 import { rowsOf } from "../support/built.js";
 import { errorOf } from "../support/invented.js";
-import { ROOT, scratch } from "../support/scratch.js";
+import { ROOT, scratch, signfont } from "../support/scratch.js";
 
 const png = (width, height = 5) => encodePng(createImage(width, height));
 const TEXTURES = { "textures/font_old_0000.png": png(2), "textures/font_old_004a.png": png(3) };
@@ -57,6 +57,16 @@ describe("a font_api mod", () => {
       (await load({ "init.lua": lua })).name,
       (await load({ "init.lua": lua }, { name: "b" })).name,
     ]).toEqual(["a", "b"]);
+    const folder = scratch({ "init.lua": lua });
+    await expect(loadFont(folder, { name: "c" })).rejects.toThrow(
+      errorOf("NO_FONT", /no font "c". It has a, b/),
+    );
+    await expect(loadFont("dejavu", { name: "c" })).rejects.toThrow(errorOf("NO_FONT"));
+    expect(signfont(["render", "x", "--font", folder]).stderr).toContain(`To choose, write ${folder}:b.`);
+    expect(JSON.parse(signfont(["info", `${folder}:b`, "--json"]).stdout)).toMatchObject({
+      name: "b",
+      fonts: ["a", "b"],
+    });
   });
 
   test("with upper-case file names is read, with a warning that the game will not", async () => {

@@ -5,7 +5,7 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { DEJAVU } from "../support/fonts.js";
+import { DEJAVU, SILKSCREEN } from "../support/fonts.js";
 import { ROOT, scratch } from "../support/scratch.js";
 
 const env = Object.fromEntries(
@@ -18,7 +18,7 @@ const run = (cwd, program, ...args) =>
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
 
 const clone = scratch();
-let tarball, started;
+let tarball, started, installLog;
 
 beforeAll(() => {
   const files = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
@@ -37,7 +37,7 @@ beforeAll(() => {
     "--quiet",
     "--message=test",
   );
-  run(clone, "npm", "ci", "--prefer-offline");
+  installLog = run(clone, "sh", "-c", "npm ci --prefer-offline 2>&1");
   started = run(clone, "npm", "start");
   tarball = join(clone, run(clone, "npm", "pack", "--silent").trim().split("\n").at(-1));
 });
@@ -45,6 +45,10 @@ beforeAll(() => {
 test("npm ci && npm start builds a font, prints a string and writes a picture", () => {
   expect(started).toMatch(/^\[combine:\d+x\d+:.*font_demo_0057\.png/m);
   expect(readFileSync(join(clone, "out/sign.png")).toString("latin1", 1, 4)).toBe("PNG");
+});
+
+test("npm ci warns of no engine", () => {
+  expect([installLog.includes("added"), installLog.includes("EBADENGINE")]).toEqual([true, false]);
 });
 
 test("publint and attw find nothing", () => {
@@ -73,7 +77,7 @@ test.each([
     "main.ts": PROGRAM,
     "signfont.json": '{ "fonts": { "dejavu": { "mod": "dejavu" } } }',
   });
-  run(project, "npm", "install", "--prefer-offline", spec());
+  run(project, "npm", "install", "--prefer-offline", "--allow-git=all", spec());
   run(project, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "main.ts");
   expect(run(project, process.execPath, "main.js")).toBe("80 2 7 dejavu\n");
 
@@ -84,4 +88,51 @@ test.each([
     signfont("playground", "--out", "p.html"),
   ]).toEqual(["font_x", "font_api", "p.html"]);
   expect(signfont("render", "Hi", "--font", "font_x")).toMatch(/font_x_0048/);
+});
+
+/** Gives a PATH on which `node` is that version, from npm. */
+function pathWithNode(version) {
+  const folder = scratch({ "package.json": "{}" });
+  const name = `node-${process.platform}-${process.arch}`;
+  run(folder, "npm", "install", "--prefer-offline", `${name}@${version}`);
+  return `${join(folder, "node_modules", name, "bin")}:${env.PATH}`;
+}
+
+const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+const floorFor = (purpose) => `${new RegExp(String.raw`${purpose} needs Node (\d+\.\d+)`).exec(readme)[1]}.0`;
+const runOn = (PATH, cwd, script) =>
+  execFileSync("sh", ["-ec", script], { cwd, env: { ...env, PATH }, encoding: "utf8", stdio: "pipe" });
+
+test.each([floorFor("Using it"), "latest"])(
+  "the package works on Node %s, also without FreeType",
+  (version) => {
+    const PATH = pathWithNode(version);
+    const project = scratch({
+      "package.json": "{}",
+      "a.ttf": readFileSync(DEJAVU),
+      "a.woff2": readFileSync(SILKSCREEN),
+    });
+    run(project, "npm", "install", "--prefer-offline", tarball);
+    const script = `node -v; PATH=$PWD/node_modules/.bin:$PATH
+    signfont build a.woff2 --name a; signfont build a.ttf --name a --sheets --kerning --chars ascii
+    signfont render Hi --font font_a --png a.png --width 20 --height 20; signfont build a.png --cell 10x20 --grid-chars Hi --name b
+    signfont mod --out font_api; signfont playground --out p.html
+    node --input-type=module -e 'await (await import("signfont/node")).loadFont("font_b")'
+    rm -r node_modules/@julusian; signfont build a.ttf --name c --chars ascii 2>&1`;
+    const output = runOn(PATH, project, script);
+    expect(output).toMatch(/font_a_sheet0[^]*outline rasterizer is used instead[^]*font_c/);
+    expect(output.startsWith(`v${version}`)).toBe(version !== "latest");
+  },
+);
+
+test("the README's floor for using it is the package's, and FreeType is optional", () => {
+  const { engines, optionalDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  expect([`${engines.node}.0`, Object.keys(optionalDependencies)]).toEqual([
+    `>=${floorFor("Using it")}`,
+    ["@julusian/freetype2"],
+  ]);
+});
+
+test.each([floorFor("working on it"), "latest"])("npm test builds and passes on Node %s", (version) => {
+  expect(runOn(pathWithNode(version), clone, "rm -r dist; NO_COLOR=1 npm test")).toMatch(/Tests +\d+ passed/);
 });

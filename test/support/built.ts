@@ -1,9 +1,13 @@
-// Builds a font into a throwaway folder, and shows its text as rows of characters.
+// Builds a font, and shows its text as rows of characters.
 
-import { join } from "node:path";
-import { findTextures, imageSource } from "../../src/node/textures.js";
+import { basename, join } from "node:path";
+import { Font } from "../../src/core/index.js";
+import { lazy } from "../../src/node/lazy.js";
+import { imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
-import { buildFont, loadFont } from "../../tools/node.js";
+import { checkOptions } from "../../tools/commands/source-options.js";
+import { convert } from "../../tools/generator/convert.js";
+import { diskJob } from "../../tools/reader/job.js";
 import { scratch } from "./scratch.js";
 
 export function rowsOf({ width, height, data }) {
@@ -13,21 +17,39 @@ export function rowsOf({ width, height, data }) {
   );
 }
 
-/** `source` is a path, a file's content as bytes, or a list of either. */
+/**
+ * Runs the generator in this process, which is several times as quick as a build. `source` is a path, a file's
+ * content as bytes, or a list of either. Reading `out` writes the files to a throwaway folder.
+ */
 export async function built(source, options = {}) {
   const paths = [source]
     .flat()
     .map((each) => (typeof each === "string" ? each : join(scratch({ "font.bin": each }), "font.bin")));
-  const result = await buildFont({ source: paths, out: join(scratch(), "mod"), ...options });
-  const font = await loadFont(result.out);
-  const images = imageSource([findTextures(result.out)]);
+  const warnings = [];
+  const job = diskJob(await checkOptions({ source: paths, ...options }), (report) => {
+    if (report.type === "warning") warnings.push(report.message);
+  });
+  const result = await convert(job);
+  const font = new Font(result.definition);
+  const images = imageSource([new Map(Array.from(result.files, ([path, bytes]) => [basename(path), bytes]))]);
   const picture = (text, style = {}) => {
     const room = 2 * (style.padding ?? 0);
     return rowsOf(
       evaluateTexture(font.render(text, font.getWidth(text) + room, font.getHeight() + room, style), images),
     );
   };
-  return { ...result, font, images, picture };
+  const folder = lazy(() => scratch(Object.fromEntries(result.files)));
+  return {
+    ...result,
+    name: font.name,
+    warnings,
+    font,
+    images,
+    picture,
+    get out() {
+      return folder();
+    },
+  };
 }
 
 export const inkOf = (rows) => rows.join("").replaceAll(".", "").length;

@@ -1,8 +1,8 @@
 // Real fonts made over into the kinds that no package ships.
 
 import { readFileSync } from "node:fs";
-import { packSfnt, readFaces } from "../../tools/faces/sfnt.js";
-import { Shaper } from "../../tools/faces/shaper.js";
+import { packSfnt, readFaces } from "../../tools/generator/faces/sfnt.js";
+import { Shaper } from "../../tools/generator/faces/shaper.js";
 
 const words = (...values) =>
   Buffer.from(values.map((value) => value.toString(16).padStart(8, "0")).join(""), "hex");

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { decodePng, encodePng } from "../../src/node/png.js";
 import { createImage } from "../../src/preview/image.js";
+import { makeLua } from "../../tools/commands/make-lua.js";
 import { loadFont } from "../../tools/node.js";
 import { DEJAVU, DEJAVU_MONO, INTER } from "../support/fonts.js";
 import { scratch, signfont, snapshot } from "../support/scratch.js";
@@ -20,6 +21,7 @@ describe("render", () => {
     ["UTF-16 with CRLF", Buffer.from(`\ufeff${TEXT}\n`.replaceAll("\n", "\r\n"), "utf16le"), []],
     ["UTF-16BE without a BOM", Buffer.from(TEXT, "utf16le").swap16(), []],
     ["Windows-1252", Buffer.from("Caf\xe9 \x938\x9618\x94\nOpen", "latin1"), []],
+    ["text that ends in Ctrl-Z", Buffer.from(`${TEXT}\r\n\x1a\r\n`), []],
     ["Mac Roman", Buffer.from("Caf\x8e \xd28\xd018\xd3\nOpen", "latin1"), ["--encoding", "macintosh"]],
   ])("reads %s from a file and from standard input, and sizes the texture to it", (_, input, flags) => {
     const cwd = scratch({ "a.txt": input });
@@ -91,6 +93,9 @@ test.each([
   ["draw a.png --png b.png", 1, /a.png is in none/],
   ["draw [combine:1x1^[crack:1:1 --png b.png", 1, /\[crack/],
   ["mod", 2, /--out/],
+  ["mod --out=", 2, /path to write to is empty/],
+  ["playground --out=", 2, /path to write to is empty/],
+  ["render a --png=", 2, /path to write to is empty/],
 ])("signfont %s exits with %i", (line, code, message) => {
   const args = line
     .split(" ")
@@ -141,17 +146,27 @@ describe("make-textures and make-lua", () => {
   });
 
   test.each([
-    [{ "mod.conf": "name = m\r\ndepends = default" }, "mod.conf", "name = m\ndepends = default, font_api"],
+    [{ "mod.conf": "name = m\r\ndepends = default" }, "mod.conf", "name = m\r\ndepends = default, font_api"],
     [
       { "mod.conf": "name = m\noptional_depends = x\n" },
       "mod.conf",
       "name = m\noptional_depends = x\ndepends = font_api\n",
     ],
     [{ "mod.conf": "depends = font_api\r\n" }, "mod.conf", "depends = font_api\r\n"],
+    [
+      { "mod.conf": Buffer.from("title = \xd8\xf0\x85\xa0\n", "latin1") },
+      "mod.conf",
+      "title = \xd8\xf0\x85\xa0\ndepends = font_api\n",
+    ],
+    [
+      { "mod.conf": Buffer.from("\ufefftitle = é\r", "utf16le") },
+      "mod.conf",
+      "title = \xc3\xa9\ndepends = font_api\n",
+    ],
     [{ "depends.txt": "default" }, "depends.txt", "default\nfont_api\n"],
-  ])("add font_api once to %j", (files, path, text) => {
+  ])("add font_api once to %j", async (files, path, text) => {
     const folder = scratch({ ...textures, ...files });
-    for (let round = 0; round < 2; round++) signfont(["make-lua", "term"], { cwd: folder });
+    for (let round = 0; round < 2; round++) await makeLua(folder, "term", {});
     expect(snapshot(folder)[path]).toBe(text);
   });
 
@@ -181,10 +196,12 @@ test("mod writes the whole mod, again and again, but not over another's without 
     "LICENSE.txt",
     "NOTICE.md",
     "README.md",
+    "_set-aside",
     "init.lua",
     "locale",
     "mod.conf",
     "settingtypes.txt",
+    "signfont.sum",
     "textures",
   ]);
 });

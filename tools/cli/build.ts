@@ -1,41 +1,25 @@
 // The commands that write mods: build, make-textures, make-lua and mod.
 
-import { SignfontError } from "../../src/core/errors.js";
+import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
 import type { SourceOptions } from "../../src/node/options.js";
-import { buildMod } from "../build/build.js";
-import { writeGameMod } from "../build/game-mod.js";
-import { makeLua, makeTextures } from "../build/legacy.js";
-import { note, print, warn, watched } from "./terminal.js";
+import { buildConfig } from "../commands/build-config.js";
+import { buildMod } from "../commands/build.js";
+import { makeLua } from "../commands/make-lua.js";
+import { makeTextures } from "../commands/make-textures.js";
+import { writeGameMod } from "../commands/mod.js";
+import { note, print, runInterruptible, warn } from "./terminal.js";
 
 export type BuildFlags = Omit<SourceOptions, "source" | "chars"> & { chars?: string[]; config?: string };
 
 const DEFAULT_CONFIG = "signfont.json";
 
 async function buildOne(options: SourceOptions): Promise<void> {
-  const { name, out, size, definition } = await watched((watcher) => buildMod({ ...options, ...watcher }));
+  const { name, out, size, definition } = await runInterruptible((watcher) =>
+    buildMod({ ...options, ...watcher }),
+  );
   note(`Built "${name}": ${Object.keys(definition.widths).length} glyphs at ${size} px.`);
   print(out);
-}
-
-async function buildConfig(path: string, force: boolean | undefined): Promise<void> {
-  const { entries } = (await import("../../src/node/config.js")).readConfig(path, warn);
-  const sources = entries.flatMap((entry) => (entry.kind === "source" ? entry.options : []));
-  if (sources.length === 0) warn(`No font of ${path} has a source, so there is nothing to build.`);
-  const twice = sources.find(({ out }, at) => sources.findIndex((other) => other.out === out) < at);
-  if (twice !== undefined) {
-    throw new SignfontError(
-      "BAD_CONFIG",
-      `${path} builds two fonts into ${twice.out}. Give one another name or "out".`,
-    );
-  }
-  for (const options of sources) {
-    await buildOne({ ...options, force: force ?? options.force }).catch((error: unknown) => {
-      if (!(error instanceof SignfontError) || !["BAD_OPTION", "BAD_ENCODING"].includes(error.code))
-        throw error;
-      throw new SignfontError("BAD_CONFIG", `${path}, font "${options.name}": ${error.message}`);
-    });
-  }
 }
 
 export async function build(files: string[], { config, chars, ...flags }: BuildFlags): Promise<void> {
@@ -53,20 +37,20 @@ export async function build(files: string[], { config, chars, ...flags }: BuildF
       "A build from a config takes no font file, and no option but --force. Put them in the config.",
     );
   }
-  return buildConfig(config ?? DEFAULT_CONFIG, flags.force);
+  return buildConfig(config ?? DEFAULT_CONFIG, flags.force, buildOne, warn);
 }
 
 export async function textures(options: SourceOptions & { name: string }): Promise<void> {
-  const count = await watched((watcher) => makeTextures(".", options, watcher));
+  const count = await runInterruptible((watcher) => makeTextures(".", options, watcher));
   note(`Wrote ${count} glyphs. Next: signfont make-lua ${options.name}`);
   print("textures");
 }
 
 export async function lua(name: string): Promise<void> {
-  print(await watched(() => makeLua(".", name, warn)));
+  print(await runInterruptible((watcher) => makeLua(".", name, watcher)));
 }
 
 export async function mod({ out, force }: { out: string; force?: boolean }): Promise<void> {
-  await watched(({ onWarning, signal }) => writeGameMod(out, { force, onWarning, signal }));
+  await runInterruptible(({ onWarning, signal }) => writeGameMod(out, { force, onWarning, signal }));
   print(out);
 }

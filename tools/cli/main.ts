@@ -2,23 +2,17 @@
 // The command line: its commands and flags, and its exit codes. Each command's code is loaded when it runs.
 
 import { readFileSync } from "node:fs";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { SignfontError } from "../../src/core/errors.js";
-import { DIRECTIONS, HALIGNS, VALIGNS } from "../../src/core/style.js";
-import { ioError, messageOf, packagePath } from "../../src/node/files.js";
+import { Command, CommanderError, Option } from "commander";
+import { HALIGNS, VALIGNS } from "../../src/core/style/style.js";
+import { DIRECTIONS } from "../../src/core/unicode/classes.js";
+import { toSignfontError } from "../../src/node/failures.js";
+import { ioError } from "../../src/node/files.js";
+import { packagePath } from "../../src/node/modules.js";
 import { HINTINGS, RASTERIZERS } from "../../src/node/options.js";
 import type { BuildFlags } from "./build.js";
 import type { DrawFlags, RenderFlags } from "./render.js";
-import { collect, Interrupted, note, toNumber } from "./terminal.js";
-
-function toAxes(value: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const pairs = value.split(",").map((pair) => /^\s*(\w{1,4})\s*=\s*(\S+)\s*$/.exec(pair));
-  const axes = pairs.map((pair) => {
-    if (pair === null) throw new InvalidArgumentError("Write it like wght=650.");
-    return [pair[1], toNumber(pair[2])] as const;
-  });
-  return { ...earlier, ...Object.fromEntries(axes) };
-}
+import { Interrupted, note } from "./terminal.js";
+import { collect, toAxes, toNumber } from "./values.js";
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
@@ -62,7 +56,7 @@ program
   .option("--line-spacing <px>", "space between lines", toNumber)
   .option("--default", "ask to be the server's default font")
   .option("--no-default", "ask not to be")
-  .option("--force", "replace files that signfont did not write, or that were edited")
+  .option("--force", "replace another font, and set aside files that are not as signfont wrote them")
   .action(async (files: string[], flags: BuildFlags) => (await import("./build.js")).build(files, flags));
 
 withPicture(
@@ -74,7 +68,7 @@ withPicture(
     .option("--encoding <name>", "of the file or standard input, if it is neither Unicode nor Windows-1252")
     .option(
       "--font <dir|name>",
-      "a font mod's folder, a bundled font, or a font of the config (default: dejavu)",
+      "a font mod's folder (DIR:NAME for one of several), a bundled font, or a font of the config (default: dejavu)",
     )
     .option("--fallback <dir|name>", "the font that supplies missing glyphs")
     .addOption(new Option("--config <file>", "take the fonts from this config").conflicts("fallback"))
@@ -140,7 +134,7 @@ program
   .command("mod")
   .description("write the font_api mod for the game")
   .requiredOption("--out <dir>", "the mod's own folder, such as mods/font_api")
-  .option("--force", "replace another font_api that is there")
+  .option("--force", "replace another font_api that is there, and set its files aside")
   .action(async (flags: { out: string; force?: boolean }) => (await import("./build.js")).mod(flags));
 
 program
@@ -161,10 +155,9 @@ function exitCodeFor(error: unknown): number {
     note("Interrupted. Nothing is half written.");
     return 130;
   }
-  note(
-    `error: ${error instanceof SignfontError ? error.message : `${messageOf(error)}. This is a bug in signfont.`}`,
-  );
-  return error instanceof SignfontError && WRONG_CALLS.includes(error.code) ? 2 : 1;
+  const { code, message } = toSignfontError(error);
+  note(`error: ${message}`);
+  return WRONG_CALLS.includes(code) ? 2 : 1;
 }
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

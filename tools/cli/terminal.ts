@@ -1,6 +1,5 @@
-// What commands share: messages on standard error, a progress bar, Ctrl-C, and the parsing of values.
+// What commands share: messages on standard error, a progress bar and Ctrl-C.
 
-import { InvalidArgumentError } from "commander";
 import type { Watcher } from "../../src/node/options.js";
 
 /** A file or a font may put control characters into a message; a terminal would obey them. */
@@ -23,7 +22,7 @@ export function print(result: string): void {
 export class Interrupted extends Error {}
 
 /** Runs work that writes to disk. Ctrl-C lets it clear up, and a terminal shows how far it is. */
-export async function watched<T>(work: (watcher: Watcher) => Promise<T>): Promise<T> {
+export async function runInterruptible<T>(work: (watcher: Watcher) => Promise<T>): Promise<T> {
   const bar = process.stderr.isTTY
     ? new (await import("cli-progress")).SingleBar({ format: "{bar} {value}/{total}", clearOnComplete: true })
     : undefined;
@@ -54,14 +53,4 @@ export async function watched<T>(work: (watcher: Watcher) => Promise<T>): Promis
     bar?.stop();
     for (const signal of signals) process.off(signal, interrupt);
   }
-}
-
-export function toNumber(value: string): number {
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)$/.test(value)) throw new InvalidArgumentError("It must be a number.");
-  return Number(value);
-}
-
-/** For an option that may be given several times. */
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }

@@ -1,39 +1,36 @@
-// Changes a folder whole or not at all: everything is written aside, then its top entries are moved into
-// place. The folder itself stays, since it may be a shell's working directory, a link or a repository.
+// A stage is a hidden folder in which a change to a folder is prepared. While one is alive it is also that
+// folder's lock, and one that a killed command left behind is rolled back.
 
-import * as fs from "node:fs";
+import { accessSync, constants, mkdirSync, mkdtempSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { setImmediate } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { SignfontError } from "../../src/core/base/errors.js";
 import { ioError, statOf } from "../../src/node/files.js";
-import type { Files } from "../files/font-mod.js";
+import { MAX_WAIT_MS } from "../../src/node/limits.js";
+import { entryAt, removeTree } from "./moves.js";
+import { rollBack } from "./swap.js";
 
-export interface Change {
-  /** By path from the folder, with "/". */
-  readonly write: Files;
-  readonly remove?: ReadonlySet<string>;
-  readonly signal?: AbortSignal;
-}
-
-const FILES_BETWEEN_PAUSES = 256;
-
-const exists = (path: string): boolean => fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+const MAX_PAUSE_MS = 60;
 
 /** The game passes over folders that start with a dot, so it never takes a stage for a mod. */
 const stagePrefix = (folder: string): string => `.${basename(folder)}.signfont-`;
 
-/** Beside the folder where that is writable and on the same disk, else inside it. */
+/** Stages lie beside the folder where that is writable and on the same disk, else inside it. */
 function stageParent(folder: string): string {
   const parent = dirname(folder);
-  if (!exists(folder)) return parent;
+  if (entryAt(folder) === undefined) return parent;
   try {
-    fs.accessSync(parent, fs.constants.W_OK);
-    return fs.statSync(parent).dev === fs.statSync(folder).dev ? parent : folder;
+    accessSync(parent, constants.W_OK);
+    return statSync(parent).dev === statSync(folder).dev ? parent : folder;
   } catch {
     return folder;
   }
 }
 
-function isRunning(pid: number): boolean {
+function isAlive(stage: string, prefix: string): boolean {
+  const pid = parseInt(basename(stage).slice(prefix.length));
+  // In a container every run may have the same process number.
+  if (pid === process.pid) return (entryAt(stage)?.mtimeMs ?? 0) >= performance.timeOrigin - 1;
   try {
     return process.kill(pid, 0);
   } catch (error) {
@@ -41,106 +38,55 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Puts back what a stage had taken out of the folder, unless it got all of its own in. */
-function rollBack(stage: string, folder: string): void {
-  const [old, fresh] = [join(stage, "old"), join(stage, "new")];
-  if (!exists(old) || !exists(fresh)) return;
-  for (const name of fs.readdirSync(old)) {
-    fs.rmSync(join(folder, name), { recursive: true, force: true });
-    fs.renameSync(join(old, name), join(folder, name));
+/** Gives a new stage once no other command has one for this folder. */
+async function openStage(
+  folder: string,
+  signal: AbortSignal | undefined,
+): Promise<{ stage: string; dead: string[] }> {
+  const prefix = stagePrefix(folder);
+  for (const end = Date.now() + MAX_WAIT_MS; ; await sleep(Math.random() * MAX_PAUSE_MS)) {
+    signal?.throwIfAborted();
+    const parent = stageParent(folder);
+    // Each command makes its stage before it looks for others, so two can never both see none.
+    const stage = mkdtempSync(join(parent, `${prefix}${process.pid}-`));
+    const others = readdirSync(parent)
+      .filter((name) => name.startsWith(prefix) && name !== basename(stage))
+      .map((name) => join(parent, name));
+    const rival = others.find((other) => isAlive(other, prefix));
+    if (rival === undefined) return { stage, dead: others };
+    await removeTree(stage);
+    if (Date.now() < end) continue;
+    throw new SignfontError(
+      "IO",
+      `Another signfont is writing ${folder}. Wait for it; if none is running, remove ${rival}.`,
+    );
   }
 }
 
-function realFolder(folder: string): string {
-  return statOf(folder) === undefined ? resolve(folder) : fs.realpathSync(folder);
-}
-
-/** Clears up after a process that was killed outright. */
-export function recover(path: string): void {
+/** Runs `work` as the only writer of a folder. If it throws, the folder is put back as it was. */
+export async function withStage<T>(
+  path: string,
+  signal: AbortSignal | undefined,
+  work: (folder: string, stage: string) => Promise<T>,
+): Promise<T> {
   try {
-    const folder = realFolder(path);
-    const parent = stageParent(folder);
-    const prefix = stagePrefix(folder);
-    for (const name of statOf(parent)?.isDirectory() === true ? fs.readdirSync(parent) : []) {
-      if (!name.startsWith(prefix) || isRunning(parseInt(name.slice(prefix.length)))) continue;
-      rollBack(join(parent, name), folder);
-      fs.rmSync(join(parent, name), { recursive: true, force: true });
+    const folder = statOf(path) === undefined ? resolve(path) : realpathSync(path);
+    if (entryAt(folder)?.isDirectory() === false) throw Object.assign(new Error(), { code: "EEXIST" });
+    mkdirSync(dirname(folder), { recursive: true });
+    const { stage, dead } = await openStage(folder, signal);
+    try {
+      for (const other of dead) {
+        rollBack(other, folder);
+        await removeTree(other);
+      }
+      return await work(folder, stage);
+    } finally {
+      // A swap that is complete leaves nothing to roll back. If this fails the stage stays, for the next run.
+      rollBack(stage, folder);
+      await removeTree(stage);
     }
   } catch (error) {
-    throw ioError("write", path, error);
-  }
-}
-
-/** Copies what a subfolder holds beside the files that are written or removed. */
-function carryOver(folder: string, fresh: string, path: string, { write, remove }: Change): void {
-  if (statOf(join(folder, path))?.isDirectory() !== true) return;
-  fs.mkdirSync(join(fresh, path), { recursive: true });
-  for (const name of fs.readdirSync(join(folder, path))) {
-    const inner = `${path}/${name}`;
-    if (write.has(inner) || remove?.has(inner) === true) continue;
-    const options = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true, force: false };
-    fs.cpSync(join(folder, inner), join(fresh, inner), options);
-  }
-}
-
-async function fill(folder: string, fresh: string, change: Change): Promise<void> {
-  const subfolders = new Set([...change.write.keys(), ...(change.remove ?? [])].map((path) => dirname(path)));
-  for (const subfolder of subfolders) fs.mkdirSync(join(fresh, subfolder), { recursive: true });
-  let written = 0;
-  for (const [path, bytes] of change.write) {
-    fs.writeFileSync(join(fresh, path), bytes);
-    // Ctrl-C is only heard between turns of the event loop.
-    if (++written % FILES_BETWEEN_PAUSES === 0) await setImmediate();
-    change.signal?.throwIfAborted();
-  }
-  subfolders.delete(".");
-  for (const subfolder of subfolders) carryOver(folder, fresh, subfolder, change);
-}
-
-/** Has no pause in it, so no handler of a signal runs between its steps. */
-function swap(stage: string, folder: string): void {
-  const fresh = join(stage, "new");
-  if (!exists(folder)) return fs.renameSync(fresh, folder);
-  fs.mkdirSync(join(stage, "old"));
-  for (const name of fs.readdirSync(fresh)) {
-    if (exists(join(folder, name))) fs.renameSync(join(folder, name), join(stage, "old", name));
-    fs.renameSync(join(fresh, name), join(folder, name));
-  }
-  fs.rmdirSync(fresh);
-}
-
-export async function changeFolder(path: string, change: Change): Promise<void> {
-  recover(path);
-  let stage: string | undefined;
-  const folder = realFolder(path);
-  try {
-    if (statOf(folder)?.isDirectory() === false) throw Object.assign(new Error(), { code: "EEXIST" });
-    fs.mkdirSync(dirname(folder), { recursive: true });
-    stage = fs.mkdtempSync(join(stageParent(folder), `${stagePrefix(folder)}${process.pid}-`));
-    await fill(folder, join(stage, "new"), change);
-    swap(stage, folder);
-  } catch (error) {
-    // If this fails too the stage stays, and the next run tries again.
-    if (stage !== undefined) rollBack(stage, folder);
-    if (stage !== undefined) fs.rmSync(stage, { recursive: true, force: true });
-    throw change.signal?.aborted === true ? error : ioError("write", path, error);
-  }
-  fs.rmSync(stage, { recursive: true, force: true });
-}
-
-/** One file, whole or not at all. */
-export function writeWhole(path: string, bytes: Buffer | string): void {
-  const stats = statOf(path);
-  const target = stats?.isFile() === true ? fs.realpathSync(path) : path;
-  const aside = join(dirname(target), `.signfont-${process.pid}`);
-  try {
-    // A device or a pipe, such as /dev/stdout, is written to, not replaced.
-    if (stats !== undefined && !stats.isFile()) return fs.writeFileSync(path, bytes);
-    fs.mkdirSync(dirname(target), { recursive: true });
-    fs.writeFileSync(aside, bytes);
-    fs.renameSync(aside, target);
-  } catch (error) {
-    if (statOf(aside) !== undefined) fs.rmSync(aside);
-    throw ioError("write", path, error);
+    const isSystemError = typeof (error as NodeJS.ErrnoException | undefined)?.code === "string";
+    throw isSystemError && signal?.aborted !== true ? ioError("write", path, error) : error;
   }
 }

@@ -1,17 +1,17 @@
 // Font mods to one HTML file that holds them, the page's script and its style.
 
 import { readFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import { deflateRawSync } from "node:zlib";
-import { SignfontError } from "../../src/core/errors.js";
-import { packagePath, type Warn } from "../../src/node/files.js";
-import { fontFolder, readFontMod, readLicense } from "../../src/node/font-mod.js";
+import { SignfontError } from "../../src/core/base/errors.js";
+import { openFontMod, readLicense } from "../../src/node/font-mod.js";
+import type { Warn } from "../../src/node/messages.js";
+import { packagePath } from "../../src/node/modules.js";
 import { imageSource } from "../../src/node/textures.js";
 import type { PackedImage, PageFont } from "./data.js";
 
 function pageFont(folderOrName: string, onWarning: Warn): PageFont {
-  const folder = fontFolder(folderOrName);
-  const { definition, textures } = readFontMod(folder, { onWarning });
+  const { definition, textures, folder } = openFontMod(folderOrName, { onWarning });
   const files = [...textures.keys()].filter((file) =>
     file.startsWith(`font_${definition.name.toLowerCase()}_`),
   );
@@ -22,7 +22,10 @@ function pageFont(folderOrName: string, onWarning: Warn): PageFont {
   });
   return {
     definition,
-    source: basename(resolve(folder)),
+    source: (isAbsolute(folderOrName) ? relative("", folderOrName) || "." : folderOrName).replaceAll(
+      "\\",
+      "/",
+    ),
     license: readLicense(folder),
     images: Object.fromEntries(images),
   };

@@ -1,10 +1,11 @@
 // Keeps ink inside the texture. Lines are laid out by advances and line heights, and ink may reach past both:
 // an accent, a slanted letter's tail, an outline. This finds such ink, and says how far to move or to enlarge.
 
-import type { Box, Ink } from "../ink.js";
-import type { Settings } from "../style.js";
+import type { Glyph } from "../font/glyph.js";
+import type { Box, Ink } from "../font/ink.js";
+import type { PreparedFont } from "../font/prepared.js";
+import type { Settings } from "../style/style.js";
 import type { Cluster } from "../text/cluster.js";
-import type { Glyph, Typeface } from "../typeface.js";
 import { type Block, type GlyphSink, placeBlock, type Size } from "./place.js";
 
 type OpenBox = { -readonly [Side in keyof Box]: number };
@@ -95,12 +96,12 @@ export interface Settled {
 const NO_SIZE: Size = { width: 0, height: 0 };
 
 /** `block` has not been moved yet. */
-export function settle(face: Typeface, block: Block, settings: Settings): Settled {
+export function settle(font: PreparedFont, block: Block, settings: Settings): Settled {
   const { stack, width, height } = block;
-  if (!face.inks.knowsAny && stack.boxes === undefined) return { block, needs: NO_SIZE };
+  if (!font.inks.knowsAny && stack.boxes === undefined) return { block, needs: NO_SIZE };
   const meter = new InkMeter();
   const meterAtRight = new InkMeter();
-  placeBlock(face, block, settings, meter, meterAtRight);
+  placeBlock(font, block, settings, meter, meterAtRight);
   const across = meter.across(block, settings);
   const acrossAtRight = meterAtRight.across(block, settings);
   widen(meter.outer, meterAtRight.outer, 0, 0);
@@ -112,11 +113,11 @@ export function settle(face: Typeface, block: Block, settings: Settings): Settle
   for (const line of stack.lines) fitsAcross = fitsAcross && line.width <= width;
   const inkWidth = Math.max(sideFor(across), sideFor(acrossAtRight));
   const movesAcross = fitsAcross || inkWidth <= width;
-  const excess = Math.floor(face.blockHeight(stack.lines.length) + 2 * settings.padding) - height;
+  const excess = Math.floor(font.blockHeight(stack.lines.length) + 2 * settings.padding) - height;
   const shift = {
     x: movesAcross ? shiftOf(across, width) : 0,
     xAtRight: movesAcross ? shiftOf(acrossAtRight, width) : 0,
-    y: excess < face.linePitch() || stack.lines.length === 1 ? shiftOf(down, height) : 0,
+    y: excess < font.linePitch() || stack.lines.length === 1 ? shiftOf(down, height) : 0,
   };
 
   const linesHeight = stack.boxes === undefined ? 0 : Math.floor(stack.height + 2 * settings.padding);

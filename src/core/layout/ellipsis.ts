@@ -1,9 +1,9 @@
 // Ends a line with "…", giving up as much of its end as that takes.
 
-import type { Settings } from "../style.js";
+import type { Settings } from "../style/style.js";
 import { type Cluster, isSpace, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
-import type { Typeface } from "../typeface.js";
+import type { PreparedFont } from "../font/prepared.js";
 import { advancePen, measureLine } from "./measure.js";
 
 const ELLIPSIS = 0x2026;
@@ -11,19 +11,19 @@ const DOT = 0x2e;
 
 /** In the colour of what it follows. A font with no dot at all gets no mark, rather than boxes. */
 function ellipsisAfter(
-  face: Typeface,
+  font: PreparedFont,
   line: Line,
   last: Cluster | undefined,
   settings: Settings,
 ): Cluster | undefined {
-  if (!face.canDraw(ELLIPSIS) && !face.has(DOT)) return undefined;
+  if (!font.canDraw(ELLIPSIS) && !font.has(DOT)) return undefined;
   const unit = newUnit(ELLIPSIS, last?.shaped?.unit.color, line.level ?? 0);
-  const cluster = toCluster(face, unit, settings.letterSpacing);
+  const cluster = toCluster(font, unit, settings.letterSpacing);
   // Drawn as three dots it is still not a character that the text misses.
   return cluster?.shaped === undefined ? cluster : { ...cluster, shaped: { ...cluster.shaped, missing: [] } };
 }
 
-export function withEllipsis(face: Typeface, line: Line, width: number, settings: Settings): Line {
+export function withEllipsis(font: PreparedFont, line: Line, width: number, settings: Settings): Line {
   const { clusters } = line;
   const pens: number[] = [];
   let count = 0;
@@ -32,7 +32,7 @@ export function withEllipsis(face: Typeface, line: Line, width: number, settings
     if (pen > width) break;
     pens[count] = pen;
   }
-  const sample = ellipsisAfter(face, line, undefined, settings);
+  const sample = ellipsisAfter(font, line, undefined, settings);
   if (sample === undefined || sample.advance > width)
     return measureLine(clusters.slice(0, count), line.level, settings);
 
@@ -41,6 +41,6 @@ export function withEllipsis(face: Typeface, line: Line, width: number, settings
     if (!isSpace(last) && advancePen(pens[count - 1], last, sample, settings) <= width) break;
   }
   const kept = clusters.slice(0, count);
-  kept.push(ellipsisAfter(face, line, count > 0 ? kept[count - 1] : undefined, settings) ?? sample);
+  kept.push(ellipsisAfter(font, line, count > 0 ? kept[count - 1] : undefined, settings) ?? sample);
   return measureLine(kept, line.level, settings);
 }

@@ -1,9 +1,9 @@
 // The larger textures of one shape, and the smallest of them that holds a text.
 
-import { MAX_FIT_PIXELS, MAX_FIT_SCALE, MAX_SIDE } from "../limits.js";
-import type { Settings } from "../style.js";
+import { MAX_FIT_PIXELS, MAX_FIT_SCALE, MAX_SIDE } from "../base/limits.js";
+import type { Settings } from "../style/style.js";
 import type { Line } from "../text/cluster.js";
-import type { Typeface } from "../typeface.js";
+import type { PreparedFont } from "../font/prepared.js";
 import type { Size } from "./place.js";
 import { linesWithin, stackLines } from "./stack.js";
 import { breakLines } from "./wrap.js";
@@ -46,34 +46,39 @@ export function covers(size: Size, wanted: Size): boolean {
 
 /** How many words have to be split for the text to show at this size; nothing where it does not show whole. */
 function splitsAt(
-  face: Typeface,
+  font: PreparedFont,
   paragraphs: readonly Line[],
   size: Size,
   settings: Settings,
 ): number | undefined {
   const width = size.width - 2 * settings.padding;
   const height = size.height - 2 * settings.padding;
-  const room = linesWithin(face, height);
+  const room = linesWithin(font, height);
   if (paragraphs.length > room) return undefined;
-  const { lines, splitWords } = breakLines(face, paragraphs, width, settings, room);
+  const { lines, splitWords } = breakLines(font, paragraphs, width, settings, room);
   if (lines.length > room) return undefined;
   for (const line of lines) if (line.width > width) return undefined;
-  return stackLines(face, lines).height <= height ? splitWords : undefined;
+  return stackLines(font, lines).height <= height ? splitWords : undefined;
 }
 
 /** The smallest texture of this shape that holds the text and splits no more words than the largest would. */
-export function fitSize(face: Typeface, paragraphs: readonly Line[], asked: Size, settings: Settings): Size {
+export function fitSize(
+  font: PreparedFont,
+  paragraphs: readonly Line[],
+  asked: Size,
+  settings: Settings,
+): Size {
   const shape = new Shape(asked);
   let low = shape.smallest;
   let high = shape.largest;
-  const atSmallest = splitsAt(face, paragraphs, shape.sizeAt(low), settings);
+  const atSmallest = splitsAt(font, paragraphs, shape.sizeAt(low), settings);
   if (atSmallest === 0) return shape.sizeAt(low);
-  const fewest = splitsAt(face, paragraphs, shape.sizeAt(high), settings);
+  const fewest = splitsAt(font, paragraphs, shape.sizeAt(high), settings);
   if (fewest === undefined) return shape.sizeAt(high);
   if (atSmallest === fewest) return shape.sizeAt(low);
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
-    if ((splitsAt(face, paragraphs, shape.sizeAt(middle), settings) ?? Infinity) <= fewest) high = middle;
+    if ((splitsAt(font, paragraphs, shape.sizeAt(middle), settings) ?? Infinity) <= fewest) high = middle;
     else low = middle;
   }
   return shape.sizeAt(high);

@@ -1,6 +1,6 @@
 // How far the pen moves. Wrapping, ellipsis, getWidth and drawing all ask here, so they cannot disagree.
 
-import type { Settings } from "../style.js";
+import type { Settings } from "../style/style.js";
 import { type Cluster, kerningBetween, levelOf, type Line } from "../text/cluster.js";
 import { TAB } from "../unicode/properties.js";
 

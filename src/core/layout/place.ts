@@ -1,9 +1,10 @@
 // From lines to the position of every glyph's image.
 
-import type { Color } from "../color.js";
-import type { Settings } from "../style.js";
+import type { Glyph } from "../font/glyph.js";
+import type { PreparedFont } from "../font/prepared.js";
+import type { Color } from "../style/color.js";
+import type { Settings } from "../style/style.js";
 import type { Cluster, Line } from "../text/cluster.js";
-import type { Glyph, Typeface } from "../typeface.js";
 import { gapBetween } from "./measure.js";
 import { leftToRight } from "./reorder.js";
 import type { Stack } from "./stack.js";
@@ -83,17 +84,17 @@ export function placeLine(line: Line, x: number, y: number, letterSpacing: numbe
 
 /** The lines that stand at the right edge go to `sinkAtRight`. */
 export function placeBlock(
-  face: Typeface,
+  font: PreparedFont,
   block: Block,
   settings: Settings,
   usualSink: GlyphSink,
   sinkAtRight = usualSink,
 ): void {
-  const top = blockTop(block, settings) + (face.definition.marginTop ?? 0);
-  const height = face.definition.height;
-  const pitch = face.linePitch();
+  const top = blockTop(block, settings) + (font.definition.marginTop ?? 0);
+  const height = font.definition.height;
+  const pitch = font.linePitch();
   // Marks, outlines and a taller fallback reach out of the cell, but never this far.
-  const reach = 2 * (height + (face.fallback?.definition.height ?? 0)) + face.lineHeight() + 2;
+  const reach = 2 * (height + (font.fallback?.definition.height ?? 0)) + font.lineHeight() + 2;
   const { lines, boxes } = block.stack;
   for (let at = 0; at < lines.length; at++) {
     const y = top + (boxes === undefined ? at * pitch : boxes[at].top + boxes[at].drop);

@@ -1,8 +1,8 @@
 // What `layout()` tells a caller: the same lines and placements that the texture string is made from.
 
-import { fromCodePoints } from "../platform.js";
-import type { Settings } from "../style.js";
-import type { Typeface } from "../typeface.js";
+import { fromCodePoints } from "../base/platform.js";
+import type { Settings } from "../style/style.js";
+import type { PreparedFont } from "../font/prepared.js";
 import type { CodeMap } from "../unicode/packed.js";
 import { InkMeter, type Reach } from "./edges.js";
 import { type Block, blockTop, type GlyphSink, lineLeft, placeLine, touches } from "./place.js";
@@ -57,7 +57,12 @@ function isCut(ink: Reach, boxStart: number, boxSide: number, side: number): boo
   return (boxStart < 0 && ink.start < 0) || (boxStart + boxSide > side && ink.end > side);
 }
 
-export function reportBlock(face: Typeface, block: Block, settings: Settings, translucent: boolean): Layout {
+export function reportBlock(
+  font: PreparedFont,
+  block: Block,
+  settings: Settings,
+  translucent: boolean,
+): Layout {
   const { width, height } = block;
   const layout: Layout = {
     width,
@@ -95,12 +100,12 @@ export function reportBlock(face: Typeface, block: Block, settings: Settings, tr
       },
     };
     const left = lineLeft(block, line, settings);
-    const box = boxOf(face, block.stack, at);
+    const box = boxOf(font, block.stack, at);
     const lineTop = top + box.top;
     placeLine(
       line,
       left,
-      lineTop + box.drop + (face.definition.marginTop ?? 0),
+      lineTop + box.drop + (font.definition.marginTop ?? 0),
       settings.letterSpacing,
       sink,
     );

@@ -1,7 +1,9 @@
 // Stacks lines under each other. Each is as tall as the fonts that it uses need.
 
+import type { Glyph } from "../font/glyph.js";
+import type { FontLine } from "../font/line.js";
+import type { PreparedFont } from "../font/prepared.js";
 import type { Line } from "../text/cluster.js";
-import type { Glyph, Typeface } from "../typeface.js";
 
 export interface LineBox {
   /** From the top of the first line. */
@@ -19,17 +21,17 @@ export interface Stack {
 }
 
 /** The fonts whose ink a line shows, each once. */
-export function facesOf(face: Typeface, line: Line): Typeface[] {
-  const faces: Typeface[] = [];
+export function fontsOf(font: PreparedFont, line: Line): FontLine[] {
+  const fonts: FontLine[] = [];
   const note = (glyph: Glyph): void => {
-    const source = glyph.lender ?? face;
-    if (glyph.ink !== undefined && !faces.includes(source)) faces.push(source);
+    const source = glyph.lender ?? font;
+    if (glyph.ink !== undefined && !fonts.includes(source)) fonts.push(source);
   };
   for (const { glyph, attached } of line.clusters) {
     note(glyph);
     if (attached !== undefined) for (const part of attached) note(part.glyph);
   }
-  return faces;
+  return fonts;
 }
 
 function borrows(line: Line): boolean {
@@ -38,22 +40,22 @@ function borrows(line: Line): boolean {
   return false;
 }
 
-export function stackLines(face: Typeface, lines: readonly Line[]): Stack {
+export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
   let anyBorrows = false;
-  if (face.fallback !== undefined) for (const line of lines) anyBorrows = anyBorrows || borrows(line);
-  if (!anyBorrows) return { lines, boxes: undefined, height: face.blockHeight(lines.length) };
+  if (font.fallback !== undefined) for (const line of lines) anyBorrows = anyBorrows || borrows(line);
+  if (!anyBorrows) return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
 
   const boxes: LineBox[] = [];
   let bottom = 0;
   let spacingAbove = 0;
   for (const line of lines) {
-    const faces = borrows(line) ? facesOf(face, line) : [];
+    const fonts = borrows(line) ? fontsOf(font, line) : [];
     // A smaller fallback font does not shrink the line.
-    if (!faces.some((each) => each.lineHeight() >= face.lineHeight())) faces.push(face);
+    if (!fonts.some((each) => each.lineHeight() >= font.lineHeight())) fonts.push(font);
     let ascent = -Infinity;
     let descent = -Infinity;
-    let spacing = face.lineSpacing();
-    for (const each of faces) {
+    let spacing = font.lineSpacing();
+    for (const each of fonts) {
       ascent = Math.max(ascent, each.ascent());
       descent = Math.max(descent, each.lineHeight() - each.ascent());
       // Negative spacing that suits one font would push the ink of another into the next line.
@@ -64,25 +66,25 @@ export function stackLines(face: Typeface, lines: readonly Line[]): Stack {
       // Stacked marks may have left the line of their own font.
       for (const { glyph, y } of attached) {
         if (y === 0 || glyph.ink === undefined) continue;
-        ascent = Math.max(ascent, face.baseline() - (y + glyph.top + glyph.ink.outer.top));
-        descent = Math.max(descent, y + glyph.top + glyph.ink.outer.bottom - face.baseline());
+        ascent = Math.max(ascent, font.baseline() - (y + glyph.top + glyph.ink.outer.top));
+        descent = Math.max(descent, y + glyph.top + glyph.ink.outer.bottom - font.baseline());
       }
     }
     const top = boxes.length === 0 ? 0 : bottom + Math.max(spacingAbove, spacing);
-    boxes.push({ top, height: ascent + descent, drop: ascent - face.ascent() });
+    boxes.push({ top, height: ascent + descent, drop: ascent - font.ascent() });
     bottom = top + ascent + descent;
     spacingAbove = spacing;
   }
   return { lines, boxes, height: bottom };
 }
 
-export function boxOf(face: Typeface, stack: Stack, at: number): LineBox {
-  return stack.boxes?.[at] ?? { top: at * face.linePitch(), height: face.lineHeight(), drop: 0 };
+export function boxOf(font: PreparedFont, stack: Stack, at: number): LineBox {
+  return stack.boxes?.[at] ?? { top: at * font.linePitch(), height: font.lineHeight(), drop: 0 };
 }
 
 /** How many whole lines of the font's own a height holds. */
-export function linesWithin(face: Typeface, height: number): number {
-  const spare = height - face.lineHeight();
+export function linesWithin(font: PreparedFont, height: number): number {
+  const spare = height - font.lineHeight();
   if (spare < 0) return 0;
-  return face.linePitch() > 0 ? 1 + Math.floor(spare / face.linePitch()) : Infinity;
+  return font.linePitch() > 0 ? 1 + Math.floor(spare / font.linePitch()) : Infinity;
 }

@@ -1,9 +1,9 @@
 // Breaks a paragraph into lines, each as full as it can be. The rules are a small subset of UAX #14.
 
-import type { Settings } from "../style.js";
+import type { Settings } from "../style/style.js";
 import { breakClass, type Cluster, isBlank, isSpace, levelOf, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
-import type { Typeface } from "../typeface.js";
+import type { PreparedFont } from "../font/prepared.js";
 import { Break } from "../unicode/classes.js";
 import { advancePen, unbroken } from "./measure.js";
 
@@ -26,14 +26,14 @@ function mayBreak(clusters: readonly Cluster[], solid: number, at: number): bool
 }
 
 /** The hyphen that shows where a line ends at a soft one. */
-function hyphenAfter(face: Typeface, cluster: Cluster): Cluster | undefined {
-  if (cluster.shaped?.unit.hint !== "hyphen" || !face.canDraw(HYPHEN)) return undefined;
-  return toCluster(face, newUnit(HYPHEN, cluster.shaped.unit.color, levelOf(cluster)), 0);
+function hyphenAfter(font: PreparedFont, cluster: Cluster): Cluster | undefined {
+  if (cluster.shaped?.unit.hint !== "hyphen" || !font.canDraw(HYPHEN)) return undefined;
+  return toCluster(font, newUnit(HYPHEN, cluster.shaped.unit.color, levelOf(cluster)), 0);
 }
 
 /** Appends the paragraph's lines, and stops once there are more than `limit`. Gives how many words it split. */
 function wrapParagraph(
-  face: Typeface,
+  font: PreparedFont,
   { clusters, level, plain }: Line,
   width: number,
   settings: Settings,
@@ -63,7 +63,7 @@ function wrapParagraph(
       if (kind !== Break.Space && previous !== undefined && !(isLetter && previousIsLetter)) {
         // An indent gives way to a word that would not fit behind it.
         if (solid < 0 || mayBreak(clusters, solid, at)) {
-          const mark = solid === at - 1 ? hyphenAfter(face, previous) : undefined;
+          const mark = solid === at - 1 ? hyphenAfter(font, previous) : undefined;
           const markPen = mark === undefined ? solidPen : advancePen(pen, previous, mark, settings);
           if (markPen <= width || mark === undefined) {
             end = Math.max(start, solid + 1);
@@ -111,7 +111,7 @@ export interface Broken {
 
 /** Stops soon after `limit` lines, but not before a line that shows something. */
 export function breakLines(
-  face: Typeface,
+  font: PreparedFont,
   paragraphs: readonly Line[],
   width: number,
   settings: Settings,
@@ -120,7 +120,7 @@ export function breakLines(
   const lines: Line[] = [];
   let splitWords = 0;
   for (const paragraph of paragraphs) {
-    if (settings.wrap) splitWords += wrapParagraph(face, paragraph, width, settings, lines, limit);
+    if (settings.wrap) splitWords += wrapParagraph(font, paragraph, width, settings, lines, limit);
     else lines.push(unbroken(paragraph, settings));
     if (lines.length > Math.ceil(limit) && !isBlank(lines[lines.length - 1].clusters)) break;
   }

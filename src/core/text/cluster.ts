@@ -1,7 +1,7 @@
 // The unit of layout: what a reader sees as one character. Wrapping and ellipsis never look inside one.
 
-import type { Color } from "../color.js";
-import type { Glyph } from "../typeface.js";
+import type { Glyph } from "../font/glyph.js";
+import type { Color } from "../style/color.js";
 import { Break } from "../unicode/classes.js";
 import { breakOf } from "../unicode/properties.js";
 

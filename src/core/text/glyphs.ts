@@ -1,6 +1,7 @@
 // From a unit to its glyphs: the font's own, then the fallback's, then stand-ins, then glyph 0.
 
-import type { Glyph, Typeface } from "../typeface.js";
+import type { Glyph } from "../font/glyph.js";
+import type { PreparedFont } from "../font/prepared.js";
 import { Joining, Kind } from "../unicode/classes.js";
 import { compose, type Composed, composeFully, decompose } from "../unicode/compose.js";
 import {
@@ -46,55 +47,55 @@ const NO_GLYPH: Glyph = {
   kerning: undefined,
 };
 
-function spellComposed(face: Typeface, { base, marks }: Composed, typed: Composed): Spelling {
-  const drawn = marks.filter((mark) => face.canDraw(mark));
+function spellComposed(font: PreparedFont, { base, marks }: Composed, typed: Composed): Spelling {
+  const drawn = marks.filter((mark) => font.canDraw(mark));
   if (drawn.length === marks.length) return { bases: [base], marks, missing: NONE };
-  const missing = [typed.base, ...typed.marks].filter((code) => !face.canDraw(code));
+  const missing = [typed.base, ...typed.marks].filter((code) => !font.canDraw(code));
   return { bases: [base], marks: drawn, missing };
 }
 
-function spell(face: Typeface, code: number, marks: readonly number[]): Spelling {
+function spell(font: PreparedFont, code: number, marks: readonly number[]): Spelling {
   // Most characters have no parts and no stand-in, and need none of the searches.
-  if (marks.length === 0 && (face.has(code) || !hasSubstitute(code))) {
-    if (face.canDraw(code)) return { bases: [code], marks, missing: NONE };
+  if (marks.length === 0 && (font.has(code) || !hasSubstitute(code))) {
+    if (font.canDraw(code)) return { bases: [code], marks, missing: NONE };
     return { bases: unknown(code), marks, missing: [code] };
   }
-  return spellInParts(face, code, marks);
+  return spellInParts(font, code, marks);
 }
 
-function spellInParts(face: Typeface, code: number, marks: readonly number[]): Spelling {
+function spellInParts(font: PreparedFont, code: number, marks: readonly number[]): Spelling {
   const parts = decompose(code, marks);
   const typed = { base: code, marks };
-  const own = compose(parts, (part) => face.has(part));
-  if (own?.marks.every((mark) => face.has(mark)) === true) return spellComposed(face, own, typed);
-  if (marks.length === 0 && face.canDraw(code)) return { bases: [code], marks, missing: NONE };
-  const lent = face.fallback === undefined ? own : compose(parts, (part) => face.canDraw(part));
-  if (lent !== undefined) return spellComposed(face, lent, typed);
+  const own = compose(parts, (part) => font.has(part));
+  if (own?.marks.every((mark) => font.has(mark)) === true) return spellComposed(font, own, typed);
+  if (marks.length === 0 && font.canDraw(code)) return { bases: [code], marks, missing: NONE };
+  const lent = font.fallback === undefined ? own : compose(parts, (part) => font.canDraw(part));
+  if (lent !== undefined) return spellComposed(font, lent, typed);
 
   const whole = composeFully(parts);
-  const standIn = standInFor(whole.base, (part) => face.has(part));
-  const kept = standIn === undefined ? NONE : whole.marks.filter((mark) => face.canDraw(mark));
+  const standIn = standInFor(whole.base, (part) => font.has(part));
+  const kept = standIn === undefined ? NONE : whole.marks.filter((mark) => font.canDraw(mark));
   return { bases: standIn ?? unknown(code), marks: kept, missing: [whole.base] };
 }
 
 /** Thai and Lao "am" is a ring on the letter before and then a vowel; a tone mark goes above that ring. */
-function splitVowelAm(face: Typeface, marks: readonly number[]): readonly number[] {
+function splitVowelAm(font: PreparedFont, marks: readonly number[]): readonly number[] {
   if (marks.length < 2) return marks;
   const am = marks[marks.length - 1];
   const [ring, vowel] = [am + 0x1a, am - 1];
-  const splits = (am === 0x0e33 || am === 0x0eb3) && face.canDraw(ring) && face.canDraw(vowel);
+  const splits = (am === 0x0e33 || am === 0x0eb3) && font.canDraw(ring) && font.canDraw(vowel);
   return splits ? [ring, ...marks.slice(0, -1), vowel] : marks;
 }
 
-function shownCode(face: Typeface, unit: Unit): number {
+function shownCode(font: PreparedFont, unit: Unit): number {
   const mirror = unit.level % 2 === 1 ? mirrors(unit.code) : undefined;
-  if (mirror !== undefined && (face.canDraw(mirror[0]) || !face.canDraw(unit.code))) return mirror[0];
+  if (mirror !== undefined && (font.canDraw(mirror[0]) || !font.canDraw(unit.code))) return mirror[0];
   return unit.form ?? unit.code;
 }
 
 /** `ligated` is the next unit, where this one's form draws both. */
 export function toCluster(
-  face: Typeface,
+  font: PreparedFont,
   unit: Unit,
   letterSpacing: number,
   ligated?: Unit,
@@ -108,23 +109,23 @@ export function toCluster(
       last: NO_GLYPH,
       borrows: false,
       cursive: false,
-      space: face.glyph(SPACE).advance,
+      space: font.glyph(SPACE).advance,
     };
     return { code, advance: 0, glyph: NO_GLYPH, attached: undefined, shaped, breaks: undefined };
   }
   const typedMarks = ligated === undefined ? unit.marks : unit.marks.concat(ligated.marks);
-  const { bases, marks, missing } = spell(face, shownCode(face, unit), splitVowelAm(face, typedMarks));
+  const { bases, marks, missing } = spell(font, shownCode(font, unit), splitVowelAm(font, typedMarks));
   if (bases.length === 0) return undefined;
 
-  const glyph = face.glyph(bases[0]);
+  const glyph = font.glyph(bases[0]);
   let attached: Attachment[] | undefined;
   let advance = glyph.advance;
   let last = glyph;
   if (bases.length > 1 || marks.length > 0) {
-    const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => face.glyph(mark));
-    attached = placeMarks(face, glyph, advance, overBase);
+    const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => font.glyph(mark));
+    attached = placeMarks(font, glyph, advance, overBase);
     for (const beside of [...bases.slice(1), ...marks.filter((mark) => kindOf(mark) !== Kind.Mark)]) {
-      const next = face.glyph(beside);
+      const next = font.glyph(beside);
       advance += letterSpacing + kerningBetween(last, next);
       attached.push({ glyph: next, x: advance, y: 0 });
       advance += next.advance;

@@ -1,6 +1,6 @@
 // Chooses the form of each Arabic letter by its neighbours, as a presentation-form code point.
 
-import type { Typeface } from "../typeface.js";
+import type { PreparedFont } from "../font/prepared.js";
 import { Joining } from "../unicode/classes.js";
 import { composeFully, decompose } from "../unicode/compose.js";
 import type { CodeMap } from "../unicode/packed.js";
@@ -24,7 +24,7 @@ function withHamza(unit: Unit): Unit {
   return base === unit.code || arabicForms(base) === undefined ? unit : { ...unit, code: base, marks };
 }
 
-export function joinLetters(units: Unit[], face: Typeface): void {
+export function joinLetters(units: Unit[], font: PreparedFont): void {
   const count = units.length;
   for (let at = 0; at < count; at++) units[at] = withHamza(units[at]);
 
@@ -40,7 +40,7 @@ export function joinLetters(units: Unit[], face: Typeface): void {
     const ligature = unit.code === LAM && next !== undefined ? LAM_ALEF[next.code] : undefined;
     if (next !== undefined && ligature !== undefined && unit.joinerAfter === undefined) {
       const form = ligature + formIndex(joinsBefore, false);
-      if (face.canDraw(form)) {
+      if (font.canDraw(form)) {
         unit.form = form;
         next.form = 0;
         continue;
@@ -50,7 +50,7 @@ export function joinLetters(units: Unit[], face: Typeface): void {
     const index = formIndex(joinsBefore, previousReaches && nextReaches);
     const form = arabicForms(unit.code)?.[index] ?? 0;
     // A font's plain letter is its isolated form, and matches it better than the fallback's would.
-    if (form !== 0 && (index === 0 && face.has(unit.code) ? face.has(form) : face.canDraw(form)))
+    if (form !== 0 && (index === 0 && font.has(unit.code) ? font.has(form) : font.canDraw(form)))
       unit.form = form;
   }
 }

@@ -1,6 +1,7 @@
 // Puts combining marks on their base, clear of its ink and of each other where the font says where that is.
 
-import type { Glyph, Typeface } from "../typeface.js";
+import type { Glyph } from "../font/glyph.js";
+import type { PreparedFont } from "../font/prepared.js";
 import { anchorsAtEnd } from "../unicode/properties.js";
 import type { Attachment } from "./cluster.js";
 
@@ -12,16 +13,16 @@ function markX(mark: Glyph, baseAdvance: number): number {
 }
 
 export function placeMarks(
-  face: Typeface,
+  font: PreparedFont,
   base: Glyph,
   advance: number,
   marks: readonly Glyph[],
 ): Attachment[] {
-  const baseline = face.baseline();
+  const baseline = font.baseline();
   // A mark moves only as far as the line reaches, unless it is a fallback font's, for which the line grows.
   const isFree = base.lender !== undefined || marks.some(({ lender }) => lender !== undefined);
-  const lineTop = isFree ? -Infinity : baseline - face.ascent();
-  const lineBottom = isFree ? Infinity : lineTop + face.lineHeight();
+  const lineTop = isFree ? -Infinity : baseline - font.ascent();
+  const lineBottom = isFree ? Infinity : lineTop + font.lineHeight();
   let top = base.inkTop === undefined ? baseline : base.top + base.inkTop;
   let bottom = base.inkBottom === undefined ? -Infinity : base.top + base.inkBottom;
   return marks.map((glyph) => {

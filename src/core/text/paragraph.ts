@@ -1,14 +1,15 @@
 // Shapes a paragraph that is more than the font's own glyphs in a row: escapes, direction, clusters,
 // joining, then glyphs.
 
-import type { Settings } from "../style.js";
-import type { Typeface } from "../typeface.js";
+import type { PreparedFont } from "../font/prepared.js";
+import type { Settings } from "../style/style.js";
 import { resolveLevels } from "../unicode/bidi.js";
 import type { CodeMap } from "../unicode/packed.js";
 import { isRightToLeft, standsAlone, TAB } from "../unicode/properties.js";
 import { type Cluster, drawsAlike, type Line, newUnit, type Unit } from "./cluster.js";
 import { toCluster } from "./glyphs.js";
 import { joinLetters } from "./joining.js";
+import { plainClustersOf } from "./plain.js";
 import { segment } from "./segment.js";
 import { SpanReader } from "./spans.js";
 
@@ -25,7 +26,7 @@ export class ParagraphShaper {
   private readonly alone: CodeMap<Cluster> = {};
 
   constructor(
-    private readonly face: Typeface,
+    private readonly font: PreparedFont,
     private readonly codes: readonly number[],
     private readonly settings: Settings,
   ) {
@@ -42,7 +43,7 @@ export class ParagraphShaper {
     const mixed = direction === "rtl" || hasRightToLeft(stripped.codes);
     const bidi = mixed ? resolveLevels(stripped.codes, direction) : undefined;
     const units = segment(stripped, bidi);
-    if (mixed) joinLetters(units, this.face);
+    if (mixed) joinLetters(units, this.font);
 
     const clusters: Cluster[] = [];
     const count = units.length;
@@ -64,9 +65,9 @@ export class ParagraphShaper {
     const clusters: Cluster[] = [];
     for (let at = start; at < end; at++) {
       const code = this.codes[at];
-      let cluster = this.alone[code] ?? this.face.plain(code);
+      let cluster = this.alone[code] ?? plainClustersOf(this.font).of(code);
       if (cluster === undefined && standsAlone(code)) {
-        cluster = toCluster(this.face, newUnit(code, undefined, 0), this.settings.letterSpacing);
+        cluster = toCluster(this.font, newUnit(code, undefined, 0), this.settings.letterSpacing);
       }
       if (cluster === undefined) return undefined;
       this.alone[code] = cluster;
@@ -80,7 +81,7 @@ export class ParagraphShaper {
     const known = this.made[key];
     const shareable = ligated === undefined && unit.code !== TAB;
     if (shareable && known?.shaped !== undefined && drawsAlike(known.shaped.unit, unit)) return known;
-    const cluster = toCluster(this.face, unit, this.settings.letterSpacing, ligated);
+    const cluster = toCluster(this.font, unit, this.settings.letterSpacing, ligated);
     if (shareable) this.made[key] = cluster;
     return cluster;
   }

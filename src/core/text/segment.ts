@@ -1,7 +1,7 @@
 // Groups a paragraph's code points into units: a base with its marks, a syllable, an emoji sequence.
 // Invisible characters end here, leaving what they mean on their neighbours.
 
-import { MAX_MARKS } from "../limits.js";
+import { MAX_MARKS } from "../base/limits.js";
 import { type Levels, REMOVED } from "../unicode/bidi.js";
 import { Kind } from "../unicode/classes.js";
 import type { CodeMap } from "../unicode/packed.js";

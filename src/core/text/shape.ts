@@ -1,11 +1,12 @@
 // Code points to paragraphs of clusters. A paragraph whose characters all stand alone in the font is done
 // in the one loop that finds its end; only the others go through escapes, direction, joining and stand-ins.
 
-import type { Settings } from "../style.js";
-import type { Typeface } from "../typeface.js";
+import type { PreparedFont } from "../font/prepared.js";
+import type { Settings } from "../style/style.js";
 import { isLineEnd } from "../unicode/properties.js";
 import { type Cluster, isBlank, type Line } from "./cluster.js";
 import { ParagraphShaper } from "./paragraph.js";
+import { plainClustersOf } from "./plain.js";
 
 export interface ShapedText {
   readonly paragraphs: readonly Line[];
@@ -25,20 +26,20 @@ function spareList(index: number, textLength: number): Cluster[] {
 
 /** Stops at the first paragraph past `limit` that shows anything: enough to know that text was cut. */
 export function shapeText(
-  face: Typeface,
+  font: PreparedFont,
   codes: readonly number[],
   settings: Settings,
   limit: number,
 ): ShapedText {
   const paragraphs: Line[] = [];
   const total = codes.length;
-  const unspaced = settings.letterSpacing === 0 && face.definition.kerning === undefined;
+  const unspaced = settings.letterSpacing === 0 && font.definition.kerning === undefined;
   let shaper: ParagraphShaper | undefined;
   let at = 0;
   while (at <= total) {
     const start = at;
     const clusters = spareList(paragraphs.length, total);
-    const width = face.readPlain(codes, start, clusters);
+    const width = plainClustersOf(font).read(codes, start, clusters);
     at += clusters.length;
     let paragraph: Line;
     if (
@@ -49,7 +50,7 @@ export function shapeText(
       paragraph = { clusters, level: undefined, width, plain: unspaced };
     } else {
       while (at < total && !isLineEnd(codes[at])) at++;
-      shaper ??= new ParagraphShaper(face, codes, settings);
+      shaper ??= new ParagraphShaper(font, codes, settings);
       paragraph = shaper.shape(start, at);
     }
     const pastLimit = paragraphs.length >= limit;

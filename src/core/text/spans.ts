@@ -1,8 +1,8 @@
 // The engine's escapes in text. ESC(c@color) colours what follows; all others are stripped.
 
-import { type Color, parseColor } from "../color.js";
-import { MAX_SPAN_COLORS } from "../limits.js";
-import { fromCodePoints } from "../platform.js";
+import { type Color, parseColor } from "../style/color.js";
+import { MAX_SPAN_COLORS } from "../base/limits.js";
+import { fromCodePoints } from "../base/platform.js";
 import type { CodeMap } from "../unicode/packed.js";
 
 const ESC = 0x1b;

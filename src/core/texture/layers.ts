@@ -1,9 +1,9 @@
 // From placements to a texture string with colour spans, an outline, a shadow or a fill.
 
-import type { Color } from "../color.js";
+import { joinParts } from "../base/platform.js";
+import type { Glyph } from "../font/glyph.js";
 import { type Size, touches } from "../layout/place.js";
-import { joinParts } from "../platform.js";
-import type { Glyph } from "../typeface.js";
+import type { Color } from "../style/color.js";
 import { position } from "./positions.js";
 import { combineHead, paint, type TextureWriter } from "./writer.js";
 

@@ -1,9 +1,9 @@
 // From placements to a texture string of one colour.
 
+import { joinParts } from "../base/platform.js";
+import type { Glyph } from "../font/glyph.js";
 import { type Size, touches } from "../layout/place.js";
-import { joinParts } from "../platform.js";
 import type { Cluster } from "../text/cluster.js";
-import type { Glyph } from "../typeface.js";
 import { position, preparedRow } from "./positions.js";
 import type { TextureWriter } from "./writer.js";
 

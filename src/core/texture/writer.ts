@@ -1,6 +1,6 @@
 // What the two kinds of texture string share. Each writer stops at the last glyph that fits the byte limit.
 
-import type { Color } from "../color.js";
+import type { Color } from "../style/color.js";
 import type { GlyphSink, Size } from "../layout/place.js";
 
 export interface TextureWriter extends GlyphSink {

@@ -1,9 +1,8 @@
 // The Unicode bidirectional algorithm (UAX #9) for one paragraph: its explicit levels (rules P and X), and
 // the order of a line (rules L). bidi-implicit.ts resolves what lies between.
 
-import type { Direction } from "../style.js";
 import { resolveSequence } from "./bidi-implicit.js";
-import { Bidi } from "./classes.js";
+import { Bidi, type Direction } from "./classes.js";
 import type { CodeMap } from "./packed.js";
 import { bidiOf } from "./properties.js";
 

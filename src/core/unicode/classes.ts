@@ -58,3 +58,8 @@ export enum Bidi {
   LRO,
   RLO,
 }
+
+export const DIRECTIONS = ["auto", "ltr", "rtl"] as const;
+
+/** The direction of a paragraph. */
+export type Direction = (typeof DIRECTIONS)[number];

@@ -3,7 +3,7 @@
 // A number is base 32, lowest digit first: characters from "]" up are digits with more to come, and
 // characters from "(" up are last digits. Neither range needs an escape in JavaScript or Lua.
 
-import { toCodePoints } from "../platform.js";
+import { toCodePoints } from "../base/platform.js";
 
 export const LAST_DIGIT = 40;
 export const MORE_DIGITS = 93;

@@ -1,7 +1,7 @@
 // The fonts that the page holds, and their images, each unpacked when it is first drawn.
 
 import { inflateSync } from "fflate";
-import { SignfontError } from "../../../src/core/errors.js";
+import { SignfontError } from "../../../src/core/base/errors.js";
 import type { Font } from "../../../src/core/font.js";
 import { FontRegistry } from "../../../src/core/registry.js";
 import type { Image } from "../../../src/preview/image.js";

@@ -1,8 +1,9 @@
 // The controls as a display definition. A bad value is named beside its own control.
 
-import { type Color, parseColor } from "../../../src/core/color.js";
 import type { Display } from "../../../src/core/display.js";
-import type { Direction, HAlign, VAlign } from "../../../src/core/style.js";
+import { type Color, parseColor } from "../../../src/core/style/color.js";
+import type { HAlign, VAlign } from "../../../src/core/style/style.js";
+import type { Direction } from "../../../src/core/unicode/classes.js";
 import { byId, showMessage } from "./dom.js";
 
 export interface Sign {

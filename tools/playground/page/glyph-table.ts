@@ -1,6 +1,6 @@
 // The table of a font's glyphs, a page at a time, so that Unifont is as quick as any other.
 
-import { codeLabel } from "../../../src/core/lists.js";
+import { codeLabel } from "../../../src/node/messages.js";
 import type { Font } from "../../../src/core/font.js";
 import { findRange } from "../../../src/core/unicode/packed.js";
 import { evaluateTexture } from "../../../src/preview/evaluate.js";
@@ -10,7 +10,7 @@ import { imageOf } from "./fonts.js";
 const PAGE = 96;
 
 function cell(font: Font, code: number, isFound: boolean): HTMLElement {
-  const { image, width, height, advance } = font.face.glyph(code);
+  const { image, width, height, advance } = font.prepared.glyph(code);
   const canvas = document.createElement("canvas");
   const lines = [codeLabel(code), `${advance} px`];
   try {

@@ -1,9 +1,9 @@
 // The playground: every change of a control goes through the real core and the real preview.
 
 import { planDisplay } from "../../../src/core/display.js";
-import { SignfontError, throwProblem } from "../../../src/core/errors.js";
-import { MAX_TEXTURE_BYTES } from "../../../src/core/limits.js";
-import { listCodes } from "../../../src/core/lists.js";
+import { SignfontError, throwProblem } from "../../../src/core/base/errors.js";
+import { MAX_TEXTURE_BYTES } from "../../../src/core/base/limits.js";
+import { listCodes } from "../../../src/node/messages.js";
 import { evaluateTexture } from "../../../src/preview/evaluate.js";
 import { byId, clearMessages, paint, setText, showMessage } from "./dom.js";
 import { fontNamed, imageOf, pageFonts } from "./fonts.js";
@@ -40,7 +40,13 @@ function draw(sign: Sign): void {
   table.show(font);
   setText("license", pageFonts.find(({ definition }) => definition.name === font.name)?.license ?? "");
   const warn = (message: string): void => showMessage("columns", message, "hint");
-  const { width, height, style } = planDisplay(font.face, font.fixedWidth, sign.display, throwProblem, warn);
+  const { width, height, style } = planDisplay(
+    font.prepared,
+    font.fixedWidth,
+    sign.display,
+    throwProblem,
+    warn,
+  );
   const layout = font.layout(sign.text, width, height, style);
   let texture: string;
   try {

@@ -1,6 +1,6 @@
 // A sign as code to paste. Font names and colours are checked before they get here; the text is quoted.
 
-import { snakeCase } from "../../../src/core/lua-keys.js";
+import { snakeCase } from "../../../src/core/base/lua-keys.js";
 import { pageFonts } from "./fonts.js";
 import type { Sign } from "./form.js";
 

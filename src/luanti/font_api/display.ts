@@ -1,0 +1,57 @@
+// Draws a node's text on one of its display entities.
+
+import { planDisplay } from "../../core/display.js";
+import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
+import { isWithin } from "../../core/base/problems.js";
+import type { Style } from "../../core/style/style.js";
+import { alphaFlagFor, roomForTexture } from "./entity.js";
+import { prepare } from "./prepared.js";
+import { lastRender } from "./font.js";
+import { complain, warn } from "./log.js";
+import { getFont } from "./registry.js";
+import { toStyle } from "./values.js";
+
+const EMPTY_TEXTURE = "[combine:1x1";
+const MAX_TRIES = 5;
+/** About what one glyph takes of a string. */
+const GLYPH_BYTES = 32;
+
+/** A list of one texture of at most `room` bytes, whatever a mod that wraps `render` adds to it. */
+function texturesWithin(room: number, style: Style, render: (style: Style) => string): string[] {
+  let maxBytes = Math.min(room, isWithin(style.maxBytes, 1, Infinity) ? style.maxBytes : MAX_TEXTURE_BYTES);
+  for (let tries = 0; tries < MAX_TRIES && maxBytes >= 1; tries++) {
+    const texture: unknown = render({ ...style, maxBytes });
+    if (typeof texture !== "string") break;
+    if (texture.length <= room) return [texture];
+    // Strings end at a whole glyph, so taking off just the excess might give the same string again.
+    maxBytes -= Math.min(Math.floor(maxBytes / 2), (texture.length - room + GLYPH_BYTES) * 2 ** tries);
+  }
+  return room >= EMPTY_TEXTURE.length ? [EMPTY_TEXTURE] : [];
+}
+
+export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): void {
+  const entity = object?.get_luaentity();
+  if (object === undefined || entity === undefined) return;
+  const display = minetest.registered_nodes[minetest.get_node(pos).name]?.display_entities?.[entity.name];
+  if (display === undefined) return;
+
+  const meta = minetest.get_meta(pos);
+  const chosen = meta.get_string("font");
+  const font = getFont(chosen === "" ? display.font_name : chosen);
+  if (font === undefined) return;
+
+  const text = meta.get_string(typeof display.meta_text === "string" ? display.meta_text : "display_text");
+  const fixedWidth = typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
+  const { width, height, style } = planDisplay(prepare(font), fixedWidth, toStyle(display), complain, warn);
+  const properties = object.get_properties?.() ?? {};
+  lastRender.translucent = false;
+  // The text goes through the method, since mods wrap it.
+  const textures = texturesWithin(roomForTexture(properties), style, (limited) =>
+    font.render(text, width, height, limited),
+  );
+  object.set_properties({
+    textures,
+    visual_size: typeof display.size === "object" ? display.size : undefined,
+    use_texture_alpha: alphaFlagFor(entity, properties, lastRender.translucent),
+  });
+}

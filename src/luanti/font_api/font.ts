@@ -1,0 +1,119 @@
+// font_api.Font: the methods that mods call on a font.
+
+import { definitionProblem, fixedWidthOf, type PixelMap } from "../../core/font/definition.js";
+import { describe } from "../../core/base/problems.js";
+import { layoutText, renderLine, renderText, textHeight, textWidth } from "../../core/render.js";
+import { standInFor } from "../../core/unicode/stand-in.js";
+import { essentialsOf, prepare, type FontFields } from "./prepared.js";
+import { complain, logError } from "./log.js";
+import { fromCodePoints, toCodePoints } from "../platform.js";
+import { coerceLuaValue, toBoundedCodes, toLua, toStyle, toText } from "./values.js";
+
+export type LuaFont = FontFields & typeof Font;
+
+/** Leaves out what a mod keeps in `widths` beside the widths, as font_api never looked at it. */
+function copyWidths(widths: unknown): unknown {
+  if (typeof widths !== "object") return widths;
+  const copy: Record<number, unknown> = {};
+  for (const [code, width] of pairs(widths as Record<number | string, unknown>)) {
+    if (typeof code === "number") copy[code] = coerceLuaValue(width);
+  }
+  return copy;
+}
+
+/** `name` takes the place of the definition's own. Logs why a definition is refused. */
+export function makeFont(methods: object, definition: unknown, name?: unknown): LuaFont | undefined {
+  const font: ModTable = typeof definition === "object" ? { ...definition } : {};
+  font.name = name ?? font.name;
+  font.widths = copyWidths(font.widths);
+  const problem = definitionProblem(essentialsOf(font));
+  if (problem !== undefined) {
+    logError(`The font ${describe(font.name)} is refused: ${problem}.`);
+    return undefined;
+  }
+  font.fixedwidth = fixedWidthOf(font.widths as PixelMap);
+  rawset(methods as ModTable, "__index", methods);
+  return setmetatable(font, methods) as unknown as LuaFont;
+}
+
+/** Mods put the result of `render` into lists, so it cannot give a second value. This holds it instead. */
+export const lastRender = { translucent: false };
+
+export const Font = {
+  new(this: object, definition: unknown): FontFields | undefined {
+    return makeFont(this, definition);
+  },
+
+  get_char_width(this: FontFields, code: unknown): number {
+    return prepare(this).glyph(typeof code === "number" ? code : 0).advance;
+  },
+
+  get_height(this: FontFields, lines?: unknown): number {
+    return textHeight(prepare(this), coerceLuaValue(lines), complain);
+  },
+
+  get_width(this: FontFields, line: unknown, style?: unknown): number {
+    return textWidth(prepare(this), toBoundedCodes(line), toStyle(style), complain);
+  },
+
+  /** The first character as one that this font has an image for, and the text that is left. */
+  get_next_char(this: FontFields, value: unknown): LuaMultiReturn<[number | undefined, string]> {
+    const text = toText(value);
+    if (text === "") return $multi(undefined, "");
+    let size = Math.min(4, text.length);
+    while (toCodePoints(string.sub(text, 1, size)).length > 1) size--;
+    const prepared = prepare(this);
+    const codes = standInFor(toCodePoints(string.sub(text, 1, size))[0], (code) => prepared.has(code)) ?? [0];
+    return $multi(codes[0], fromCodePoints(codes.slice(1)) + string.sub(text, size + 1));
+  },
+
+  render(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): string {
+    const { texture, translucent } = renderText(
+      prepare(this),
+      toBoundedCodes(text),
+      coerceLuaValue(width),
+      coerceLuaValue(height),
+      toStyle(style),
+      complain,
+    );
+    lastRender.translucent = translucent;
+    return texture;
+  },
+
+  layout(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): unknown {
+    return toLua(
+      layoutText(
+        prepare(this),
+        toBoundedCodes(text),
+        coerceLuaValue(width),
+        coerceLuaValue(height),
+        toStyle(style),
+        complain,
+      ),
+    );
+  },
+
+  make_line_texture(this: FontFields, line: unknown, width: unknown, x: unknown, y: unknown): string {
+    return renderLine(
+      prepare(this),
+      toBoundedCodes(line),
+      coerceLuaValue(width),
+      coerceLuaValue(x),
+      coerceLuaValue(y),
+      complain,
+    );
+  },
+
+  make_text_texture(
+    this: FontFields,
+    text: unknown,
+    width: unknown,
+    height: unknown,
+    lines: unknown,
+    halign: unknown,
+    valign: unknown,
+    color: unknown,
+  ): string {
+    return (this as LuaFont).render(text, width, height, { lines, halign, valign, color });
+  },
+};

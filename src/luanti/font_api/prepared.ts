@@ -1,0 +1,82 @@
+// A font in Lua is a plain table that mods read and change. This keeps a PreparedFont in step with each one.
+
+import {
+  definitionProblem,
+  type FontDefinition,
+  OPTIONAL_KEYS,
+  type PixelMap,
+} from "../../core/font/definition.js";
+import { snakeCase } from "../../core/base/lua-keys.js";
+import { PreparedFont } from "../../core/font/prepared.js";
+import { warn } from "./log.js";
+import { coerceLuaValue } from "./values.js";
+
+export interface FontFields extends ModTable {
+  name: string;
+  widths: PixelMap;
+  fixedwidth?: number;
+  default?: boolean;
+}
+
+interface Tracked {
+  readonly prepared: PreparedFont;
+  /** The font's fields as they were when the prepared was made. */
+  readonly seen: ModTable;
+}
+
+export const registeredFonts: Record<string, FontFields | undefined> = {};
+export const fallbackName = minetest.settings.get("fallback_font");
+const tracked = setmetatable(new LuaTable<FontFields, Tracked | undefined>(), { __mode: "k" });
+
+/** `Font:new` takes a font that has no name yet. */
+export function essentialsOf(font: ModTable): ModTable {
+  return { name: font.name ?? "unnamed", height: coerceLuaValue(font.height), widths: font.widths };
+}
+
+/** An older mod may use one of the newer keys for something of its own, so a bad one is only left out. */
+function definitionOf(font: FontFields): FontDefinition {
+  const definition = essentialsOf(font);
+  for (const key of OPTIONAL_KEYS) {
+    const value = coerceLuaValue(font[key.toLowerCase()] ?? font[snakeCase(key)]);
+    const problem = definitionProblem({ name: "probe", height: 1, widths: { 0: 1 }, [key]: value });
+    if (problem === undefined) definition[key] = value;
+    else warn(`Font "${tostring(font.name)}": ${problem}. It is ignored.`);
+  }
+  return definition as unknown as FontDefinition;
+}
+
+function prepareAlone(font: FontFields): PreparedFont {
+  const known = tracked.get(font);
+  const { name, height, widths, margintop, marginbottom, linespacing } = font;
+  if (known !== undefined) {
+    const seen = known.seen;
+    const sameMetrics =
+      seen.margintop === margintop && seen.marginbottom === marginbottom && seen.linespacing === linespacing;
+    if (sameMetrics && seen.name === name && seen.height === height && seen.widths === widths)
+      return known.prepared;
+  }
+  // The entries of `widths` are live, and checked as they are used.
+  const problem = definitionProblem({
+    ...essentialsOf(font),
+    widths: typeof widths === "object" ? { 0: 1 } : widths,
+  });
+  let prepared: PreparedFont;
+  if (problem === undefined) {
+    prepared = new PreparedFont(definitionOf(font));
+  } else {
+    warn(`A mod has changed a font so that ${problem}. The change is ignored.`);
+    prepared =
+      known?.prepared ?? new PreparedFont({ name: "unnamed", height: 1, widths: { 0: 1 }, blanks: [0] });
+  }
+  tracked.set(font, { prepared, seen: { name, height, widths, margintop, marginbottom, linespacing } });
+  return prepared;
+}
+
+export function prepare(font: FontFields): PreparedFont {
+  const prepared = prepareAlone(font);
+  if (fallbackName !== undefined) {
+    const fallback = registeredFonts[fallbackName];
+    prepared.fallback = fallback === undefined || fallback === font ? undefined : prepareAlone(fallback);
+  }
+  return prepared;
+}

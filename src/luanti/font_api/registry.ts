@@ -1,0 +1,52 @@
+// The fonts of the server, by name.
+
+import { chooseDefault } from "../../core/font/default-font.js";
+import { describe } from "../../core/base/problems.js";
+import { fallbackName, registeredFonts } from "./prepared.js";
+import { Font, type LuaFont, makeFont } from "./font.js";
+import { logError, warn } from "./log.js";
+
+/** In the order of registration. */
+const names: string[] = [];
+
+export function registerFont(name: unknown, definition: unknown): LuaFont | undefined {
+  if (typeof name === "string" && registeredFonts[name] !== undefined) {
+    logError(`The font ${describe(name)} is refused: one of that name is registered already.`);
+    return undefined;
+  }
+  const font = makeFont(Font, definition, name ?? "");
+  if (font !== undefined) {
+    registeredFonts[font.name] = font;
+    names.push(font.name);
+  }
+  return font;
+}
+
+export function getDefaultFontName(): string | undefined {
+  // Mods may take a font out of `registered_fonts`, or put another in its place.
+  const candidates = names
+    .filter((name) => registeredFonts[name] !== undefined)
+    .map((name) => ({ name, default: registeredFonts[name]?.default }));
+  return chooseDefault(candidates, minetest.settings.get("default_font"), fallbackName)?.name;
+}
+
+export function getFont(name?: unknown): LuaFont | undefined {
+  const named = typeof name === "string" ? registeredFonts[name] : undefined;
+  if (named !== undefined) return named as LuaFont;
+  const defaultName = getDefaultFontName();
+  if (defaultName === undefined) warn("No font is registered. Install a font mod.");
+  else if (name !== undefined && name !== "") {
+    warn(`The font ${describe(name)} is not registered; "${defaultName}" is used instead.`);
+  }
+  return registeredFonts[defaultName ?? ""] as LuaFont | undefined;
+}
+
+/** For when every mod has had its turn. */
+export function checkSettings(): void {
+  for (const setting of ["default_font", "fallback_font"]) {
+    const name = minetest.settings.get(setting) ?? "";
+    if (name !== "" && registeredFonts[name] === undefined) {
+      warn(`The setting ${setting} names ${describe(name)}, but no mod registers that font.`);
+    }
+  }
+}

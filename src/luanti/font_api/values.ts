@@ -1,0 +1,83 @@
+// From what a mod or a player supplies to what the core takes, and from the core's names to Lua's.
+
+import type { Display } from "../../core/display.js";
+import { MAX_GAME_TEXT } from "../../core/base/limits.js";
+import { snakeCase } from "../../core/base/lua-keys.js";
+import { describe } from "../../core/base/problems.js";
+import { checkStyle } from "../../core/style/style.js";
+import { complain, TEXT_IS_CUT, warn } from "./log.js";
+import { toCodePoints, truncate } from "../platform.js";
+
+export function toText(text: unknown): string {
+  if (typeof text === "string") return text;
+  if (typeof text === "number") return tostring(text);
+  if (text !== undefined && text !== false) warn(`Text must be a string, not ${describe(text)}.`);
+  return "";
+}
+
+const textBuffer: number[] = [];
+
+/** The result holds until the next call. */
+export function toBoundedCodes(value: unknown): number[] {
+  const text = toText(value);
+  if (text.length <= MAX_GAME_TEXT) return toCodePoints(text, textBuffer);
+  // A character is at most four bytes, and most texts need far fewer of them read.
+  let codes: number[] = [];
+  for (let bytes = MAX_GAME_TEXT + 4; codes.length <= MAX_GAME_TEXT + 1; bytes *= 2) {
+    codes = toCodePoints(string.sub(text, 1, bytes), textBuffer);
+    if (bytes >= text.length) break;
+  }
+  if (codes.length > MAX_GAME_TEXT) warn(TEXT_IS_CUT);
+  truncate(codes, MAX_GAME_TEXT);
+  return codes;
+}
+
+/** Lua's own habits: false is as good as nil, and a numeral is as good as a number. */
+export function coerceLuaValue(value: unknown): unknown {
+  if (value === false) return undefined;
+  // Most strings here are colours and alignments, and tonumber is slow to turn them down.
+  const first = typeof value === "string" ? (string.byte(value) as number | undefined) : undefined;
+  return first !== undefined && first <= 0x39 && first !== 0x23 ? (tonumber(value) ?? value) : value;
+}
+
+// The core's own list of settings, so that each one it gains is a key in Lua too.
+const COLOR_KEYS = ["color", "outline", "shadow", "fill"];
+const KEYS = [
+  ...Object.keys(checkStyle({}, complain)),
+  ...COLOR_KEYS,
+  "maxLines",
+  "size",
+  "columns",
+  "aspectRatio",
+];
+const CORE_KEYS: Record<string, string | undefined> = {};
+for (const key of KEYS) {
+  CORE_KEYS[key] = key;
+  CORE_KEYS[snakeCase(key)] = key;
+  CORE_KEYS[key.toLowerCase()] = key;
+}
+
+/** The core checks the values. */
+export function toStyle(style: unknown): Display {
+  const result: ModTable = {};
+  if (typeof style === "object") {
+    const given = style as ModTable;
+    // A table that inherits its entries does not list them.
+    const names: object = getmetatable(given) === undefined ? given : CORE_KEYS;
+    for (const name in names) {
+      const key = CORE_KEYS[name];
+      if (key !== undefined && given[name] !== undefined) result[key] = coerceLuaValue(given[name]);
+    }
+  }
+  return result as unknown as Display;
+}
+
+/** A copy of one of the core's results with snake_case keys. */
+export function toLua(value: unknown): unknown {
+  if (typeof value !== "object") return value;
+  const copy: Record<string | number, unknown> = {};
+  for (const [key, item] of pairs(value as Record<string | number, unknown>)) {
+    copy[typeof key === "string" ? snakeCase(key) : key] = toLua(item);
+  }
+  return copy;
+}

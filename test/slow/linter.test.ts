@@ -1,0 +1,25 @@
+// The linter holds the layout: these imports must each be refused.
+
+import { ESLint } from "eslint";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/scratch.js";
+
+const eslint = new ESLint({ cwd: ROOT });
+
+test.each([
+  ["src/core/font/glyph.ts", "../text/cluster.js"],
+  ["src/core/base/limits.ts", "../font.js"],
+  ["src/core/text/shape.ts", "../../node/files.js"],
+  ["tools/generator/faces/hex.ts", "node:fs"],
+  ["tools/generator/faces/hex.ts", "../../../src/node/files.js"],
+  ["tools/generator/faces/hex.ts", "../metrics/cells.js"],
+  ["tools/generator/convert.ts", "../disk/mod.js"],
+  ["tools/reader/run.ts", "../commands/build.js"],
+  ["tools/commands/build.ts", "../cli/terminal.js"],
+  ["tools/cli/build.ts", "../disk/mod.js"],
+])("%s must not import %s", async (filePath, specifier) => {
+  const [{ messages }] = await eslint.lintText(`import "${specifier}";\nawait import("${specifier}");\n`, {
+    filePath,
+  });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(["no-restricted-imports", "no-restricted-syntax"]);
+});

@@ -1,0 +1,68 @@
+// The fonts of a config, whichever kind of entry each is.
+
+import { basename } from "node:path";
+import type { FontDefinition } from "../../src/core/font/definition.js";
+import { FontRegistry } from "../../src/core/registry.js";
+import type { ConfigEntry } from "../../src/node/config.js";
+import { statOf } from "../../src/node/files.js";
+import { type FontMod, openFontMod } from "../../src/node/font-mod.js";
+import type { Warn } from "../../src/node/messages.js";
+import { findTextures, type Textures } from "../../src/node/textures.js";
+import { readRecord } from "../disk/read-record.js";
+import { convertFont } from "./build.js";
+import { recipeFor } from "./source-options.js";
+
+export interface LoadedConfig {
+  readonly registry: FontRegistry;
+  /** What the config calls its fonts. */
+  readonly keys: string[];
+  /** Read only when there is something to draw. */
+  textures(): Textures[];
+}
+
+async function loadEntry(entry: ConfigEntry, folder: string, onWarning: Warn | undefined): Promise<FontMod> {
+  if (entry.kind === "inline") return { definition: entry.definition, textures: new Map() };
+  if (entry.kind === "mod") {
+    const { definition, textures } = openFontMod(entry.mod, {
+      base: folder,
+      preferred: entry.key,
+      onWarning,
+    });
+    return { definition: { ...definition, ...entry.adjustments } satisfies FontDefinition, textures };
+  }
+  const { options } = entry;
+  const built = readRecord(options.out)?.recipe;
+  // A server may have the built mod without its source.
+  const gone = [options.source, options.charsFrom ?? []].flat().find((file) => statOf(file) === undefined);
+  if (built !== undefined && gone !== undefined)
+    onWarning?.(
+      `Font "${entry.key}": ${gone} does not exist, so the earlier build in ${options.out} is used as it is.`,
+    );
+  if (built !== undefined && (gone !== undefined || built === recipeFor(options)))
+    return openFontMod(options.out, { onWarning });
+  const { definition, files } = await convertFont(options, { onWarning });
+  return {
+    definition,
+    textures: new Map(Array.from(files, ([path, bytes]) => [basename(path).toLowerCase(), bytes])),
+  };
+}
+
+export async function openConfig(path: string, onWarning?: Warn): Promise<LoadedConfig> {
+  const config = (await import("../../src/node/config.js")).readConfig(path, onWarning);
+  const mods = new Map<string, FontMod>();
+  for (const entry of config.entries) mods.set(entry.key, await loadEntry(entry, config.folder, onWarning));
+
+  const nameOf = (key: string | undefined): string | undefined => mods.get(key ?? "")?.definition.name;
+  const registry = new FontRegistry({
+    defaultFont: nameOf(config.defaultFont),
+    fallbackFont: nameOf(config.fallbackFont),
+    onWarning,
+  });
+  for (const [key, { definition }] of mods) registry.alias(key, registry.register(definition));
+  // An inline font's images can only be beside the config.
+  return {
+    registry,
+    keys: [...mods.keys()],
+    textures: () => [...Array.from(mods.values(), (mod) => mod.textures), findTextures(config.folder)],
+  };
+}

@@ -1,0 +1,18 @@
+// `signfont make-textures`, which does in a mod's folder what font_api's make_font_textures.sh does.
+
+import type { SourceOptions, Watcher } from "../../src/node/options.js";
+import { installMod } from "../disk/mod.js";
+import { runInReader } from "../reader/run.js";
+import { checkOptions } from "./source-options.js";
+
+/** Gives the number of glyphs. Other PNGs stay, since such a mod's author draws some by hand. */
+export async function makeTextures(
+  folder: string,
+  options: SourceOptions,
+  watcher: Watcher,
+): Promise<number> {
+  const textures = await runInReader("convertToTextures", () => checkOptions(options), watcher);
+  const files = new Map(Array.from(textures, ([file, png]) => [`textures/${file}`, png]));
+  await installMod(folder, { ...watcher, claim: { kind: "textures" }, files, isComplete: false });
+  return textures.size;
+}

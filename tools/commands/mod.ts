@@ -1,0 +1,18 @@
+// `signfont mod`: the files of the font_api mod.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { listFiles } from "../../src/node/files.js";
+import { packagePath } from "../../src/node/modules.js";
+import { type Installation, installMod } from "../disk/mod.js";
+
+export async function writeGameMod(
+  out: string,
+  options: Pick<Installation, "force" | "onWarning" | "signal">,
+): Promise<void> {
+  const folder = packagePath("dist", "font_api");
+  const files = new Map(
+    listFiles(folder, 1).map((path) => [path.replaceAll("\\", "/"), readFileSync(join(folder, path))]),
+  );
+  await installMod(out, { ...options, claim: { kind: "font_api" }, files, isComplete: true });
+}

@@ -1,0 +1,93 @@
+// `signfont render`: a text to its texture string and layout, and to a picture where one is asked for.
+
+import { SignfontError } from "../../src/core/base/errors.js";
+import { MAX_SIDE } from "../../src/core/base/limits.js";
+import type { Font } from "../../src/core/font.js";
+import type { Layout } from "../../src/core/layout/report.js";
+import { FontRegistry } from "../../src/core/registry.js";
+import type { Style } from "../../src/core/style/style.js";
+import { statOf } from "../../src/node/files.js";
+import { BUNDLED_FONTS, openFontMod } from "../../src/node/font-mod.js";
+import { listCodes, type Warn } from "../../src/node/messages.js";
+import type { DrawOptions } from "../../src/node/options.js";
+import type { Textures } from "../../src/node/textures.js";
+import { writePicture } from "./draw.js";
+import { sizeOfText } from "./text-size.js";
+
+export interface RenderOptions extends Style, DrawOptions {
+  /** The file that the text came from. */
+  file?: string;
+  font?: string;
+  fallback?: string;
+  config?: string;
+  width?: number;
+  height?: number;
+  png?: string;
+}
+
+interface Chosen {
+  readonly font: Font;
+  textures(): Textures[];
+}
+
+export async function chooseFont(
+  { font, fallback, config }: RenderOptions,
+  onWarning: Warn,
+): Promise<Chosen> {
+  if (config === undefined) {
+    const references = [font ?? BUNDLED_FONTS[0], ...(fallback === undefined ? [] : [fallback])];
+    const mods = references.map((reference) => openFontMod(reference, { onWarning }));
+    const registry = new FontRegistry({ fallbackFont: mods.at(1)?.definition.name });
+    const [first] = mods.map(({ definition }) => registry.register(definition));
+    return { font: first, textures: () => mods.map((mod) => mod.textures) };
+  }
+  const loaded = await (await import("./config.js")).openConfig(config, onWarning);
+  if (font !== undefined && !loaded.keys.includes(font) && !loaded.registry.names.includes(font)) {
+    const folder = statOf(font) === undefined ? "" : "; leave out --config to use a folder";
+    throw new SignfontError(
+      "BAD_OPTION",
+      `${config} has no font "${font}". It has ${loaded.keys.join(", ")}${folder}.`,
+    );
+  }
+  return { font: loaded.registry.get(font), textures: () => loaded.textures() };
+}
+
+function warnOfUnusedFlags(options: RenderOptions, onWarning: Warn): void {
+  const unused = (keys: (keyof RenderOptions)[], needed: string): void => {
+    for (const key of keys)
+      if (options[key] !== undefined) onWarning(`--${key} is ignored without ${needed}.`);
+  };
+  if (options.png === undefined) unused(["scale", "background"], "--png");
+  if (options.width === undefined) unused(["wrap"], "--width");
+  if ((options.width ?? options.height) === undefined) unused(["fit"], "--width or --height");
+  if ((options.width ?? options.height ?? options.lines) === undefined)
+    unused(["ellipsis"], "--width, --height or --lines");
+}
+
+export function renderSign(
+  chosen: Chosen,
+  text: string,
+  options: RenderOptions,
+  onWarning: Warn,
+): Layout & { texture: string } {
+  const { font } = chosen;
+  warnOfUnusedFlags(options, onWarning);
+  const { width, height, style } = sizeOfText(font, text, options);
+  if (
+    (options.width === undefined && width > MAX_SIDE) ||
+    (options.height === undefined && height > MAX_SIDE)
+  ) {
+    const limit = `the texture side limit of ${MAX_SIDE}`;
+    throw new SignfontError(
+      "LIMIT",
+      `The text takes ${width}x${height} pixels, which passes ${limit}. Give --width and --height.`,
+    );
+  }
+  const texture = font.render(text, width, height, style);
+  const layout = font.layout(text, width, height, style);
+  if (layout.missing.length > 0) onWarning(`The font "${font.name}" lacks ${listCodes(layout.missing)}.`);
+  const { png, file, config } = options;
+  const inputs = [file, config].filter((path) => path !== undefined);
+  if (png !== undefined) writePicture(texture, chosen.textures(), { ...options, png, inputs }, onWarning);
+  return { texture, ...layout };
+}

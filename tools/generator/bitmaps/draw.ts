@@ -1,0 +1,136 @@
+// From faces and wanted characters to a bitmap for each: every character from the first face that has it.
+
+import { SignfontError } from "../../../src/core/base/errors.js";
+import { toCodePoints } from "../../../src/core/base/platform.js";
+import { SPACE } from "../../../src/core/unicode/properties.js";
+import { commonest } from "../../../src/node/commonest.js";
+import { MAX_GLYPHS, MAX_TOTAL_PIXELS } from "../../../src/node/limits.js";
+import { listCodes } from "../../../src/node/messages.js";
+import { GRID_FORMAT } from "../characters/select.js";
+import { isBlankByNature, isMark } from "../characters/sets.js";
+import { colorOnly, damaged } from "../font-errors.js";
+import type { Job } from "../job.js";
+import { bar, type Bitmap, blank, merged } from "../raster/bitmap.js";
+import { addArabicForms } from "./arabic.js";
+import { anchorMark } from "./marks.js";
+import type { SizedFace } from "./sizing.js";
+
+/** The glyphs that one face gave. */
+export interface Contribution {
+  readonly sized: SizedFace;
+  readonly bitmaps: Map<number, Bitmap>;
+  /** The advance of a monospace face. */
+  readonly cell: number | undefined;
+}
+
+export function checkVolume(subject: string, glyphs: number, pixels: number): void {
+  if (glyphs <= MAX_GLYPHS && pixels <= MAX_TOTAL_PIXELS) return;
+  const limit =
+    glyphs > MAX_GLYPHS ? `glyph count limit of ${MAX_GLYPHS}` : `total pixel limit of ${MAX_TOTAL_PIXELS}`;
+  throw new SignfontError(
+    "LIMIT",
+    `${subject} would pass the ${limit}. Choose fewer characters or a smaller size.`,
+  );
+}
+
+/** Compares narrow letters with wide ones to detect a monospace font, even if neither was asked for. */
+async function measureLetters(
+  { face, draw }: SizedFace,
+  job: Job,
+): Promise<{ usual?: number; cell?: number }> {
+  const probes = toCodePoints("noxiM.Wl0").flatMap((code) => face.glyphs.get(code) ?? []);
+  if (face.format === GRID_FORMAT) probes.push(...face.glyphs.values());
+  const advances = (await draw(probes)).flatMap((bitmap) =>
+    bitmap === undefined || bitmap.advance === 0 ? [] : bitmap.advance,
+  );
+  const usual = commonest(advances);
+  if (face.format === GRID_FORMAT) return { usual, cell: job.options.monospace === true ? usual : undefined };
+  const designed = face.scalable ? probes.map((glyph) => face.shaper?.advance(glyph)) : advances;
+  const monospace = new Set(designed).size === 1 && (probes.length >= 3 || !face.scalable);
+  return { usual, cell: monospace ? usual : undefined };
+}
+
+async function drawFace(
+  sized: SizedFace,
+  codes: readonly number[],
+  job: Job,
+  tick: (count: number, pixels: number) => void,
+): Promise<Contribution> {
+  const { face, size } = sized;
+  const { usual = Math.ceil(size / 2), cell } = await measureLetters(sized, job);
+  const bitmaps = new Map<number, Bitmap>();
+  const failed: number[] = [];
+  const batch = Math.max(8, Math.floor(131072 / (size * size)));
+  for (let start = 0; start < codes.length; start += batch) {
+    const some = codes.slice(start, start + batch);
+    const drawn = await sized.draw(some.map((code) => face.glyphs.get(code) ?? 0));
+    let pixels = 0;
+    for (const [at, code] of some.entries()) {
+      const bitmap = drawn[at];
+      if (bitmap === undefined) failed.push(code);
+      else if (bitmap.width > 0 && isMark(code))
+        bitmaps.set(code, await anchorMark(sized, code, bitmap, usual));
+      else if (bitmap.width > 0 || isBlankByNature(code)) bitmaps.set(code, bitmap);
+      pixels += bitmap?.coverage.length ?? 0;
+    }
+    tick(some.length, pixels);
+  }
+  if (failed.length > codes.length / 2)
+    throw damaged(face.file, `${failed.length} of ${codes.length} glyphs cannot be drawn`);
+  if (failed.length > 0)
+    job.warn(`${face.file} has damaged glyphs, which are left out: ${listCodes(failed)}.`);
+  if (face.colored && codes.length > 1 && ![...bitmaps.values()].some(({ width }) => width > 0))
+    throw colorOnly(face.file);
+
+  if (cell !== undefined) {
+    // Hinting moves an advance by a pixel; a glyph that is meant to take two cells keeps them.
+    for (const [code, bitmap] of bitmaps) {
+      const advance = cell * Math.max(1, Math.round(bitmap.advance / cell));
+      if (advance !== bitmap.advance && !isMark(code)) bitmaps.set(code, { ...bitmap, advance });
+    }
+  }
+  await addArabicForms(sized, bitmaps);
+  return { sized, bitmaps, cell };
+}
+
+/** A hollow box. The font's own .notdef is blank too often to stand for what cannot be drawn. */
+function unknownGlyph({ size, ascent }: SizedFace, advance: number): Bitmap {
+  const line = Math.max(1, Math.round(size / 16));
+  const left = advance >= 6 * line ? line : 0;
+  const width = Math.max(line, advance - left - line);
+  const height = Math.max(line, Math.min(ascent, Math.round(size * 0.7)));
+  const sides = [bar(left, height, line, height), bar(left + width - line, height, line, height)];
+  return merged([...sides, bar(left, height, width, line), bar(left, line, width, line)], advance);
+}
+
+/** `wanted` holds, for each face, the characters to take from it if no earlier face had them. */
+export async function drawFaces(
+  faces: readonly SizedFace[],
+  wanted: readonly number[][],
+  job: Job,
+): Promise<Contribution[]> {
+  const subject = faces.map(({ face }) => face.file).join(", ");
+  const total = new Set(wanted.flat()).size;
+  // Half an em square a glyph is less than any font's cells take, and spares the wait for the true count.
+  checkVolume(subject, total, (total * faces[0].size ** 2) / 2);
+
+  const contributions: Contribution[] = [];
+  const isDrawn = (code: number): boolean => contributions.some(({ bitmaps }) => bitmaps.has(code));
+  let [done, pixels] = [0, 0];
+  for (const [at, sized] of faces.entries()) {
+    const codes = wanted[at].filter((code) => !isDrawn(code));
+    job.reading(sized.face.file);
+    const contribution = await drawFace(sized, codes, job, (count, more) => {
+      done += count;
+      pixels += more;
+      checkVolume(subject, total, pixels);
+      job.progress(Math.min(done, total), total);
+    });
+    contributions.push(contribution);
+  }
+
+  const [{ sized, bitmaps, cell }] = contributions;
+  if (!isDrawn(SPACE)) bitmaps.set(SPACE, blank(cell ?? Math.max(2, Math.round(sized.size / 3))));
+  if (!isDrawn(0)) bitmaps.set(0, unknownGlyph(sized, cell ?? Math.max(4, Math.round(sized.size * 0.6))));
+  return contributions;
+}

@@ -1,0 +1,21 @@
+// Draws what HarfBuzz made of some characters, which may be several glyphs, as one bitmap.
+
+import type { ShapedGlyph } from "../faces/shaper.js";
+import { type Bitmap, merged } from "../raster/bitmap.js";
+import type { SizedFace } from "./sizing.js";
+
+/** `origin` is where the pen stands, in ems. */
+export async function drawShaped(
+  sized: SizedFace,
+  run: readonly ShapedGlyph[],
+  origin = 0,
+): Promise<Bitmap | undefined> {
+  const parts = (await sized.draw(run.map(({ glyph }) => glyph))).filter((bitmap) => bitmap !== undefined);
+  if (run.length === 0 || parts.length < run.length || run.some(({ glyph }) => glyph === 0)) return undefined;
+  const moved = parts.map((part, at) => ({
+    ...part,
+    left: part.left + Math.round((run[at].x - origin) * sized.size),
+    top: part.top + Math.round(run[at].y * sized.size),
+  }));
+  return merged(moved, Math.round(run.reduce((sum, { advance }) => sum + advance, 0) * sized.size));
+}

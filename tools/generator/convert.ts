@@ -1,0 +1,153 @@
+// The generator's pipeline, with no writing in it:
+//
+//     font file -> faces -> bitmaps -> metrics -> files
+
+import { basename } from "node:path";
+import { SignfontError } from "../../src/core/base/errors.js";
+import { fixedWidthOf, FONT_FORMAT, type FontDefinition } from "../../src/core/font/definition.js";
+import { listCodes } from "../../src/node/messages.js";
+import { type Files, modSuffix } from "../../src/node/options.js";
+import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
+import { type SizedFace, sizeFace } from "./bitmaps/sizing.js";
+import { selectCharacters } from "./characters/select.js";
+import { isMark } from "./characters/sets.js";
+import type { Face } from "./faces/face.js";
+import { openFace } from "./faces/open.js";
+import { warnOfUnusedOptions } from "./faces/unused-options.js";
+import { fontModFiles } from "./files/font-mod.js";
+import { defaultName, type Identity, identityOf } from "./files/name.js";
+import { glyphTextures } from "./files/textures.js";
+import type { Job } from "./job.js";
+import { type MeasuredFont, measureFont } from "./metrics/cells.js";
+import { inkBoxesOf } from "./metrics/ink-boxes.js";
+import { findKerning } from "./metrics/kerning.js";
+import type { Bitmap } from "./raster/bitmap.js";
+
+export interface Converted {
+  readonly definition: FontDefinition;
+  readonly files: Files;
+  readonly size: number;
+  readonly missing: number[];
+  readonly identity: Identity;
+}
+
+const MANY_FILES = 2000;
+
+async function drawSources(job: Job) {
+  const files = job.sources;
+  const faces: Face[] = [];
+  for (const file of files) faces.push(await openFace(file, job));
+  warnOfUnusedOptions(faces, job);
+
+  const { wanted, asked } = selectCharacters(faces, job);
+  const sized: SizedFace[] = [];
+  for (const each of faces) {
+    job.reading(each.file);
+    sized.push(await sizeFace(each, job.options.size ?? sized.at(0)?.size, job));
+  }
+  const contributions = await drawFaces(sized, wanted, job);
+  const bitmaps = new Map<number, Bitmap>();
+  for (const contribution of contributions) {
+    for (const [code, bitmap] of contribution.bitmaps) if (!bitmaps.has(code)) bitmaps.set(code, bitmap);
+  }
+  const missing = asked.filter((code) => !bitmaps.has(code));
+  if (missing.length > 0) {
+    job.warn(
+      `${files.join(", ")} lacks ${missing.length} of the characters asked for: ${listCodes(missing)}.`,
+    );
+  }
+
+  const name = job.options.name ?? (await defaultName(faces[0]));
+  const advances = new Set<number>();
+  for (const [code, { advance }] of bitmaps) if (!isMark(code)) advances.add(advance);
+  const font = measureFont(name, bitmaps, sized[0], advances.size === 1 ? [...advances][0] : 0);
+  const area = font.cells.reduce((sum, { width }) => sum + width, 0) * font.definition.height;
+  checkVolume(files.join(", "), font.cells.length, area);
+  if (job.options.antialias === true && font.definition.antialias !== true)
+    job.warn(
+      `--antialias changes nothing for ${files.join(", ")}, whose glyphs have no soft edges at this size.`,
+    );
+  return { font, contributions, missing };
+}
+
+function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontDefinition, "kerning"> {
+  if (job.options.kerning !== true) return {};
+  const { file } = contributions[0].sized.face;
+  if (contributions[0].cell !== undefined) {
+    job.warn(`${file} is a monospace font, so it is not kerned.`);
+    return {};
+  }
+  const kerning = contributions.flatMap((each) => (each.cell === undefined ? findKerning(each, job) : []));
+  if (kerning.length === 0) job.warn(`${file} has no kerning pair of a pixel or more at this size.`);
+  return kerning.length === 0 ? {} : { kerning };
+}
+
+export async function convert(job: Job): Promise<Converted> {
+  const { font, contributions, missing } = await drawSources(job);
+  const { name, height, ...metrics } = font.definition;
+  if (modSuffix(name) === "api") {
+    throw new SignfontError(
+      "BAD_OPTION",
+      `A font named "${name}" would be the mod font_api itself. Give it another name.`,
+    );
+  }
+  const { marginTop, marginBottom, lineSpacing, default: isDefault } = job.options;
+  const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: isDefault });
+  const packed =
+    job.options.sheets === true ? (await import("./files/sheets.js")).sheetTextures(font, job) : undefined;
+  if (packed === undefined && font.cells.length > MANY_FILES) {
+    job.warn(
+      `Every player downloads each of these ${font.cells.length} glyph files. --sheets packs them into a few.`,
+    );
+  }
+  const definition: FontDefinition = {
+    format: FONT_FORMAT,
+    name,
+    height,
+    ...metrics,
+    ...Object.fromEntries(adjustments.filter(([, value]) => value !== undefined)),
+    inkBoxes: inkBoxesOf(font, {
+      marginTop: marginTop ?? metrics.marginTop,
+      marginBottom: marginBottom ?? metrics.marginBottom,
+    }),
+    ...kerningOf(contributions, job),
+    ...(packed === undefined ? {} : { sheets: packed.sheets }),
+  };
+  const used = contributions.filter(({ bitmaps }) => bitmaps.size > 0).map(({ sized }) => sized.face);
+  const credits = used.map((face) => ({ ...face, fileName: basename(face.file) }));
+  const { size } = contributions[0].sized;
+  return {
+    definition,
+    files: fontModFiles(definition, packed?.files ?? glyphTextures(font, job), credits, size),
+    size,
+    missing,
+    identity: identityOf(contributions[0].sized.face),
+  };
+}
+
+/** Where an image's width is all that says its advance: ink left of the pen is moved in, or a cell is widened. */
+function asBareImages({ definition, cells }: MeasuredFont): MeasuredFont {
+  const fixed = fixedWidthOf(definition.widths);
+  const bare = cells.flatMap((cell) => {
+    if (fixed === undefined) return cell;
+    // In a fixed-width font no cell can be widened, and a glyph that does not fit gives way to a stand-in.
+    const { left, width } = cell.bitmap;
+    if (width > fixed) return [];
+    return { ...cell, left: Math.min(left, Math.max(0, left + width - fixed)), width: fixed };
+  });
+  return { definition, cells: bare };
+}
+
+/** The PNGs alone, for `make-textures`. */
+export async function convertToTextures(job: Job): Promise<Files> {
+  const { font } = await drawSources(job);
+  const bare = asBareImages(font);
+  const kept = new Set(bare.cells.map(({ code }) => code));
+  const tooWide = font.cells.map(({ code }) => code).filter((code) => !kept.has(code));
+  if (tooWide.length > 0) {
+    job.warn(
+      `These glyphs are wider than the font's cell, and are left out; "signfont build" keeps them: ${listCodes(tooWide)}.`,
+    );
+  }
+  return glyphTextures(bare, job);
+}

@@ -1,0 +1,50 @@
+// One face of a font file, whatever its kind: what it says of itself, and how its glyphs are drawn.
+
+import type { Rasterizer } from "../raster/bitmap.js";
+import type { Axis, Shaper } from "./shaper.js";
+
+export interface Names {
+  readonly family: string;
+  readonly style: string;
+  readonly copyright: string;
+  readonly license: string;
+}
+
+export interface Face extends Names {
+  readonly file: string;
+  readonly format: string;
+  /** The names of all faces of the file. */
+  readonly faces: readonly string[];
+  readonly instances: readonly string[];
+  readonly axes: readonly Axis[];
+  /** The sizes that it has bitmaps for. */
+  readonly strikes: readonly number[];
+  /** Whether it has outlines. */
+  readonly scalable: boolean;
+  /** Whether it has colour glyphs, which are not drawn. */
+  readonly colored: boolean;
+  /** Whether it has hinting instructions that its designer wrote. */
+  readonly instructed: boolean;
+  /** Glyph numbers by code point. */
+  readonly glyphs: ReadonlyMap<number, number>;
+  readonly shaper?: Shaper;
+  rasterizer(): Promise<Rasterizer>;
+}
+
+/** The rest of a face that is only bitmaps of one size. */
+export function bitmapFace(
+  size: number,
+  names: Names,
+): Omit<Face, "file" | "format" | "glyphs" | "rasterizer"> {
+  const faces = [`${names.family} ${names.style}`.trim()];
+  return {
+    ...names,
+    faces,
+    instances: [],
+    axes: [],
+    strikes: [size],
+    scalable: false,
+    colored: false,
+    instructed: false,
+  };
+}

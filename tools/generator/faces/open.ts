@@ -1,0 +1,72 @@
+// A font file to a face. Its kind is told by its content, never by its name.
+
+import { gunzipSync } from "node:zlib";
+import { SignfontError } from "../../../src/core/base/errors.js";
+import { decodeText } from "../../../src/node/decode-text.js";
+import { FONT_FILE, overLimit, TEXT_FONT, UNPACKED_FONT } from "../../../src/node/limits.js";
+import { messageOf } from "../../../src/node/messages.js";
+import { isPng } from "../../../src/node/png.js";
+import { damaged, readTables } from "../font-errors.js";
+import type { Job } from "../job.js";
+import type { Face } from "./face.js";
+import { openHex } from "./hex.js";
+import { isSfnt } from "./sfnt.js";
+
+const NOT_FONTS: [start: RegExp, what: string][] = [
+  [
+    /^PK[\x03\x05]|^7z\xbc\xaf|^Rar!|^\xfd7zXZ|^BZh|^.{257}ustar/s,
+    "is an archive (zip or the like). Unpack it, and name the font in it",
+  ],
+  [
+    /^\s*<(!doctype\s+html|html|head|body|!--|meta|script)/i,
+    "is a web page, not a font. Download the font itself, not the page about it",
+  ],
+  [/^version https:\/\/git-lfs/, 'is a Git LFS pointer, not a font. Fetch it with "git lfs pull"'],
+  [
+    /^(\x80\x01....)?%!(PS-AdobeFont|FontType1)/s,
+    "is a PostScript Type 1 font. Convert it to OTF, for example with FontForge",
+  ],
+  [/^MZ/, "is a Windows program or .fon font. Convert the font to BDF, for example with FontForge"],
+  [/^BM.{4}\0\0\0\0/s, "is a BMP image. Save it as a PNG"],
+];
+
+function gunzip(bytes: Buffer, file: string): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: UNPACKED_FONT.bytes });
+  } catch (error) {
+    const tooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    throw tooLarge
+      ? overLimit(file, UNPACKED_FONT)
+      : damaged(file, `its gzip does not unpack (${messageOf(error)})`);
+  }
+}
+
+async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
+  const head = bytes.toString("latin1", 0, 512);
+  if (isSfnt(bytes)) return (await import("./opentype.js")).openOpenType(bytes, file, job);
+  if (head.startsWith("\x01fcp")) return (await import("./x11.js")).openPcf(bytes, file);
+  if (isPng(bytes) || /^(GIF8|\xff\xd8\xff|RIFF....WEBP|II\*\0|MM\0\*)/s.test(head)) {
+    return (await import("./grid.js")).openGrid(bytes, file, job);
+  }
+
+  const start = decodeText(bytes.subarray(0, 8192), file);
+  const isBdf = /^\s*(COMMENT.*\n\s*)*STARTFONT/.test(start);
+  if (isBdf || /^\s*(#.*\n\s*)*[\da-f]{4,6}:[\da-f]/i.test(start)) {
+    if (bytes.length > TEXT_FONT.bytes) throw overLimit(file, TEXT_FONT);
+    const text = decodeText(bytes, file);
+    return isBdf ? (await import("./x11.js")).openBdf(text, file) : openHex(text, file);
+  }
+  const what =
+    NOT_FONTS.find(([pattern]) => pattern.test(head) || pattern.test(start))?.[1] ??
+    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, .hex or a grid image";
+  throw new SignfontError("BAD_FONT_FILE", `${file} ${what}.`);
+}
+
+export async function openFace(file: string, job: Job): Promise<Face> {
+  job.reading(file);
+  const bytes = job.read(file, FONT_FILE);
+  if (bytes.length === 0)
+    throw new SignfontError("BAD_FONT_FILE", `${file} is empty. Download or export it again.`);
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  return readTables(file, () => openBytes(isGzip ? gunzip(bytes, file) : bytes, file, job));
+}

@@ -1,0 +1,60 @@
+// A font as the files of its mod, by path.
+
+import type { FontDefinition } from "../../../src/core/font/definition.js";
+import { type Files, modSuffix } from "../../../src/node/options.js";
+import type { Names } from "../faces/face.js";
+import { REGISTRATION_TYPES, registrationJson, registrationLua, registrationModule } from "./registration.js";
+import { drawSpecimen } from "./specimen.js";
+
+export interface Credit extends Names {
+  /** Of the source, without its folder. */
+  readonly fileName: string;
+}
+
+const MAX_TITLE = 200;
+
+/** Text from a font file, safe for one line of a mod.conf. */
+function oneLine(text: string): string {
+  return Array.from(text.replace(/[\p{Cc}\p{Cf}\p{Z}]+/gu, " ").trim())
+    .slice(0, MAX_TITLE)
+    .join("");
+}
+
+export function titleOf({ family, style, fileName }: Pick<Credit, "family" | "style" | "fileName">): string {
+  return oneLine(family === "" ? fileName : `${family} ${style}`);
+}
+
+function license(credits: readonly Credit[]): string {
+  const sections = credits.map((credit) => {
+    const stated = [credit.copyright, credit.license].filter((text) => text !== "");
+    const unstated =
+      "The source states no copyright or licence. Find out its terms before you share this mod.";
+    const text = (stated.length > 0 ? stated.join("\n\n") : unstated)
+      .replace(/\r\n?/g, "\n")
+      .replace(/[^\P{Cc}\n\t]/gu, "");
+    return `The glyphs of this mod are drawn from ${titleOf(credit)}.\n\n${text}\n`;
+  });
+  return sections.join("\n----\n\n");
+}
+
+export function fontModFiles(
+  definition: FontDefinition,
+  textures: Files,
+  credits: readonly Credit[],
+  size: number,
+): Files {
+  const title = `${titleOf(credits[0])}, ${size} px`;
+  const texts = {
+    // Each value starts with a word of ours, since the engine takes one that starts with """ for several lines.
+    "mod.conf": `name = font_${modSuffix(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\ndepends = font_api\n`,
+    "init.lua": registrationLua(definition),
+    "font.json": registrationJson(definition),
+    "index.mjs": registrationModule(definition),
+    "index.d.mts": REGISTRATION_TYPES,
+    "LICENSE.txt": license(credits),
+  };
+  const files: Files = new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
+  files.set("screenshot.png", drawSpecimen(definition, textures));
+  for (const [file, png] of textures) files.set(`textures/${file}`, png);
+  return files;
+}

@@ -1,0 +1,36 @@
+// What a font is called where its builder gives no name, and how a later build knows it again.
+
+import { basename } from "node:path";
+import type { Face } from "../faces/face.js";
+import { titleOf } from "./font-mod.js";
+
+const MAX_NAME_LENGTH = 60;
+
+function legal(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, "_")
+    .slice(0, MAX_NAME_LENGTH)
+    .replace(/^_|_$/g, "");
+}
+
+export async function defaultName({ family, file }: Face): Promise<string> {
+  const names = [family, basename(file).replace(/\..*/, "")];
+  const latin = names.map(legal).find((name) => name !== "");
+  if (latin !== undefined) return latin;
+  const { default: anyAscii } = await import("any-ascii");
+  return names.map((name) => legal(anyAscii(name))).find((name) => name !== "") ?? "unnamed";
+}
+
+export interface Identity {
+  readonly font: string;
+  readonly isVariable: boolean;
+}
+
+/** The instances of a variable font are options of one font, as its sizes are. */
+export function identityOf({ family, style, file, axes }: Face): Identity {
+  const isVariable = axes.length > 0;
+  return { font: titleOf({ family, style: isVariable ? "" : style, fileName: basename(file) }), isVariable };
+}

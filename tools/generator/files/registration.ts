@@ -1,0 +1,140 @@
+// A definition as the files that register it: Lua for the game, JSON and a module for programs.
+// Nothing that a source font says of itself goes into any of them.
+
+import type { FontDefinition, PixelMap } from "../../../src/core/font/definition.js";
+import { snakeCase } from "../../../src/core/base/lua-keys.js";
+
+const LINE_LENGTH = 100;
+/** Past this, widths are written as runs: spelt out, Unifont's would add over a megabyte to its mod. */
+const MOST_LITERAL_WIDTHS = 2000;
+
+function wrapped(items: readonly string[], indent: string): string {
+  const lines: string[] = [];
+  for (const item of items) {
+    if (lines.length === 0 || lines[lines.length - 1].length + item.length > LINE_LENGTH)
+      lines.push(`${indent}${item},`);
+    else lines[lines.length - 1] += ` ${item},`;
+  }
+  return lines.join("\n");
+}
+
+function luaString(text: string): string {
+  const escape = (char: string): string => `\\${String(char.charCodeAt(0)).padStart(3, "0")}`;
+  return `"${text.replace(/[\0-\x1f"\\\x7f]/g, escape)}"`;
+}
+
+function luaValue(value: unknown, indent: string): string {
+  if (typeof value === "string") return luaString(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  const inner = `${indent}\t`;
+  const items = Array.isArray(value)
+    ? value.map((item) => luaValue(item, inner))
+    : Object.entries(value).map(
+        ([key, item]) => `${/^\d/.test(key) ? `[${key}]` : key} = ${luaValue(item, inner)}`,
+      );
+  const oneLine = `{ ${items.join(", ")} }`;
+  return oneLine.length <= LINE_LENGTH - 20 || indent.length > 1
+    ? oneLine
+    : `{\n${wrapped(items, inner)}\n${indent}}`;
+}
+
+/** Triples of first code point, last code point and width. */
+function widthRuns(widths: PixelMap): number[] {
+  const runs: number[] = [];
+  for (const [key, width] of Object.entries(widths)) {
+    const code = Number(key);
+    if (runs.at(-2) === code - 1 && runs.at(-1) === width) runs[runs.length - 2] = code;
+    else runs.push(code, code, width);
+  }
+  return runs;
+}
+
+function compactWidths({ sheets, widths }: FontDefinition): number[] | undefined {
+  return sheets !== undefined && Object.keys(widths).length > MOST_LITERAL_WIDTHS
+    ? widthRuns(widths)
+    : undefined;
+}
+
+/** font_api's own keys are one word; the newer ones are snake_case. */
+function luaKey(key: string): string {
+  return /^(margin|line)/.test(key) ? key.toLowerCase() : snakeCase(key);
+}
+
+export function registrationLua(definition: FontDefinition): string {
+  const { name, format: _, ...fields } = definition;
+  const runs = compactWidths(definition);
+  const lines: string[] = [];
+  if (definition.sheets !== undefined) {
+    const message =
+      `The font "${name}" is packed in sheets, which stock font_api cannot draw, so it is not registered. ` +
+      'Install the font_api of signfont ("signfont mod"), or build the font without --sheets.';
+    lines.push(
+      "if not font_api.signfont_format then",
+      `\tminetest.log("error", ${luaString(message)})`,
+      "\treturn",
+      "end",
+      "",
+    );
+  }
+  if (runs !== undefined) {
+    lines.push(
+      "-- First code point, last code point, width.",
+      `local runs = ${luaValue(runs, "")}`,
+      "local widths = {}",
+      "for at = 1, #runs, 3 do",
+      "\tfor code = runs[at], runs[at + 1] do widths[code] = runs[at + 2] end",
+      "end",
+      "",
+    );
+  }
+  lines.push(`font_api.register_font(${luaString(name)}, {`);
+  for (const [key, value] of Object.entries(fields)) {
+    lines.push(
+      `\t${luaKey(key)} = ${key === "widths" && runs !== undefined ? "widths" : luaValue(value, "\t")},`,
+    );
+  }
+  return `${lines.join("\n")}\n})\n`;
+}
+
+function jsonLines(definition: FontDefinition, widths = JSON.stringify(definition.widths)): string {
+  const lines = Object.entries(definition).map(
+    ([key, value]) => `  "${key}": ${key === "widths" ? widths : JSON.stringify(value)}`,
+  );
+  return `{\n${lines.join(",\n")}\n}`;
+}
+
+export function registrationJson(definition: FontDefinition): string {
+  return `${jsonLines(definition)}\n`;
+}
+
+export function registrationModule(definition: FontDefinition): string {
+  const runs = compactWidths(definition);
+  const expansion = `// First code point, last code point, width.
+const runs = ${JSON.stringify(runs)};
+const widths = {};
+for (let at = 0; at < runs.length; at += 3) {
+  for (let code = runs[at]; code <= runs[at + 1]; code++) widths[code] = runs[at + 2];
+}
+
+`;
+  return `// Written by signfont.
+
+${runs === undefined ? "" : expansion}const definition = ${jsonLines(definition, runs === undefined ? undefined : "widths")};
+
+export default definition;
+
+export function register(registry) {
+  return registry.register(definition);
+}
+`;
+}
+
+export const REGISTRATION_TYPES = `// Written by signfont.
+
+import type { Font, FontDefinition, FontRegistry } from "signfont";
+
+declare const definition: FontDefinition;
+export default definition;
+
+export function register(registry: FontRegistry): Font;
+`;

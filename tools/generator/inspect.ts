@@ -1,0 +1,46 @@
+// What `signfont info` tells of a font file.
+
+import { findPixelSize } from "./bitmaps/sizing.js";
+import { coverageOf } from "./characters/sets.js";
+import type { Names } from "./faces/face.js";
+import { openFace } from "./faces/open.js";
+import type { Axis } from "./faces/shaper.js";
+import { warnOfUnusedOptions } from "./faces/unused-options.js";
+import type { Job } from "./job.js";
+
+export interface FileInfo extends Names {
+  readonly format: string;
+  readonly faces: readonly string[];
+  readonly instances: readonly string[];
+  readonly axes: readonly Axis[];
+  readonly scalable: boolean;
+  /** The sizes at which it is pixel-exact; none for an ordinary outline font. */
+  readonly sizes: readonly number[];
+  readonly characters: number;
+  /** Characters by script. */
+  readonly coverage: Record<string, number>;
+}
+
+export async function inspect(job: Job): Promise<FileInfo> {
+  const face = await openFace(job.sources[0], job);
+  warnOfUnusedOptions([face], job);
+  const { format, family, style, copyright, license, faces, instances, axes, scalable, strikes, glyphs } =
+    face;
+  const pixelSize = await findPixelSize(face, await face.rasterizer());
+  const sizes = pixelSize === undefined ? strikes : [pixelSize];
+  const coverage = Object.fromEntries(coverageOf(glyphs.keys()));
+  return {
+    format,
+    family,
+    style,
+    copyright,
+    license,
+    faces,
+    instances,
+    axes,
+    scalable,
+    sizes,
+    characters: glyphs.size,
+    coverage,
+  };
+}

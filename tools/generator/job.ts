@@ -1,0 +1,17 @@
+// What the generator is given, and how it reports. It reads no disk itself: whoever runs it supplies the bytes.
+
+import type { SizeLimit } from "../../src/node/limits.js";
+import type { SourceOptions } from "../../src/node/options.js";
+
+export interface Job {
+  readonly options: SourceOptions;
+  /** The font files, as the options name them. */
+  readonly sources: readonly string[];
+  /** Gives the content of a file that the options or a font name, or throws. */
+  read(file: string, limit: SizeLimit): Buffer;
+  warn(message: string): void;
+  /** The generator calls this as work gets done, and one that stops calling it is taken for hung. */
+  progress(done: number, total: number): void;
+  /** Says which file is being read, in case that ends the process. */
+  reading(file: string): void;
+}

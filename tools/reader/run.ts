@@ -1,0 +1,83 @@
+// Runs a task on font files in a process of its own. FreeType is native and old: a font can crash or hang
+// it, and that must end in a message, not take the caller along.
+
+import { type ChildProcess, fork } from "node:child_process";
+import { SignfontError } from "../../src/core/base/errors.js";
+import { installError } from "../../src/node/failures.js";
+import { MAX_SILENCE_MS } from "../../src/node/limits.js";
+import { messageOf } from "../../src/node/messages.js";
+import { packagePath } from "../../src/node/modules.js";
+import type { SourceOptions, Watcher } from "../../src/node/options.js";
+import { causeOfDeath, fontBrokeReader } from "./death.js";
+import type { Report, Request, Results } from "./messages.js";
+
+const MAX_OUTPUT = 16384;
+/** Without this, WebAssembly reserves 10 GB of addresses, which hosts that limit virtual memory refuse. */
+const SMALL_WASM = "--disable-wasm-trap-handler";
+
+function startReader(): ChildProcess {
+  const execArgv = process.execArgv.filter((flag) => flag.startsWith("--max-old-space-size="));
+  if (process.allowedNodeEnvironmentFlags.has(SMALL_WASM)) execArgv.push(SMALL_WASM);
+  return fork(packagePath("dist", "reader", "main.js"), {
+    execArgv,
+    // Node takes a tenth of a second to read certificates, and the reader uses no network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    serialization: "advanced",
+    // A library's own complaints and a crash's dump are not for users, but they tell why the reader died.
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
+}
+
+/** `prepare` gives the options, and runs while the process starts. */
+export function runInReader<Task extends keyof Results>(
+  task: Task,
+  prepare: () => SourceOptions | Promise<SourceOptions>,
+  { onWarning, onProgress, signal }: Watcher,
+  silenceMs = MAX_SILENCE_MS,
+): Promise<Results[Task]> {
+  signal?.throwIfAborted();
+  const child = startReader();
+  let watchdog: NodeJS.Timeout | undefined;
+  let abort = (): void => undefined;
+
+  const outcome = new Promise<unknown>((resolve, reject) => {
+    let file: string | undefined;
+    let output = "";
+    watchdog = setTimeout(() => {
+      const what = `hung the font reader for ${silenceMs / 1000} seconds`;
+      reject(
+        file === undefined
+          ? installError("The font reader", "it does not answer")
+          : fontBrokeReader(file, what),
+      );
+    }, silenceMs);
+    abort = () => reject(signal?.reason as Error);
+    signal?.addEventListener("abort", abort);
+    child.stderr?.on("data", (chunk) => (output = (output + String(chunk)).slice(0, MAX_OUTPUT)));
+    child.on("error", (error) =>
+      reject(new SignfontError("IO", `Cannot start the font reader: ${messageOf(error)}.`)),
+    );
+    child.on("close", (code, killedBy) => reject(causeOfDeath(code, killedBy, file, output)));
+    child.on("message", (report: Report) => {
+      watchdog?.refresh();
+      try {
+        if (report.type === "reading") file = report.file;
+        else if (report.type === "warning") onWarning?.(report.message);
+        else if (report.type === "progress") onProgress?.(report.done, report.total);
+        else if (report.type === "failure") reject(new SignfontError(report.code, report.message));
+        else resolve(report.value);
+      } catch (error) {
+        reject(error instanceof Error ? error : new Error(String(error)));
+      }
+    });
+    Promise.resolve()
+      .then(prepare)
+      // If the process is gone by now, "close" says why.
+      .then((options) => child.send({ task, options } satisfies Request, () => undefined), reject);
+  });
+  return outcome.finally(() => {
+    clearTimeout(watchdog);
+    signal?.removeEventListener("abort", abort);
+    child.kill("SIGKILL");
+  }) as Promise<Results[Task]>;
+}
