@@ -1,9 +1,11 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { built } from "../support/built.js";
 import { ASCII, definitionOf } from "../support/invented.js";
 import { toLua } from "../support/lua.js";
 import { ROOT, snapshot } from "../support/scratch.js";
+import { bdfOf } from "../support/sfnt.js";
 import { INTERPRETERS, runLua } from "./run.js";
 
 const FONT = `local definition = ${toLua(definitionOf(ASCII))} local font = font_api.register_font("t", definition)`;
@@ -56,6 +58,19 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       engine.settings.default_font = "t"
       out(font_api.get_default_font_name())`;
     expect(run(script)).toEqual(["t", "u", "u", "u", "t"]);
+  });
+
+  test("a setting that names no font is logged once every mod has loaded", () => {
+    const before = 'engine.settings.default_font, engine.settings.fallback_font = "gone", "t"';
+    expect(run("engine.step() out(engine.log)", { before })).toEqual([
+      containing('default_font names "gone"'),
+    ]);
+  });
+
+  test("a font in sheets says why it is not registered under stock font_api", async () => {
+    const { files } = await built(Buffer.from(bdfOf([], 65)), { sheets: true });
+    const script = `font_api.signfont_format = nil do (function() ${files.get("init.lua")} end)() end out(font_api.registered_fonts_number, engine.log)`;
+    expect(run(script)).toEqual([1, containing("packed in sheets")]);
   });
 
   test("a font's fields are live, and a mod's own keys are kept", () => {

@@ -141,3 +141,15 @@ test("a config with any token changed is read or refused by name", () => {
   );
   expect(outcomes).toEqual(new Set(["object", "BAD_CONFIG"]));
 });
+
+test("paths count from the config's folder, and a mod's font answers to its key and its own name", async () => {
+  const { options } = read(
+    '{ "fonts": { "a": { "source": "a.ttf", "out": "mods/b", "charsFrom": "c.txt" } } }',
+  ).entries[0];
+  expect([options.source, options.out, options.charsFrom].flat()).toEqual(
+    ["a.ttf", "mods/b", "c.txt"].map((path) => join(folder, path)),
+  );
+  read('{ "fonts": { "a": { "mod": "dejavu" }, "b": { "mod": "dejavu_mono" } } }');
+  const fonts = await loadConfig(join(folder, "signfont.json"));
+  expect([fonts.get("b").name, fonts.get("dejavu_mono").name]).toEqual(["dejavu_mono", "dejavu_mono"]);
+});

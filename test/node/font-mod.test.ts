@@ -157,3 +157,10 @@ test("a font mod and a config of format 1 open whole", async () => {
     ]
   `);
 });
+
+test("a computed margin counts as 0, with a warning", async () => {
+  const warnings = [];
+  const lua = 'font_api.register_font("a", { height = 5, margintop = top(), widths = { [0] = 2 } })';
+  const font = await load({ "init.lua": lua }, { onWarning: (message) => warnings.push(message) });
+  expect([font.marginTop, warnings]).toEqual([0, [expect.stringContaining("computes margintop")]]);
+});

@@ -1,0 +1,52 @@
+// The small promises of the manual's page on building.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { sizeFace } from "../../tools/generator/bitmaps/sizing.js";
+import { openHex } from "../../tools/generator/faces/hex.js";
+import { buildFont } from "../../tools/node.js";
+import { diskJob } from "../../tools/reader/job.js";
+import { built } from "../support/built.js";
+import { DEJAVU, SILKSCREEN } from "../support/fonts.js";
+import { scratch } from "../support/scratch.js";
+
+test("a font with several strikes takes the one nearest 16 px", async () => {
+  const job = diskJob({ source: "" }, () => {});
+  const face = { ...openHex(`0041:${"18".repeat(16)}`, "a.hex"), strikes: [8, 14, 32] };
+  expect((await sizeFace(face, undefined, job)).size).toBe(14);
+});
+
+test("over 2,000 glyph files draw a warning, unless they are packed in sheets", async () => {
+  const hex = Buffer.from(
+    Array.from({ length: 2001 }, (_, at) => `${(0x4e00 + at).toString(16)}:${"18".repeat(16)}\n`).join(""),
+  );
+  const [single, packed] = [
+    await built(hex, { chars: "all" }),
+    await built(hex, { chars: "all", sheets: true }),
+  ];
+  expect([single.warnings, packed.warnings]).toEqual([[expect.stringContaining("--sheets")], []]);
+});
+
+test("of several files, the first gives the size", async () => {
+  expect((await built([SILKSCREEN, DEJAVU], { chars: "U+41,U+416" })).size).toBe(8);
+});
+
+test("each hinting gives other glyphs", async () => {
+  const pictures = [];
+  for (const hinting of ["font", "light", "none"])
+    pictures.push((await built(DEJAVU, { chars: "ascii", size: 11, hinting })).picture("Rage").join());
+  expect(new Set(pictures).size).toBe(3);
+});
+
+test("a build tells of its progress, and an abort ends it with nothing written", async () => {
+  const [out, controller] = [join(scratch(), "mod"), new AbortController()];
+  const building = buildFont({
+    source: DEJAVU,
+    out,
+    signal: controller.signal,
+    onProgress: () => controller.abort(),
+  });
+  await expect(building).rejects.toThrow(/abort/);
+  expect(existsSync(out)).toBe(false);
+});
