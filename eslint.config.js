@@ -37,7 +37,7 @@ const FORBIDDEN = {
 const NO_PACKAGES = { regex: "^[^.]", message: "This folder has no dependencies." };
 const NO_DISK = {
   regex:
-    "^(node:)?(fs|child_process|worker_threads)|/src/node/(?!(commonest|decode-text|failures|lazy|limits|loose|messages|modules|options|png)\\.js)",
+    "^(node:)?(fs|child_process|worker_threads)|/src/node/(?!(commonest|decode-text|failures|file-map|lazy|limits|loose|messages|modules|options|png)\\.js)",
   message: "The generator touches no disk and starts no process.",
 };
 const EXTRA = {

@@ -92,6 +92,3 @@ export interface DrawOptions {
 export function modSuffix(fontName: string): string {
   return fontName.toLowerCase().replace(/[^a-z\d_]/g, "_");
 }
-
-/** The content of files, by their path with "/". */
-export type Files = Map<string, Buffer>;

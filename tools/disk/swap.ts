@@ -4,7 +4,7 @@
 import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import type { Files } from "../../src/node/options.js";
+import type { Files } from "../../src/node/file-map.js";
 import { entryAt, move } from "./moves.js";
 import { digest } from "./record.js";
 

@@ -5,8 +5,9 @@
 import { basename } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { fixedWidthOf, FONT_FORMAT, type FontDefinition } from "../../src/core/font/definition.js";
+import type { Files } from "../../src/node/file-map.js";
 import { listCodes } from "../../src/node/messages.js";
-import { type Files, modSuffix } from "../../src/node/options.js";
+import { modSuffix } from "../../src/node/options.js";
 import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
 import { type SizedFace, sizeFace } from "./bitmaps/sizing.js";
 import { selectCharacters } from "./characters/select.js";

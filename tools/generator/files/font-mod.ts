@@ -1,7 +1,8 @@
 // A font as the files of its mod, by path.
 
 import type { FontDefinition } from "../../../src/core/font/definition.js";
-import { type Files, modSuffix } from "../../../src/node/options.js";
+import type { Files } from "../../../src/node/file-map.js";
+import { modSuffix } from "../../../src/node/options.js";
 import type { Names } from "../faces/face.js";
 import { REGISTRATION_TYPES, registrationJson, registrationLua, registrationModule } from "./registration.js";
 import { drawSpecimen } from "./specimen.js";

@@ -4,7 +4,7 @@ import { fromCodePoints } from "../../../src/core/base/platform.js";
 import { Font } from "../../../src/core/font.js";
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import { isRightToLeft, standsAlone } from "../../../src/core/unicode/properties.js";
-import type { Files } from "../../../src/node/options.js";
+import type { Files } from "../../../src/node/file-map.js";
 import { decodePng, encodePng } from "../../../src/node/png.js";
 import { evaluateTexture, remembering } from "../../../src/preview/evaluate.js";
 import { enlarge, onGround } from "../../../src/preview/image.js";
