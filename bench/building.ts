@@ -1,6 +1,6 @@
 // Building fonts: against font_api's scripts and a bare FreeType loop, and loading the largest in the server.
 
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decompress } from "wawoff2";
@@ -20,8 +20,10 @@ function peerSeconds(peer: string): { time: number; glyphs: number } {
 }
 
 export function building(peer: string | undefined): void {
-  const out = join(work, "dejavu");
-  const build = (): string => signfont("build", DEJAVU, "--out", out);
+  // Each build gets a new folder, since a rebuild does not write the files that are unchanged.
+  let out = "";
+  const build = (): string =>
+    signfont("build", DEJAVU, "--out", (out = join(mkdtempSync(join(work, "build-")), "mod")));
   const [before] = bestOf(5, build);
   const theirs = peer === undefined ? undefined : peerSeconds(peer);
   const ours = Math.min(before, ...bestOf(5, build));

@@ -21,7 +21,7 @@ for (const [entry, outdir] of [
     entryPoints: [entry],
     outdir,
     bundle: true,
-    splitting: true,
+    splitting: outdir === "dist/cli",
     format: "esm",
     platform: "node",
     packages: "external",

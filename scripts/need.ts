@@ -27,6 +27,7 @@ const GROUPS: Record<string, Record<string, () => boolean> | undefined> = {
     "unicode-data": () => existsSync("/usr/share/unicode/BidiCharacterTest.txt"),
     "xfonts-terminus": isInstalled("xfonts-terminus"),
     "fonts-terminus": isInstalled("fonts-terminus"),
+    "fonts-wine": isInstalled("fonts-wine"),
     "fonts-cantarell": isInstalled("fonts-cantarell"),
   },
   browser: { chromium: hasProgram("chromium") },

@@ -14,6 +14,7 @@ import { DEJAVU, PRESS_START, UNIFONT } from "../test/support/fonts.js";
 import { writeGameMod } from "../tools/commands/mod.js";
 import { buildFont, drawTexture, loadFont } from "../tools/node.js";
 import { playgroundHtml } from "../tools/playground/html.js";
+import { drawGallery } from "./gallery.js";
 
 const work = mkdtempSync(join(tmpdir(), "signfont-pictures-"));
 const at = (name: string): string => join(work, name);
@@ -56,6 +57,8 @@ for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES
   const options = name === "sign" ? { scale: 3, background: "#6b4423" } : { scale: 2, background: "#f0e6d2" };
   writeFileSync(`docs/images/${name}.png`, await drawTexture(texture, folders, options));
 }
+
+writeFileSync("docs/images/gallery.png", await drawGallery(work));
 
 const signs = [
   { x: -1, y: 1, text: "Welcome to Spawn!" },

@@ -14,8 +14,3 @@ declare module "opentype.js" {
   const opentype: { parse(buffer: ArrayBuffer, options: { lowMemory: boolean }): Font };
   export default opentype;
 }
-
-declare module "unicode-property-value-aliases-ecmascript" {
-  const aliases: Map<string, Map<string, string>>;
-  export default aliases;
-}

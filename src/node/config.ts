@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import type { Node } from "jsonc-parser";
 import { refuseNewerFormat } from "../core/base/errors.js";
 import { definitionProblem, type FontDefinition, nameProblem } from "../core/font/definition.js";
+import { namesFamily } from "./files.js";
 import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "./loose.js";
 import type { Warn } from "./messages.js";
@@ -109,7 +110,9 @@ function readEntry(file: JsonFile, { written: key, node, offset }: Field, folder
     ...given,
     name,
     out,
-    source: whole(given.source),
+    source: [given.source]
+      .flat()
+      .map((source) => (namesFamily(source, folder) ? source : resolve(folder, source))),
     charsFrom: whole(given.charsFrom ?? []),
   };
   return { kind, key, options };

@@ -80,3 +80,8 @@ export function findEntry(folder: string, name: string): string | undefined {
 export function readTextFile(path: string, limit: SizeLimit, decoding?: Decoding): string {
   return decodeText(readBytes(path, limit), path, decoding);
 }
+
+/** Whether a source is the name of an installed font: no path, no file's ending, and no file in that folder. */
+export function namesFamily(source: string, folder = ""): boolean {
+  return !/[\\/]|\.[a-z]\w{1,4}$|^\s*$/i.test(source) && statOf(join(folder, source)) === undefined;
+}

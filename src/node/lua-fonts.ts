@@ -3,6 +3,8 @@
 import { basename, join } from "node:path";
 import { SignfontError } from "../core/base/errors.js";
 import type { FontDefinition } from "../core/font/definition.js";
+import { glyphFile } from "../core/font/file-names.js";
+import { forkProblem } from "../core/font/forks.js";
 import { listFiles, readTextFile } from "./files.js";
 import { checkFields, knownFields } from "./font-json.js";
 import { DATA_FILE } from "./limits.js";
@@ -52,6 +54,10 @@ export function readLuaFonts(
   function read(name: string): FontDefinition {
     const registration = registrations.find((each) => each.name === name) ?? registrations.at(0);
     const [file, written] = [registration?.file ?? folder, registration?.fields ?? {}];
+    const hasOwnImages =
+      ("getglyph" in written || "get_glyph" in written) && !textures.has(glyphFile(name.toLowerCase(), 0));
+    const fork = forkProblem({ ...written, widths: "widths" in written ? true : undefined }, hasOwnImages);
+    if (fork !== undefined) throw new SignfontError("BAD_FONT_MOD", `${file} cannot be used: ${fork}.`);
     const fields = { ...knownFields(written), name };
     const computed = Object.keys(written).filter(
       (key) => written[key] === undefined && /margin|spacing/i.test(key),

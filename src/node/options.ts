@@ -12,11 +12,11 @@ export interface Adjustments {
   default?: boolean;
 }
 
-export const HINTINGS = ["auto", "font", "light", "none"] as const;
+export const HINTINGS = ["auto", "font", "full", "light", "none"] as const;
 export const RASTERIZERS = ["freetype", "outline"] as const;
 
 export interface SourceOptions extends Adjustments {
-  /** Font files. Each character comes from the first that has it. */
+  /** Font files, or names of installed fonts. Each character comes from the first that has it. */
   source: string | string[];
   /** Default: the family's name, made legal. */
   name?: string;
@@ -72,6 +72,8 @@ export interface BuildResult {
   readonly definition: FontDefinition;
   /** The characters that were asked for by range or text, and that no source has. */
   readonly missing: number[];
+  /** @internal How many characters the sources have. */
+  readonly available: number;
   readonly warnings: string[];
 }
 

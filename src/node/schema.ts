@@ -1,7 +1,7 @@
 // Checks options against signfont.schema.json, which describes a config and, within it, a build's options.
 
 import { readFileSync } from "node:fs";
-import { Ajv, type ErrorObject } from "ajv";
+import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import { closest } from "fastest-levenshtein";
 import { describe } from "../core/base/problems.js";
 import { lazy } from "./lazy.js";
@@ -26,11 +26,22 @@ interface Schema {
 
 const schema = lazy(() => JSON.parse(readFileSync(packagePath("signfont.schema.json"), "utf8")) as Schema);
 
-// Checking the schema itself is a test's job; here it would be most of the time that a build takes.
-const ajv = lazy(() => {
-  const options = { meta: false, validateSchema: false, allowUnionTypes: true, verbose: true };
-  return new Ajv(options).addSchema(schema(), "signfont");
-});
+const validators = new Map<ShapeName, ValidateFunction>();
+
+/** Only the shape in hand is compiled, and the schema itself is left for a test to check, since both take time. */
+function validatorOf(shape: ShapeName): ValidateFunction {
+  const { definitions } = schema();
+  const options = {
+    meta: false,
+    validateSchema: false,
+    allowUnionTypes: true,
+    verbose: true,
+    code: { optimize: false },
+  };
+  const validate = validators.get(shape) ?? new Ajv(options).compile({ ...definitions[shape], definitions });
+  validators.set(shape, validate);
+  return validate;
+}
 
 /** The keys of a shape, with what each may hold. */
 export function propertiesOf(shape: ShapeName): Map<string, Property> {
@@ -49,7 +60,8 @@ function unknownKey(key: string, known: Iterable<string>): string {
 function explain(error: ErrorObject, key: string): string {
   const params = error.params as { allowedValues?: string[]; missingProperty?: string };
   if (params.missingProperty !== undefined) return `"${params.missingProperty}" is missing`;
-  const { minimum, maximum, examples } = error.parentSchema as {
+  const { type, minimum, maximum, examples } = error.parentSchema as {
+    type?: unknown;
     minimum?: number;
     maximum?: number;
     examples?: string[];
@@ -57,7 +69,7 @@ function explain(error: ErrorObject, key: string): string {
   let rule = (error.message ?? "is not valid").replace(/be (integer|number|string|object)$/, "be a $1");
   if (params.allowedValues !== undefined) rule = `must be one of ${params.allowedValues.join(", ")}`;
   else if (maximum !== undefined)
-    rule = `must be a whole number from ${minimum ?? 0} to the limit of ${maximum}`;
+    rule = `must be a ${type === "integer" ? "whole " : ""}number from ${minimum ?? 0} to the limit of ${maximum}`;
   else if (examples !== undefined) rule = `must be written like ${describe(examples[0])}`;
   return `${key} ${rule.replace("a object", "an object").replace("boolean", "true or false")}, not ${describe(error.data)}`;
 }
@@ -67,8 +79,8 @@ export function shapeProblem(shape: ShapeName, value: object): { key: string; ca
   const properties = propertiesOf(shape);
   const stranger = Object.keys(value).find((key) => !properties.has(key));
   if (stranger !== undefined) return { key: stranger, cause: unknownKey(stranger, properties.keys()) };
-  const validate = ajv().getSchema(`signfont#/definitions/${shape}`);
-  const error = validate?.(value) === false ? validate.errors?.at(0) : undefined;
+  const validate = validatorOf(shape);
+  const error = validate(value) ? undefined : validate.errors?.at(0);
   if (error === undefined) return undefined;
   const path = error.instancePath.split("/").slice(1);
   return { key: path.at(0) ?? "", cause: explain(error, path.join(".")) };

@@ -17,7 +17,7 @@ import { ROOT, scratch, signfont } from "../support/scratch.js";
 import { tablesOf } from "../support/sfnt.js";
 
 const [italic, unifont] = await Promise.all([
-  built(DEJAVU_ITALIC, { name: "italic", chars: "default,U+01D5" }),
+  built(DEJAVU_ITALIC, { name: "italic", hinting: "font", chars: "default,U+01D5" }),
   built(UNIFONT, { name: "unifont", chars: "thai,U+4E00-5DFF,U+738B", sheets: true }),
 ]);
 const folders = [italic.out, unifont.out, join(ROOT, "fonts/dejavu")];
@@ -209,7 +209,7 @@ describe("a build's line", () => {
   });
 
   test("is not stretched by a rare outlier", async () => {
-    const usual = await built(DEJAVU_ITALIC);
+    const usual = await built(DEJAVU_ITALIC, { hinting: "font" });
     expect([italic.font.getHeight(), holds(italic, "Ǖ")]).toEqual([usual.font.getHeight(), false]);
   });
 });

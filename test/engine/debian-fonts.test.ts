@@ -1,7 +1,10 @@
 // Kinds of font that only Debian's packages have.
 
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { built, islandsOf } from "../support/built.js";
+import { openWithFreeType } from "../../tools/generator/raster/freetype-module.js";
+import { freetypeRasterizer } from "../../tools/generator/raster/freetype.js";
+import { built, inkOf, islandsOf } from "../support/built.js";
 
 const FONTS = "/usr/share/fonts";
 
@@ -26,4 +29,21 @@ test.each(["Regular", "Thin"])("Cantarell %s, a CFF font, keeps its dots at 12 p
     chars: "ascii",
   });
   expect([..."EHT.:"].map((char) => islandsOf(picture(char, { padding: 2 })))).toEqual([1, 1, 1, 1, 2]);
+});
+
+test("a Windows .fon gives each of its sizes, in its own character set, as FreeType draws them", async () => {
+  const file = "/usr/share/wine/fonts/sserifer.fon";
+  const bytes = readFileSync(file);
+  for (const [index, size] of [13, 16].entries()) {
+    const { name, picture } = await built(file, { size });
+    const face = await openWithFreeType(bytes, file, index);
+    face.selectSize(0);
+    // In Windows-1251 Ж is 198, and FreeType counts glyphs from 1 at the space.
+    const [theirs] = await freetypeRasterizer(face, {}).draw([198 - 31], { size, hinting: "none" });
+    expect([name, inkOf(picture("Ж")), picture("Ж")[0].length]).toEqual([
+      "ms_sans_serif",
+      theirs.coverage.filter(Boolean).length,
+      theirs.advance,
+    ]);
+  }
 });

@@ -22,8 +22,8 @@ test("over 2,000 glyph files draw a warning, unless they are packed in sheets", 
     Array.from({ length: 2001 }, (_, at) => `${(0x4e00 + at).toString(16)}:${"18".repeat(16)}\n`).join(""),
   );
   const [single, packed] = [
-    await built(hex, { chars: "all" }),
-    await built(hex, { chars: "all", sheets: true }),
+    await built(hex, { chars: "han" }),
+    await built(hex, { chars: "han", sheets: true }),
   ];
   expect([single.warnings, packed.warnings]).toEqual([[expect.stringContaining("--sheets")], []]);
 });

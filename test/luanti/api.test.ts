@@ -49,6 +49,15 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(run(script)).toEqual([null, null, null, null, null, 1, errors]);
   });
 
+  test("a font of a fork is refused with the cause, and so is never the default", () => {
+    const script = `
+      font_api.register_font("u", { default = true, height = 8, widths = { [0] = 4 }, getglyph = function() return "sheet.png" end })
+      font_api.register_font("v", { default = true, version = 2, glyphs = {} })
+      out(font_api.get_default_font_name(), engine.log)
+      out(font_api.register_font("w", { version = 2, height = 8, widths = { [0] = 4 }, getglyph = function() return "font_w_0000.png" end }).name)`;
+    expect(run(script)).toEqual(["t", containing("getglyph function", "version = 2"), "w"]);
+  });
+
   test("the default font follows the setting and later registrations", () => {
     const script = `
       out(font_api.get_default_font_name())

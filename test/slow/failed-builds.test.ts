@@ -48,7 +48,8 @@ describe("a build that fails leaves the earlier one whole", () => {
     ["half a WOFF2", () => half(SILKSCREEN), /cut short/],
     ["half a gzip", () => gzipSync("x".repeat(999)).subarray(0, 15), /gzip/],
     ["a web page", () => "\n<!DOCTYPE html><html>", /web page/],
-    ["a zip", () => "PK\x03\x04....", /archive/],
+    ["half a zip", () => "PK\x03\x04....", /damaged/],
+    ["another archive", () => "Rar!....", /archive/],
     ["an empty file", () => "", /empty/],
     ["comments alone", () => "COMMENT x \n".repeat(45), /not a font/],
     ["prose", () => "Dear reader", /not a font/],
@@ -119,9 +120,9 @@ describe("a build that fails leaves the earlier one whole", () => {
       "a module does not load",
       () =>
         preloaded(
-          'const M = require("module"), load = M._load; M._load = (name, ...rest) => load(name === "pngjs" ? "gone" : name, ...rest);',
+          'const M = require("module"), load = M._load; M._load = (name, ...rest) => load(name.includes("aliases") ? "gone" : name, ...rest);',
         ),
-      /pngjs does not load.*Install signfont again/,
+      /aliases\S* does not load.*Install signfont again/,
     ],
     ["signfont has a bug", () => preloaded("Int16Array.from = undefined;"), /bug in signfont/],
   ])("when %s, and the font is not blamed", (_, flags, message) => {

@@ -16,3 +16,9 @@ test("a mod of all Unifont is at most 300 files and 3 MB", async () => {
   ]).toEqual([16, true, true, true]);
   expect((await import(pathToFileURL(join(out, "index.mjs")).href)).default).toEqual(definition);
 });
+
+test("a build that nears the media limit of older servers says so", async () => {
+  expect((await built(UNIFONT, { chars: "all" })).warnings).toEqual([
+    expect.stringMatching(/5.11 or older .* 65,535 media files/),
+  ]);
+});

@@ -78,7 +78,7 @@ test.each([
   ["", 2, /Usage/],
   ["bild", 2, /Did you mean build/],
   ["build", 2, /Name a font file/],
-  [`build FONT --size 9999`, 2, /size must be a whole number from 4 to the limit of 512/],
+  [`build FONT --size 9999`, 2, /size must be a number from 4 to the limit of 512/],
   [`build FONT --size big`, 2, /must be a number/],
   [`build FONT --name a/b`, 2, /name must be written like/],
   [`build FONT --name api`, 2, /font_api itself/],

@@ -15,10 +15,12 @@ export type BuildFlags = Omit<SourceOptions, "source" | "chars"> & { chars?: str
 const DEFAULT_CONFIG = "signfont.json";
 
 async function buildOne(options: SourceOptions): Promise<void> {
-  const { name, out, size, definition } = await runInterruptible((watcher) =>
+  const { name, out, size, definition, available } = await runInterruptible((watcher) =>
     buildMod({ ...options, ...watcher }),
   );
-  note(`Built "${name}": ${Object.keys(definition.widths).length} glyphs at ${size} px.`);
+  note(
+    `Built "${name}": ${Object.keys(definition.widths).length} glyphs at ${size} px, from ${available} characters.`,
+  );
   print(out);
 }
 

@@ -27,6 +27,11 @@ export async function info(path: string, { face, json }: { face?: string; json?:
   const facts = await factsOf(path, face, warn);
   if (json === true) return print(JSON.stringify(facts, undefined, 2));
   for (const [key, value] of Object.entries(facts)) {
+    if (key === "icons") {
+      for (const [code, name] of Object.entries(value as object))
+        print(`${"icon".padEnd(13)}${code} ${show("", name)}`.trim());
+      continue;
+    }
     const text = show(key, value);
     if (text !== "" || key === "license") print(`${key.padEnd(13)}${text === "" ? "not stated" : text}`);
   }

@@ -22,18 +22,16 @@ export async function buildMod({
   signal,
   ...options
 }: BuildOptions): Promise<BuildResult> {
-  const warnings: string[] = [];
-  const warn = (message: string): void => {
-    if (warnings.includes(message)) return;
-    warnings.push(message);
-    onWarning?.(message);
-  };
-  const watcher = { onWarning: warn, onProgress, signal };
-  const { definition, files, size, missing, identity } = await convertFont(options, watcher);
+  // Warnings wait for the end, since those about a font that is then not built would only bury the error.
+  const gathered = new Set<string>();
+  const watcher = { onWarning: (message: string) => void gathered.add(message), onProgress, signal };
+  const { definition, files, size, missing, available, identity } = await convertFont(options, watcher);
   const { name } = definition;
   const out = options.out ?? `font_${modSuffix(name)}`;
   const recipe = recipeFor({ ...options, name });
   const claim = { kind: "font", name, recipe, isNamed: options.name !== undefined, ...identity } as const;
   await installMod(out, { ...watcher, claim, files, isComplete: true, needsApi: true, force: options.force });
-  return { name, out, size, definition, missing, warnings };
+  const warnings = [...gathered];
+  for (const message of warnings) onWarning?.(message);
+  return { name, out, size, definition, missing, available, warnings };
 }

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import type { FontDefinition } from "../../src/core/font/definition.js";
 import { FontRegistry } from "../../src/core/registry.js";
 import type { ConfigEntry } from "../../src/node/config.js";
-import { statOf } from "../../src/node/files.js";
+import { namesFamily, statOf } from "../../src/node/files.js";
 import { type FontMod, openFontMod } from "../../src/node/font-mod.js";
 import type { Warn } from "../../src/node/messages.js";
 import { findTextures, type Textures } from "../../src/node/textures.js";
@@ -33,7 +33,9 @@ async function loadEntry(entry: ConfigEntry, folder: string, onWarning: Warn | u
   const { options } = entry;
   const built = readRecord(options.out)?.recipe;
   // A server may have the built mod without its source.
-  const gone = [options.source, options.charsFrom ?? []].flat().find((file) => statOf(file) === undefined);
+  const gone = [options.source, options.charsFrom ?? []]
+    .flat()
+    .find((file) => statOf(file) === undefined && !namesFamily(file));
   if (built !== undefined && gone !== undefined)
     onWarning?.(
       `Font "${entry.key}": ${gone} does not exist, so the earlier build in ${options.out} is used as it is.`,

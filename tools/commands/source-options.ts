@@ -1,7 +1,7 @@
 // Checks a build's options, and sums them up so that a built mod can be told to be up to date.
 
 import { SignfontError } from "../../src/core/base/errors.js";
-import { readBytes } from "../../src/node/files.js";
+import { namesFamily, readBytes } from "../../src/node/files.js";
 import { FONT_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 import { digest } from "../disk/record.js";
@@ -22,6 +22,8 @@ export async function checkOptions(options: SourceOptions): Promise<SourceOption
 export function recipeFor(options: SourceOptions): string {
   const { source, charsFrom = [], out: _out, force: _force, ...rest } = options;
   const settings = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
-  const contents = [source, charsFrom].flat().map((file) => digest(readBytes(file, FONT_FILE)));
+  const contents = [source, charsFrom]
+    .flat()
+    .map((file) => digest(namesFamily(file) ? file : readBytes(file, FONT_FILE)));
   return digest(JSON.stringify([settings.sort(([a], [b]) => (a < b ? -1 : 1)), contents]));
 }

@@ -14,7 +14,7 @@ const FIRST_PAUSE_MS = 10;
 /** Gives what the path itself is, without following a link; nothing where there is no such entry. */
 export function entryAt(path: string): Stats | undefined {
   try {
-    return lstatSync(path);
+    return lstatSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

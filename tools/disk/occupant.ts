@@ -31,7 +31,10 @@ function isSameFont(record: ModRecord, claim: Claim): boolean {
   if (record.name === claim.name && (claim.isNamed === true || record.font === undefined)) return true;
   const [theirs, ours] = [record.font ?? "", claim.font ?? ""];
   // A variable font is known by its family alone, and a mod of signfont 0.1 names its instance after that.
-  return theirs === ours || (claim.isVariable === true && theirs.startsWith(`${ours} `));
+  return (
+    theirs === ours ||
+    (claim.isVariable === true && (theirs.startsWith(`${ours} `) || ours.startsWith(`${theirs} `)))
+  );
 }
 
 export function checkOccupant(folder: string, record: ModRecord | undefined, claim: Claim): void {

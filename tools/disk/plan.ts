@@ -75,10 +75,11 @@ export function planChange(folder: string, record: ModRecord | undefined, delive
     sums: new Map(record?.sums),
   };
   checkSubfolders(folder, files);
+  const isNew = entryAt(folder) === undefined;
   for (const [path, bytes] of files) {
     const [sum, recorded] = [checksum(path, bytes), record?.sums.get(path)];
     plan.sums.set(path, sum);
-    const present = presentBytes(folder, path);
+    const present = isNew ? undefined : presentBytes(folder, path);
     if (present?.equals(bytes) === true) continue;
     let fate: "write" | "replace" | "keep" | "aside";
     if (present === undefined) fate = "write";

@@ -9,14 +9,16 @@ import type { Files } from "../../src/node/file-map.js";
 import { listCodes } from "../../src/node/messages.js";
 import { modSuffix } from "../../src/node/options.js";
 import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
-import { type SizedFace, sizeFace } from "./bitmaps/sizing.js";
-import { selectCharacters } from "./characters/select.js";
-import { isMark } from "./characters/sets.js";
+import { shownSize, type SizedFace, sizeFace } from "./bitmaps/sizing.js";
+import { selectCharacters, warnOfMissingAlphabet } from "./characters/select.js";
+import { isMark, type Test } from "./characters/sets.js";
 import type { Face } from "./faces/face.js";
 import { openFace } from "./faces/open.js";
 import { warnOfUnusedOptions } from "./faces/unused-options.js";
 import { fontModFiles } from "./files/font-mod.js";
 import { defaultName, type Identity, identityOf } from "./files/name.js";
+import { sheetTextures } from "./files/sheets.js";
+import { drawSpecimen } from "./files/specimen.js";
 import { glyphTextures } from "./files/textures.js";
 import type { Job } from "./job.js";
 import { type MeasuredFont, measureFont } from "./metrics/cells.js";
@@ -29,12 +31,16 @@ export interface Converted {
   readonly files: Files;
   readonly size: number;
   readonly missing: number[];
+  /** How many characters the sources have, each counted alone. */
+  readonly available: number;
   readonly identity: Identity;
 }
 
 const MANY_FILES = 2000;
+/** A game and its mods bring thousands of files of their own. */
+const NEAR_MEDIA_LIMIT = 45000;
 
-async function drawSources(job: Job) {
+async function drawSources(job: Job, isWanted: Test = () => true) {
   const files = job.sources;
   const faces: Face[] = [];
   for (const file of files) faces.push(await openFace(file, job));
@@ -44,13 +50,24 @@ async function drawSources(job: Job) {
   const sized: SizedFace[] = [];
   for (const each of faces) {
     job.reading(each.file);
-    sized.push(await sizeFace(each, job.options.size ?? sized.at(0)?.size, job));
+    sized.push(
+      await sizeFace(
+        each,
+        job.options.size ?? (sized.length > 0 ? Math.round(sized[0].size) : undefined),
+        job,
+      ),
+    );
   }
-  const contributions = await drawFaces(sized, wanted, job);
+  const contributions = await drawFaces(
+    sized,
+    wanted.map((codes) => codes.filter(isWanted)),
+    job,
+  );
   const bitmaps = new Map<number, Bitmap>();
   for (const contribution of contributions) {
     for (const [code, bitmap] of contribution.bitmaps) if (!bitmaps.has(code)) bitmaps.set(code, bitmap);
   }
+  warnOfMissingAlphabet(faces, bitmaps, job);
   const missing = asked.filter((code) => !bitmaps.has(code));
   if (missing.length > 0) {
     job.warn(
@@ -94,11 +111,14 @@ export async function convert(job: Job): Promise<Converted> {
   }
   const { marginTop, marginBottom, lineSpacing, default: isDefault } = job.options;
   const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: isDefault });
-  const packed =
-    job.options.sheets === true ? (await import("./files/sheets.js")).sheetTextures(font, job) : undefined;
+  const packed = job.options.sheets === true ? sheetTextures(font, job) : undefined;
   if (packed === undefined && font.cells.length > MANY_FILES) {
+    const limit =
+      font.cells.length > NEAR_MEDIA_LIMIT
+        ? ", and a server of 5.11 or older can announce only 65,535 media files in all"
+        : "";
     job.warn(
-      `Every player downloads each of these ${font.cells.length} glyph files. --sheets packs them into a few.`,
+      `Every player downloads each of these ${font.cells.length} glyph files${limit}. --sheets packs them into a few.`,
     );
   }
   const definition: FontDefinition = {
@@ -116,12 +136,19 @@ export async function convert(job: Job): Promise<Converted> {
   };
   const used = contributions.filter(({ bitmaps }) => bitmaps.size > 0).map(({ sized }) => sized.face);
   const credits = used.map((face) => ({ ...face, fileName: basename(face.file) }));
-  const { size } = contributions[0].sized;
+  const size = shownSize(contributions[0].sized.size);
   return {
     definition,
-    files: fontModFiles(definition, packed?.files ?? glyphTextures(font, job), credits, size),
+    files: fontModFiles(
+      definition,
+      packed?.files ?? glyphTextures(font, job),
+      drawSpecimen(font),
+      credits,
+      size,
+    ),
     size,
     missing,
+    available: contributions.reduce((sum, { sized }) => sum + sized.face.glyphs.size, 0),
     identity: identityOf(contributions[0].sized.face),
   };
 }
@@ -141,7 +168,8 @@ function asBareImages({ definition, cells }: MeasuredFont): MeasuredFont {
 
 /** The PNGs alone, for `make-textures`. */
 export async function convertToTextures(job: Job): Promise<Files> {
-  const { font } = await drawSources(job);
+  // A bare image cannot hang an accent on the letter before it, and accents would only make every image taller.
+  const { font } = await drawSources(job, (code) => code < 0x300 || code > 0x36f);
   const bare = asBareImages(font);
   const kept = new Set(bare.cells.map(({ code }) => code));
   const tooWide = font.cells.map(({ code }) => code).filter((code) => !kept.has(code));

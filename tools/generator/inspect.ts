@@ -1,8 +1,12 @@
 // What `signfont info` tells of a font file.
 
-import { findPixelSize } from "./bitmaps/sizing.js";
+import { codeLabel } from "../../src/node/messages.js";
+import { findPixelGrid } from "./bitmaps/pixel-grid.js";
+import { shownSize } from "./bitmaps/sizing.js";
+import { isMostlyIcons } from "./characters/select.js";
 import { coverageOf } from "./characters/sets.js";
 import type { Names } from "./faces/face.js";
+import { iconNames } from "./faces/icon-names.js";
 import { openFace } from "./faces/open.js";
 import type { Axis } from "./faces/shaper.js";
 import { warnOfUnusedOptions } from "./faces/unused-options.js";
@@ -19,6 +23,8 @@ export interface FileInfo extends Names {
   readonly characters: number;
   /** Characters by script. */
   readonly coverage: Record<string, number>;
+  /** For an icon font, the names of its icons by code point. */
+  readonly icons: Record<string, string>;
 }
 
 export async function inspect(job: Job): Promise<FileInfo> {
@@ -26,8 +32,9 @@ export async function inspect(job: Job): Promise<FileInfo> {
   warnOfUnusedOptions([face], job);
   const { format, family, style, copyright, license, faces, instances, axes, scalable, strikes, glyphs } =
     face;
-  const pixelSize = await findPixelSize(face, await face.rasterizer());
-  const sizes = pixelSize === undefined ? strikes : [pixelSize];
+  const pixelSize = strikes.length > 0 ? undefined : findPixelGrid(face)?.size;
+  const icons = isMostlyIcons([...glyphs.keys()]) ? await iconNames(face) : [];
+  const sizes = pixelSize === undefined ? strikes : [shownSize(pixelSize)];
   const coverage = Object.fromEntries(coverageOf(glyphs.keys()));
   return {
     format,
@@ -42,5 +49,6 @@ export async function inspect(job: Job): Promise<FileInfo> {
     sizes,
     characters: glyphs.size,
     coverage,
+    icons: Object.fromEntries(Array.from(icons, ([code, name]) => [codeLabel(code), name])),
   };
 }

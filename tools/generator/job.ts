@@ -7,6 +7,8 @@ export interface Job {
   readonly options: SourceOptions;
   /** The font files, as the options name them. */
   readonly sources: readonly string[];
+  /** Gives the file of a source, which may be the name of an installed font, and its face in that file. */
+  locate(source: string): { file: string; face?: number };
   /** Gives the content of a file that the options or a font name, or throws. */
   read(file: string, limit: SizeLimit): Buffer;
   warn(message: string): void;

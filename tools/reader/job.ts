@@ -1,23 +1,32 @@
 // A generator's job whose files are on disk.
 
+import { basename, dirname } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
-import { readBytes, statOf } from "../../src/node/files.js";
-import { FONT_FILE } from "../../src/node/limits.js";
+import { findEntry, namesFamily, readBytes, statOf } from "../../src/node/files.js";
+import { FONT_FILE, IMAGE_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 import type { Job } from "../generator/job.js";
+import { findInstalled } from "./installed.js";
 import type { Report } from "./messages.js";
 
 const PROGRESS_INTERVAL_MS = 100;
 
 export function diskJob(options: SourceOptions, send: (report: Report) => void): Job {
   let reported = 0;
-  return {
+  const job: Job = {
     options,
     sources: [options.source].flat(),
+    locate: (source) => (namesFamily(source) ? findInstalled(source, job) : { file: source }),
     read(file, limit) {
       if (limit === FONT_FILE && statOf(file)?.isDirectory() === true)
         throw new SignfontError("BAD_FONT_FILE", `${file} is a folder, not a font. Name a font file in it.`);
-      return readBytes(file, limit);
+      // A BMFont made on Windows may spell its pages in another letter case.
+      return readBytes(
+        limit === IMAGE_FILE && statOf(file) === undefined
+          ? (findEntry(dirname(file), basename(file).toLowerCase()) ?? file)
+          : file,
+        limit,
+      );
     },
     reading: (file) => send({ type: "reading", file }),
     warn: (message) => send({ type: "warning", message }),
@@ -27,4 +36,5 @@ export function diskJob(options: SourceOptions, send: (report: Report) => void):
       send({ type: "progress", done, total });
     },
   };
+  return job;
 }

@@ -1,33 +1,16 @@
 // Runs a task on font files in a process of its own. FreeType is native and old: a font can crash or hang
 // it, and that must end in a message, not take the caller along.
 
-import { type ChildProcess, fork } from "node:child_process";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { installError } from "../../src/node/failures.js";
 import { MAX_SILENCE_MS } from "../../src/node/limits.js";
 import { messageOf } from "../../src/node/messages.js";
-import { packagePath } from "../../src/node/modules.js";
 import type { SourceOptions, Watcher } from "../../src/node/options.js";
 import { causeOfDeath, fontBrokeReader } from "./death.js";
 import type { Report, Request, Results } from "./messages.js";
+import { startReader } from "./start.js";
 
 const MAX_OUTPUT = 16384;
-/** Without this, WebAssembly reserves 10 GB of addresses, which hosts that limit virtual memory refuse. */
-const SMALL_WASM = "--disable-wasm-trap-handler";
-
-function startReader(): ChildProcess {
-  const execArgv = process.execArgv.filter((flag) => flag.startsWith("--max-old-space-size="));
-  if (process.allowedNodeEnvironmentFlags.has(SMALL_WASM)) execArgv.push(SMALL_WASM);
-  return fork(packagePath("dist", "reader", "main.js"), {
-    execArgv,
-    // Node takes a tenth of a second to read certificates, and the reader uses no network.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-    serialization: "advanced",
-    // A library's own complaints and a crash's dump are not for users, but they tell why the reader died.
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-  });
-}
-
 /** `prepare` gives the options, and runs while the process starts. */
 export function runInReader<Task extends keyof Results>(
   task: Task,

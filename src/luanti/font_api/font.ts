@@ -1,12 +1,14 @@
 // font_api.Font: the methods that mods call on a font.
 
-import { definitionProblem, fixedWidthOf, type PixelMap } from "../../core/font/definition.js";
 import { describe } from "../../core/base/problems.js";
+import { definitionProblem, fixedWidthOf, type PixelMap } from "../../core/font/definition.js";
+import { glyphFile } from "../../core/font/file-names.js";
+import { forkProblem } from "../../core/font/forks.js";
 import { layoutText, renderLine, renderText, textHeight, textWidth } from "../../core/render.js";
 import { standInFor } from "../../core/unicode/stand-in.js";
-import { essentialsOf, prepare, type FontFields } from "./prepared.js";
-import { complain, logError } from "./log.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
+import { complain, logError } from "./log.js";
+import { essentialsOf, type FontFields, prepare } from "./prepared.js";
 import { coerceLuaValue, toBoundedCodes, toLua, toStyle, toText } from "./values.js";
 
 export type LuaFont = FontFields & typeof Font;
@@ -21,12 +23,20 @@ function copyWidths(widths: unknown): unknown {
   return copy;
 }
 
+/** A font may have such a function for a fork's sake and still keep its images where font_api looks. */
+function namesOwnImages(font: ModTable): boolean {
+  const imageOf = font.getglyph ?? font.get_glyph;
+  if (typeof imageOf !== "function") return false;
+  const [, image] = pcall(imageOf as (this: void, code: number) => unknown, 0);
+  return image !== glyphFile(tostring(font.name), 0);
+}
+
 /** `name` takes the place of the definition's own. Logs why a definition is refused. */
 export function makeFont(methods: object, definition: unknown, name?: unknown): LuaFont | undefined {
   const font: ModTable = typeof definition === "object" ? { ...definition } : {};
   font.name = name ?? font.name;
   font.widths = copyWidths(font.widths);
-  const problem = definitionProblem(essentialsOf(font));
+  const problem = forkProblem(font, namesOwnImages(font)) ?? definitionProblem(essentialsOf(font));
   if (problem !== undefined) {
     logError(`The font ${describe(font.name)} is refused: ${problem}.`);
     return undefined;

@@ -23,6 +23,10 @@ export interface Contribution {
   readonly cell: number | undefined;
 }
 
+/** In a font of more glyphs than this, only the alphabets are compared with their design. */
+const MOST_COMPARED = 3000;
+const ALPHABETS_END = 0x2000;
+
 export function checkVolume(subject: string, glyphs: number, pixels: number): void {
   if (glyphs <= MAX_GLYPHS && pixels <= MAX_TOTAL_PIXELS) return;
   const limit =
@@ -35,7 +39,7 @@ export function checkVolume(subject: string, glyphs: number, pixels: number): vo
 
 /** Compares narrow letters with wide ones to detect a monospace font, even if neither was asked for. */
 async function measureLetters(
-  { face, draw }: SizedFace,
+  { face, draw, size }: SizedFace,
   job: Job,
 ): Promise<{ usual?: number; cell?: number }> {
   const probes = toCodePoints("noxiM.Wl0").flatMap((code) => face.glyphs.get(code) ?? []);
@@ -46,8 +50,10 @@ async function measureLetters(
   const usual = commonest(advances);
   if (face.format === GRID_FORMAT) return { usual, cell: job.options.monospace === true ? usual : undefined };
   const designed = face.scalable ? probes.map((glyph) => face.shaper?.advance(glyph)) : advances;
-  const monospace = new Set(designed).size === 1 && (probes.length >= 3 || !face.scalable);
-  return { usual, cell: monospace ? usual : undefined };
+  const monospace = new Set(designed).size === 1 && probes.length >= 3;
+  // Hinting may widen an advance, but a monospace font's cell is as its designer set it.
+  const cell = face.scalable ? Math.max(1, Math.round((designed[0] ?? 0) * size)) : usual;
+  return { usual, cell: monospace ? cell : undefined };
 }
 
 async function drawFace(
@@ -63,7 +69,10 @@ async function drawFace(
   const batch = Math.max(8, Math.floor(131072 / (size * size)));
   for (let start = 0; start < codes.length; start += batch) {
     const some = codes.slice(start, start + batch);
-    const drawn = await sized.draw(some.map((code) => face.glyphs.get(code) ?? 0));
+    const drawn = await sized.draw(
+      some.map((code) => face.glyphs.get(code) ?? 0),
+      some[0] >= ALPHABETS_END && codes.length > MOST_COMPARED,
+    );
     let pixels = 0;
     for (const [at, code] of some.entries()) {
       const bitmap = drawn[at];
@@ -87,6 +96,14 @@ async function drawFace(
     for (const [code, bitmap] of bitmaps) {
       const advance = cell * Math.max(1, Math.round(bitmap.advance / cell));
       if (advance !== bitmap.advance && !isMark(code)) bitmaps.set(code, { ...bitmap, advance });
+    }
+  }
+  if (cell === undefined && face.shaper !== undefined && face.scalable && !sized.pixelExact) {
+    // Ideographs stand in squares, which hinting must not widen.
+    for (const [code, bitmap] of bitmaps) {
+      const isSquare = code >= ALPHABETS_END && face.shaper.advance(face.glyphs.get(code) ?? 0) === 1;
+      if (isSquare && bitmap.advance !== Math.round(size))
+        bitmaps.set(code, { ...bitmap, advance: Math.round(size) });
     }
   }
   await addArabicForms(sized, bitmaps);

@@ -1,7 +1,6 @@
-// At which size and with which hinting a face is drawn. A pixel font has one right answer, and finds it here.
+// At which size and in which way a face is drawn. A pixel font has one right answer, and gets it here.
 
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { toCodePoints } from "../../../src/core/base/platform.js";
 import { MAX_GLYPH_SIDE } from "../../../src/node/limits.js";
 import type { Face } from "../faces/face.js";
 import type { Job } from "../job.js";
@@ -12,6 +11,9 @@ import {
   type Rasterizer,
   type Rendering,
 } from "../raster/bitmap.js";
+import { overHalf } from "../raster/threshold.js";
+import { drawInstructed, drawWhole, rankHintings } from "./hinting.js";
+import { findPixelGrid, type PixelGrid } from "./pixel-grid.js";
 
 /** A face at the size that it is drawn at. */
 export interface SizedFace extends LineMetrics {
@@ -19,44 +21,22 @@ export interface SizedFace extends LineMetrics {
   readonly size: number;
   /** Whether its glyphs come out as their designer set each pixel. */
   readonly pixelExact: boolean;
-  readonly draw: (glyphs: readonly number[]) => Promise<(Bitmap | undefined)[]>;
+  /** With `quick`, glyphs are not compared with their design. That is for thousands of ideographs. */
+  readonly draw: (glyphs: readonly number[], quick?: boolean) => Promise<(Bitmap | undefined)[]>;
 }
 
 const DEFAULT_SIZE = 16;
-const SMALLEST_PIXEL_FONT = 5;
-const LARGEST_PIXEL_FONT = 48;
-const MOST_GREY = 0.02;
+/** A size this near to a pixel font's own is taken to mean it, since that may be a fraction. */
+const SIZE_SLACK = 0.5;
 
-function sampleGlyphs(face: Face): number[] {
-  const latin = toCodePoints("AaegRSsk02&w").flatMap((code) => face.glyphs.get(code) ?? []);
-  if (latin.length >= 8) return latin;
-  const all = [...face.glyphs.values()];
-  return all.filter((_, at) => at % Math.ceil(all.length / 16) === 0);
-}
-
-/** The smallest size at which the outlines fall on whole pixels, if there is one. */
-export async function findPixelSize(face: Face, rasterizer: Rasterizer): Promise<number | undefined> {
-  if (!face.scalable || (face.strikes.length > 0 && rasterizer.readsStrikes)) return undefined;
-  const glyphs = sampleGlyphs(face);
-  for (let size = SMALLEST_PIXEL_FONT; size <= LARGEST_PIXEL_FONT; size++) {
-    let inked = 0;
-    let grey = 0;
-    for (const bitmap of await rasterizer.draw(glyphs, { size, antialias: true, hinting: "none" })) {
-      bitmap?.coverage.forEach((value) => {
-        if (value > 16) inked++;
-        if (value > 16 && value < 240) grey++;
-      });
-    }
-    if (grey < MOST_GREY * inked) return size;
-  }
-  return undefined;
-}
+/** Gives a size as people write it. */
+export const shownSize = (size: number): number => Number(size.toFixed(2));
 
 function nearest(sizes: readonly number[], wanted: number): number {
   return sizes.reduce((best, size) => (Math.abs(size - wanted) < Math.abs(best - wanted) ? size : best));
 }
 
-/** For a face that has only bitmaps: the strike, and how many times to enlarge it. */
+/** For a face that has only bitmaps, gives the strike and how many times to enlarge it. */
 function chooseStrike(face: Face, wanted: number, job: Job): [size: number, factor: number] {
   const exact = face.strikes.findLast((strike) => wanted % strike === 0);
   if (exact !== undefined) return [exact, wanted / exact];
@@ -67,14 +47,6 @@ function chooseStrike(face: Face, wanted: number, job: Job): [size: number, fact
     `${face.file} has bitmaps of size ${sizes}, which size ${wanted} would blur; it is drawn at ${size * factor}.`,
   );
   return [size, factor];
-}
-
-function chooseHinting(face: Face, pixelExact: boolean, { options }: Job): Rendering["hinting"] {
-  const { hinting = "auto", antialias = false } = options;
-  if (hinting !== "auto") return hinting;
-  if (pixelExact) return "none";
-  // One-bit TrueType instructions were tuned pixel by pixel. Anything else reads best from the autohinter.
-  return face.instructed && !antialias ? "font" : "full";
 }
 
 function checked(bitmap: Bitmap | undefined, factor: number, face: Face): Bitmap | undefined {
@@ -91,34 +63,64 @@ function checked(bitmap: Bitmap | undefined, factor: number, face: Face): Bitmap
   throw new SignfontError("LIMIT", `${face.file} has a glyph that passes ${limit}. Choose a smaller size.`);
 }
 
+async function drawerOf(
+  face: Face,
+  rasterizer: Rasterizer,
+  size: number,
+  pixelExact: boolean,
+  grid: PixelGrid | undefined,
+  job: Job,
+): Promise<SizedFace["draw"]> {
+  const { hinting = "auto", antialias = false } = job.options;
+  const drawWith = (rendering: Omit<Rendering, "size">) => (glyphs: readonly number[]) =>
+    rasterizer.draw(glyphs, { size, ...rendering });
+  if (hinting === "font")
+    return (glyphs) => drawInstructed(face, rasterizer, glyphs, { size, antialias, hinting });
+  if (hinting !== "auto" && hinting !== "none") return drawWith({ antialias, hinting });
+  if (pixelExact && grid?.shift !== undefined) {
+    const inGrey = drawWith({ antialias: true, hinting: "none", shift: grid.shift });
+    return async (glyphs) => (await inGrey(glyphs)).map((bitmap) => bitmap && overHalf(bitmap));
+  }
+  if (pixelExact || hinting === "none") return drawWith({ antialias, hinting: "none" });
+  if (antialias) return drawWith({ antialias, hinting: "full" });
+  const hintings = await rankHintings(face, rasterizer, size);
+  const drawQuickly = drawWith({ antialias, hinting: hintings[0] });
+  return (glyphs, quick = false) =>
+    quick || hintings.length === 1
+      ? drawQuickly(glyphs)
+      : drawWhole(face, rasterizer, glyphs, size, hintings);
+}
+
 /** `asked` is the size from the options, or that of the first of several files. */
 export async function sizeFace(face: Face, asked: number | undefined, job: Job): Promise<SizedFace> {
   const rasterizer = await face.rasterizer();
   const strikes = rasterizer.readsStrikes ? face.strikes : [];
-  const pixelSize = await findPixelSize(face, rasterizer);
-  const wanted = asked ?? pixelSize ?? (strikes.length > 0 ? nearest(strikes, DEFAULT_SIZE) : DEFAULT_SIZE);
-  const [size, factor] = face.scalable ? [wanted, 1] : chooseStrike(face, wanted, job);
+  const grid = strikes.length > 0 ? undefined : findPixelGrid(face);
+  const wanted = asked ?? grid?.size ?? (strikes.length > 0 ? nearest(strikes, DEFAULT_SIZE) : DEFAULT_SIZE);
+  const times = grid === undefined ? 0 : Math.round(wanted / grid.size);
+  const isOnGrid = grid !== undefined && Math.abs(times * grid.size - wanted) < SIZE_SLACK;
+  let [size, factor] = [wanted, 1];
+  if (isOnGrid) [size, factor] = [grid.size, times];
+  else if (!face.scalable) [size, factor] = chooseStrike(face, wanted, job);
 
-  const pixelExact = strikes.includes(size) || (pixelSize !== undefined && size % pixelSize === 0);
-  if (!pixelExact && (pixelSize !== undefined || strikes.length > 0)) {
-    const good =
-      pixelSize === undefined ? strikes.join(", ") : `${pixelSize}, ${2 * pixelSize} or ${3 * pixelSize}`;
+  const pixelExact = isOnGrid || strikes.includes(size);
+  if (!pixelExact && (grid !== undefined || strikes.length > 0)) {
+    const [once, twice, thrice] = [1, 2, 3].map((multiple) => shownSize(multiple * (grid?.size ?? 0)));
+    const good = grid === undefined ? strikes.join(", ") : `${once}, ${twice} or ${thrice}`;
     job.warn(`${face.file} is a pixel font, which size ${size} will blur. It is sharp at size ${good}.`);
   }
-  const antialias = job.options.antialias ?? false;
-  const rendering = { size, antialias, hinting: chooseHinting(face, pixelExact, job) };
 
   const ems = face.shaper?.lineMetrics() ?? { ascent: 0.8, descent: 0.2 };
   // The slack keeps a rounding error in the font's units from costing a row.
   const rows = (em: number): number => Math.ceil(em * size - 0.02);
   const metrics = rasterizer.lineMetrics(size) ?? { ascent: rows(ems.ascent), descent: rows(ems.descent) };
+  const draw = await drawerOf(face, rasterizer, size, pixelExact, grid, job);
   return {
     face,
     size: size * factor,
     pixelExact,
     ascent: Math.max(1, metrics.ascent) * factor,
     descent: Math.max(0, metrics.descent) * factor,
-    draw: async (glyphs) =>
-      (await rasterizer.draw(glyphs, rendering)).map((bitmap) => checked(bitmap, factor, face)),
+    draw: async (glyphs, quick) => (await draw(glyphs, quick)).map((bitmap) => checked(bitmap, factor, face)),
   };
 }

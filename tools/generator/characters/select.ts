@@ -8,7 +8,18 @@ import { decodeText } from "../../../src/node/decode-text.js";
 import { DATA_FILE } from "../../../src/node/limits.js";
 import { abridge } from "../../../src/node/messages.js";
 import type { Job } from "../job.js";
-import { coverageOf, isAssigned, isDefault, isLetter, namesScript, parseSets, type Test } from "./sets.js";
+import { NO_CHARACTER } from "./code-pages.js";
+import {
+  commonScriptsOf,
+  coverageOf,
+  isAssigned,
+  isDefault,
+  isLetter,
+  isPrivateUse,
+  parseSets,
+  scriptsInName,
+  type Test,
+} from "./sets.js";
 
 /** What the choice of characters needs to know of a face. */
 export interface Repertoire {
@@ -54,29 +65,60 @@ function noneOf(faces: readonly Repertoire[], what: string): SignfontError {
   return new SignfontError("NO_CHARACTERS", `${files} has none of the characters in ${what}. ${covers}.`);
 }
 
-/** Without options: the default set, or all of a face that was made for some other script. */
+const LEAST_ALPHABET = 20;
+const CASE_DISTANCE = 0x20;
+const FIRST_PRIVATE_USE = 0xe000;
+
+/** Without options a build takes the default set, or all of a font that was made for icons or another script. */
 function defaultCodes(face: Repertoire, had: number[], job: Job): number[] {
-  if (face.format === GRID_FORMAT) return had;
+  if (face.format === GRID_FORMAT || isMostlyIcons(had)) return had;
   const usual = had.filter((code) => isDefault(code));
-  const letters = usual.filter((code) => isLetter(code)).length;
-  if (letters < 20 && had.length > usual.length) {
+  if (had.length === usual.length) return had;
+  if (usual.filter((code) => isLetter(code)).length < LEAST_ALPHABET) {
     job.warn(
       `${face.file} has no Latin, Greek or Cyrillic alphabet, so all its ${had.length} characters are taken.`,
     );
     return had;
   }
-  // A font that is named after another script, or is mostly one, was hardly chosen for its Latin.
-  const others = had.filter((code) => code > 0x52f && (code < 0x1d00 || code >= 0x2c80) && isLetter(code));
-  if (others.length > 5 * letters || (others.length > 0 && namesScript(face.family))) {
-    const scripts = [...coverageOf(others).keys()].filter(
-      (script) => !/^(latin|greek|cyrillic)$/.test(script),
-    );
-    const names = scripts.slice(0, 5);
+  // A font that is named after another script was hardly chosen for its Latin.
+  if (usual.length < had.length / 2 || scriptsInName(face.family).length > 0) {
+    const scripts = commonScriptsOf(had, face.family);
+    const some = scripts.length === 0 ? "" : `--chars default,${scripts.slice(0, 4).join(",")} or `;
     job.warn(
-      `${face.file} has more scripts than the default characters. To take them too: --chars default,${names.join(",")}`,
+      `${face.file} has ${had.length} characters, and the default set takes ${usual.length}. For more: ${some}--chars all`,
     );
   }
   return usual;
+}
+
+export function isMostlyIcons(codes: readonly number[]): boolean {
+  return codes.filter((code) => code >= FIRST_PRIVATE_USE && isPrivateUse(code)).length > codes.length / 2;
+}
+
+/** Warns where a build was meant to have the Latin alphabet and has not, as with one subset of a web font. */
+export function warnOfMissingAlphabet(
+  faces: readonly Repertoire[],
+  drawn: ReadonlyMap<number, unknown>,
+  job: Job,
+): void {
+  const { chars, charsFrom = [] } = job.options;
+  const letters = toCodePoints("abcdefghijklmnopqrstuvwxyz");
+  const isMeant =
+    chars === undefined
+      ? [charsFrom].flat().length === 0
+      : parseSets(chars).some((set) => set.codes === undefined && set.has(letters[0]));
+  const found = letters.filter((code) => drawn.has(code) || drawn.has(code - CASE_DISTANCE)).length;
+  // Whoever lists a grid's characters, or builds a font of a few, knows what is in it.
+  if (
+    !isMeant ||
+    found >= LEAST_ALPHABET ||
+    drawn.size < LEAST_ALPHABET / 2 ||
+    faces[0].format === GRID_FORMAT
+  )
+    return;
+  const wayOut =
+    "Name a font that has them before it, such as a web font's latin file, or use this one as a fallback";
+  job.warn(`${job.sources.join(", ")} has no letters a to z. ${wayOut}.`);
 }
 
 export interface Selection {
@@ -101,7 +143,7 @@ export function selectCharacters(faces: readonly Repertoire[], job: Job): Select
   const asked = new Set<number>();
   for (const set of sets) {
     if (!had.some((codes) => codes.some((code) => set.needs(code)))) throw noneOf(faces, `"${set.name}"`);
-    for (const code of set.codes?.() ?? []) if (isAssigned(code)) asked.add(code);
+    for (const code of set.codes?.() ?? []) if (code !== NO_CHARACTER && isAssigned(code)) asked.add(code);
   }
   const composed = new Set<number>();
   for (const { file, text } of texts) {

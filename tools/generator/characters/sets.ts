@@ -1,6 +1,5 @@
 // The sets that `--chars` names: ranges, a few handy sets, and Unicode's scripts.
 
-import scriptAliases from "unicode-property-value-aliases-ecmascript";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { describe } from "../../../src/core/base/problems.js";
@@ -8,6 +7,10 @@ import { Kind } from "../../../src/core/unicode/classes.js";
 import { kindOf, SPACE } from "../../../src/core/unicode/properties.js";
 import { lazy } from "../../../src/node/lazy.js";
 import { looseKey } from "../../../src/node/loose.js";
+import { onDemand } from "../../../src/node/modules.js";
+import { codePageNamed } from "./code-pages.js";
+
+const aliases = onDemand<Map<string, Map<string, string>>>("unicode-property-value-aliases-ecmascript");
 
 export type Test = (code: number) => boolean;
 
@@ -29,16 +32,21 @@ const range = (first: number, last: number): number[] =>
 export const isLetter = matching(/\p{L}/u);
 export const isAssigned = matching(/[^\p{Cn}\p{Cs}]/u);
 
-const PUNCTUATION = "\\u2010-\\u2015\\u2018-\\u201f\\u2026\\u2039\\u203a\\u20ac";
-export const isDefault = matching(new RegExp(`[ -~\\xa0-\\u017f\\u0370-\\u04ff${PUNCTUATION}]`, "u"));
-const isLatin = matching(new RegExp(`[ -~\\xa0-\\u024f\\u1e00-\\u1eff${PUNCTUATION}]`, "u"));
+export const isPrivateUse = matching(/\p{Co}/u);
+
+const ACCENTS = "[\\u0300-\\u036f]";
+/** Dashes, quotes, the ellipsis, the euro, and the arrows of signposts. */
+const SIGNS =
+  "\\u2010-\\u2015\\u2018-\\u201f\\u2026\\u2039\\u203a\\u20ac\\u2190-\\u2199\\u21b0-\\u21b3\\u21d0-\\u21d5";
+export const isDefault = matching(new RegExp(`[ -~\\xa0-\\u017f\\u0370-\\u04ff${SIGNS}]|${ACCENTS}`, "u"));
+const isLatin = matching(new RegExp(`[ -~\\xa0-\\u024f\\u1e00-\\u1eff${SIGNS}]|${ACCENTS}`, "u"));
 
 function named(name: string, has: Test, needs = has, codes?: () => number[]): [string, CharacterSet] {
   return [looseKey(name), { name: name.toLowerCase(), has, needs, codes }];
 }
 
 const SCRIPTS = lazy(() =>
-  [...new Set(scriptAliases.get("Script")?.values())].flatMap((script) => {
+  [...new Set(aliases().get("Script")?.values())].flatMap((script) => {
     try {
       const own = matching(new RegExp(`\\p{Script=${script}}`, "u"));
       return [
@@ -57,6 +65,7 @@ const SCRIPTS = lazy(() =>
 const BASIC_SETS = new Map([
   named("default", isDefault),
   named("all", () => true),
+  named("icons", isPrivateUse),
   named(
     "ascii",
     (code) => code < 0x7f,
@@ -72,6 +81,14 @@ const BASIC_SETS = new Map([
 const LONGEST_NAME_WORDS = 3;
 
 function namedSet(name: string): CharacterSet | undefined {
+  const page = codePageNamed(name);
+  if (page !== undefined)
+    return named(
+      name,
+      (code) => page.includes(code),
+      undefined,
+      () => page,
+    )[1];
   return BASIC_SETS.get(looseKey(name)) ?? new Map(SCRIPTS()).get(looseKey(name));
 }
 
@@ -80,7 +97,7 @@ function parseSet(item: string): CharacterSet {
   if (match === null) {
     const set = namedSet(item);
     if (set !== undefined) return set;
-    const forms = `${[...BASIC_SETS.keys()].join(", ")}, a Unicode script such as hebrew or han, or a range such as U+0400-04FF`;
+    const forms = `${[...BASIC_SETS.keys()].join(", ")}, a Unicode script such as hebrew or han, a code page such as cp437, or a range such as U+0400-04FF`;
     throw new SignfontError("BAD_OPTION", `${describe(item)} is not a character set. Use ${forms}.`);
   }
   const [first, last] = [match[1], match.at(2) ?? match[1]].map((digits) => parseInt(digits, 16));
@@ -114,10 +131,10 @@ export function parseSets(chars: string): CharacterSet[] {
   );
 }
 
-/** Whether a family is called after a script beyond the default set, as "Noto Sans Thai" is. */
-export function namesScript(family: string): boolean {
+/** Gives the scripts beyond the default set that a family is called after, as "Noto Sans Thai" is. */
+export function scriptsInName(family: string): string[] {
   const words = family.split(" ").filter((word) => !/^(Latin|Greek|Cyrillic)$/.test(word));
-  return [...(scriptAliases.get("Script")?.values() ?? [])].some((script) => words.includes(script));
+  return [...(aliases().get("Script")?.values() ?? [])].filter((script) => words.includes(script));
 }
 
 /** How many characters of each script there are, most first. */
@@ -140,3 +157,18 @@ export function isMark(code: number): boolean {
 
 /** Any other character without ink is one that its font only claims to have. */
 export const isBlankByNature = matching(/[\p{Z}\p{Cf}\p{Co}\u2800]/u);
+
+const COMMON_SCRIPTS = "Han Hangul Hiragana Katakana Arabic Hebrew Thai Devanagari Armenian Georgian".split(
+  " ",
+);
+const LEAST_OF_SCRIPT = 30;
+
+/** Gives those of the widely used scripts that these characters cover. It is much quicker than `coverageOf`. */
+export function commonScriptsOf(codes: readonly number[], family: string): string[] {
+  const text = codes.map((code) => String.fromCodePoint(code)).join("");
+  const covers = (script: string): boolean =>
+    new RegExp(`(\\P{Script=${script}}*\\p{Script=${script}}){${LEAST_OF_SCRIPT}}`, "uy").test(text);
+  return [...new Set([...scriptsInName(family), ...COMMON_SCRIPTS.filter(covers)])].map((script) =>
+    script.toLowerCase(),
+  );
+}

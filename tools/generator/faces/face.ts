@@ -28,6 +28,10 @@ export interface Face extends Names {
   /** Glyph numbers by code point. */
   readonly glyphs: ReadonlyMap<number, number>;
   readonly shaper?: Shaper;
+  /** An OpenType face as a plain font file. */
+  readonly sfnt?: Buffer;
+  /** The kerning of a bitmap font, in its own pixels. */
+  readonly kerning?: readonly (readonly [left: number, right: number, pixels: number])[];
   rasterizer(): Promise<Rasterizer>;
 }
 

@@ -8,14 +8,21 @@ import { messageOf } from "../../../src/node/messages.js";
 import { isPng } from "../../../src/node/png.js";
 import { damaged, readTables } from "../font-errors.js";
 import type { Job } from "../job.js";
+import { isBmFont, openBmFont } from "./bmfont.js";
 import type { Face } from "./face.js";
+import { isWindowsFont, openWindowsFont } from "./fon.js";
+import { openGrid } from "./grid.js";
 import { openHex } from "./hex.js";
+import { openOpenType } from "./opentype.js";
+import { isPsf, openPsf } from "./psf.js";
 import { isSfnt } from "./sfnt.js";
+import { openBdf, openPcf } from "./x11.js";
+import { openZip } from "./zip.js";
 
 const NOT_FONTS: [start: RegExp, what: string][] = [
   [
-    /^PK[\x03\x05]|^7z\xbc\xaf|^Rar!|^\xfd7zXZ|^BZh|^.{257}ustar/s,
-    "is an archive (zip or the like). Unpack it, and name the font in it",
+    /^7z\xbc\xaf|^Rar!|^\xfd7zXZ|^BZh|^.{257}ustar/s,
+    "is an archive of another kind than zip. Unpack it, and name the font in it",
   ],
   [
     /^\s*<(!doctype\s+html|html|head|body|!--|meta|script)/i,
@@ -26,7 +33,8 @@ const NOT_FONTS: [start: RegExp, what: string][] = [
     /^(\x80\x01....)?%!(PS-AdobeFont|FontType1)/s,
     "is a PostScript Type 1 font. Convert it to OTF, for example with FontForge",
   ],
-  [/^MZ/, "is a Windows program or .fon font. Convert the font to BDF, for example with FontForge"],
+  [/^MZ/, "is a Windows program, or a 32-bit .fon. Convert the font to BDF, for example with FontForge"],
+  [/^BMF\x03/, "is a binary BMFont file. Export it as text or XML"],
   [/^BM.{4}\0\0\0\0/s, "is a BMP image. Save it as a PNG"],
 ];
 
@@ -43,30 +51,41 @@ function gunzip(bytes: Buffer, file: string): Buffer {
 
 async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
   const head = bytes.toString("latin1", 0, 512);
-  if (isSfnt(bytes)) return (await import("./opentype.js")).openOpenType(bytes, file, job);
-  if (head.startsWith("\x01fcp")) return (await import("./x11.js")).openPcf(bytes, file);
+  if (isSfnt(bytes)) return openOpenType(bytes, file, job);
+  if (head.startsWith("\x01fcp")) return openPcf(bytes, file);
+  if (isPsf(bytes)) return openPsf(bytes, file);
+  if (isWindowsFont(bytes)) return openWindowsFont(bytes, file, job);
   if (isPng(bytes) || /^(GIF8|\xff\xd8\xff|RIFF....WEBP|II\*\0|MM\0\*)/s.test(head)) {
-    return (await import("./grid.js")).openGrid(bytes, file, job);
+    return openGrid(bytes, file, job);
   }
 
   const start = decodeText(bytes.subarray(0, 8192), file);
   const isBdf = /^\s*(COMMENT.*\n\s*)*STARTFONT/.test(start);
-  if (isBdf || /^\s*(#.*\n\s*)*[\da-f]{4,6}:[\da-f]/i.test(start)) {
+  if (isBdf || isBmFont(start) || /^\s*(#.*\n\s*)*[\da-f]{4,6}:[\da-f]/i.test(start)) {
     if (bytes.length > TEXT_FONT.bytes) throw overLimit(file, TEXT_FONT);
     const text = decodeText(bytes, file);
-    return isBdf ? (await import("./x11.js")).openBdf(text, file) : openHex(text, file);
+    if (isBmFont(start)) return openBmFont(text, file, job);
+    return isBdf ? openBdf(text, file) : openHex(text, file);
   }
   const what =
     NOT_FONTS.find(([pattern]) => pattern.test(head) || pattern.test(start))?.[1] ??
-    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, .hex or a grid image";
+    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, .fon, BMFont, .hex, a zip of them, or a grid image";
   throw new SignfontError("BAD_FONT_FILE", `${file} ${what}.`);
 }
 
-export async function openFace(file: string, job: Job): Promise<Face> {
-  job.reading(file);
-  const bytes = job.read(file, FONT_FILE);
+function openFile(bytes: Buffer, file: string, job: Job): Promise<Face> {
   if (bytes.length === 0)
     throw new SignfontError("BAD_FONT_FILE", `${file} is empty. Download or export it again.`);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   return readTables(file, () => openBytes(isGzip ? gunzip(bytes, file) : bytes, file, job));
+}
+
+export async function openFace(source: string, job: Job): Promise<Face> {
+  const { file, face = job.options.face } = job.locate(source);
+  job.reading(file);
+  const bytes = job.read(file, FONT_FILE);
+  const own = { ...job, options: { ...job.options, face } };
+  return /^PK[\x03\x05]/.test(bytes.toString("latin1", 0, 3))
+    ? openZip(bytes, file, own, openFile)
+    : openFile(bytes, file, own);
 }

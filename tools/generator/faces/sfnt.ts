@@ -3,9 +3,12 @@
 
 import { inflateSync } from "node:zlib";
 import { MAX_FACES, overLimit, UNPACKED_FONT, UNPACKED_WOFF2 } from "../../../src/node/limits.js";
+import { onDemand } from "../../../src/node/modules.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";
 
 export type Tables = Map<string, Buffer>;
+
+const wawoff2 = onDemand<{ decompress: (bytes: Buffer) => Promise<Uint8Array> }>("wawoff2");
 
 const tagAt = (bytes: Buffer, at: number): string => bytes.toString("latin1", at, at + 4);
 
@@ -55,7 +58,7 @@ async function unpackWoff2(bytes: Buffer, file: string): Promise<Buffer> {
   const header = slice(bytes, 0, 48, file);
   if (header.readUInt32BE(16) > UNPACKED_WOFF2.bytes) throw overLimit(file, UNPACKED_WOFF2);
   slice(bytes, 0, header.readUInt32BE(8), file);
-  const { decompress } = (await import("wawoff2")).default;
+  const { decompress } = wawoff2();
   // A copy, since the decoder uses the same memory for the next file.
   return Buffer.from(await parseWithLibrary(file, () => decompress(bytes)));
 }

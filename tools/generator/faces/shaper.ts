@@ -1,6 +1,7 @@
 // HarfBuzz, for what a font says of its glyphs: names, the character map, advances, and how text is shaped.
 
 import * as harfbuzz from "harfbuzzjs";
+import type { Point } from "../raster/bitmap.js";
 import { completeCharacterMap, readKernTable } from "./legacy-tables.js";
 
 export interface Axis {
@@ -53,7 +54,7 @@ export class Shaper {
   characterMap(): Map<number, number> {
     const glyphs = new Map<number, number>();
     for (const code of this.face.collectUnicodes()) {
-      const glyph = this.font.nominalGlyph(code) ?? 0;
+      const glyph = this.glyphOf(code);
       if (glyph !== 0) glyphs.set(code, glyph);
     }
     return completeCharacterMap(this.table("cmap"), glyphs);
@@ -75,6 +76,44 @@ export class Shaper {
   lineMetrics(): { ascent: number; descent: number } {
     const { ascender, descender } = this.font.hExtents();
     return { ascent: ascender / this.face.upem, descent: -descender / this.face.upem };
+  }
+
+  get unitsPerEm(): number {
+    return this.face.upem;
+  }
+
+  /** Gives 0 for a character that the font lacks. */
+  glyphOf(code: number): number {
+    return this.font.nominalGlyph(code) ?? 0;
+  }
+
+  glyphName(glyph: number): string {
+    return this.font.glyphName(glyph);
+  }
+
+  /** The box around a glyph's outline, in ems. */
+  extents(glyph: number): { left: number; bottom: number; width: number; height: number } {
+    const { xBearing = 0, yBearing = 0, width = 0, height = 0 } = this.font.glyphExtents(glyph) ?? {};
+    const { upem } = this.face;
+    return {
+      left: xBearing / upem,
+      bottom: (yBearing + height) / upem,
+      width: width / upem,
+      height: -height / upem,
+    };
+  }
+
+  /** The ends of each line and curve of a glyph's outline, in ems. */
+  chords(glyph: number): [Point, Point][] {
+    const chords: [Point, Point][] = [];
+    let pen = { x: 0, y: 0 };
+    for (const { type, values } of this.font.glyphToJson(glyph)) {
+      if (values.length < 2) continue;
+      const [x, y] = values.slice(-2).map((units) => units / this.face.upem);
+      if (type !== "M") chords.push([pen, { x, y }]);
+      pen = { x, y };
+    }
+    return chords;
   }
 
   advance(glyph: number): number {

@@ -24,10 +24,8 @@ const USES: readonly Use[] = [
   { keys: ["rasterizer"], appliesTo: ({ scalable }) => scalable, purpose: "fonts with outlines" },
   {
     keys: ["hinting"],
-    appliesTo: ({ scalable }, { hinting, rasterizer, axes }) =>
-      hinting === "auto" ||
-      hinting === "none" ||
-      (scalable && rasterizer !== "outline" && axes === undefined),
+    appliesTo: ({ scalable }, { hinting, rasterizer }) =>
+      hinting === "auto" || hinting === "none" || (scalable && rasterizer !== "outline"),
     purpose: "outlines that FreeType draws",
   },
   {

@@ -5,7 +5,6 @@ import type { Files } from "../../../src/node/file-map.js";
 import { modSuffix } from "../../../src/node/options.js";
 import type { Names } from "../faces/face.js";
 import { REGISTRATION_TYPES, registrationJson, registrationLua, registrationModule } from "./registration.js";
-import { drawSpecimen } from "./specimen.js";
 
 export interface Credit extends Names {
   /** Of the source, without its folder. */
@@ -41,6 +40,7 @@ function license(credits: readonly Credit[]): string {
 export function fontModFiles(
   definition: FontDefinition,
   textures: Files,
+  specimen: Buffer,
   credits: readonly Credit[],
   size: number,
 ): Files {
@@ -55,7 +55,7 @@ export function fontModFiles(
     "LICENSE.txt": license(credits),
   };
   const files: Files = new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
-  files.set("screenshot.png", drawSpecimen(definition, textures));
+  files.set("screenshot.png", specimen);
   for (const [file, png] of textures) files.set(`textures/${file}`, png);
   return files;
 }

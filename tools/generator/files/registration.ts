@@ -41,9 +41,9 @@ function luaValue(value: unknown, indent: string): string {
 /** Triples of first code point, last code point and width. */
 function widthRuns(widths: PixelMap): number[] {
   const runs: number[] = [];
-  for (const [key, width] of Object.entries(widths)) {
-    const code = Number(key);
-    if (runs.at(-2) === code - 1 && runs.at(-1) === width) runs[runs.length - 2] = code;
+  for (const key in widths) {
+    const [code, width] = [Number(key), widths[key]];
+    if (runs[runs.length - 2] === code - 1 && runs[runs.length - 1] === width) runs[runs.length - 2] = code;
     else runs.push(code, code, width);
   }
   return runs;

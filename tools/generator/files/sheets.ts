@@ -1,29 +1,13 @@
 // Many glyphs as the tiles of a few PNGs, for fonts too large to send as a file a glyph.
 
-import { encode } from "fast-png";
 import type { Sheets } from "../../../src/core/font/definition.js";
 import { sheetFile } from "../../../src/core/font/file-names.js";
 import type { Job } from "../job.js";
-import type { Cell, MeasuredFont } from "../metrics/cells.js";
-import { drawGrey, eachInk, type Grid, gridSize } from "./textures.js";
+import type { MeasuredFont } from "../metrics/cells.js";
+import { drawGrid } from "./textures.js";
 
 /** The client copies a whole sheet for each glyph that it draws. */
 const SHEET_SIDE = 256;
-
-const CLEAR_AND_BLACK = [
-  [0, 0, 0, 0],
-  [0, 0, 0, 255],
-];
-
-/** One bit a pixel is less to download and to compress, and pngjs cannot write it. */
-function drawOneBit(font: MeasuredFont, cells: readonly Cell[], grid: Grid): Buffer {
-  const { width, height } = gridSize(font, cells, grid);
-  const pitch = Math.ceil(width / 8);
-  const data = new Uint8Array(pitch * height);
-  eachInk(font, cells, grid, (x, y) => (data[y * pitch + (x >> 3)] |= 0x80 >> (x & 7)));
-  const image = { width, height, data, depth: 1, channels: 1, palette: CLEAR_AND_BLACK } as const;
-  return Buffer.from(encode(image, { zlib: { level: 6 } }));
-}
 
 /** Pairs of first and count for each stretch of consecutive numbers. */
 function runsOf(codes: readonly number[]): number[] {
@@ -45,10 +29,9 @@ export function sheetTextures(font: MeasuredFont, job: Job): { sheets: Sheets; f
     Math.ceil(cells.length / columns),
     Math.max(1, Math.round(SHEET_SIDE / definition.height)),
   );
-  const draw = definition.antialias === true ? drawGrey : drawOneBit;
   const files = new Map<string, Buffer>();
   for (let start = 0; start < cells.length; start += columns * rows) {
-    const png = draw(font, cells.slice(start, start + columns * rows), { columns, rows });
+    const png = drawGrid(font, cells.slice(start, start + columns * rows), { columns, rows });
     files.set(sheetFile(definition.name, files.size), png);
     job.progress(start, cells.length);
   }

@@ -1,31 +1,46 @@
-// screenshot.png: the font's name and some of its characters, drawn by the core as a sign would be.
+// screenshot.png: the font's name and some of its characters, laid out by the core as a sign would be.
 
+import { deflateSync } from "node:zlib";
 import { fromCodePoints } from "../../../src/core/base/platform.js";
 import { Font } from "../../../src/core/font.js";
-import type { FontDefinition } from "../../../src/core/font/definition.js";
-import { isRightToLeft, standsAlone } from "../../../src/core/unicode/properties.js";
-import type { Files } from "../../../src/node/file-map.js";
-import { decodePng, encodePng } from "../../../src/node/png.js";
-import { evaluateTexture, remembering } from "../../../src/preview/evaluate.js";
-import { enlarge, onGround } from "../../../src/preview/image.js";
+import type { PixelMap } from "../../../src/core/font/definition.js";
+import { writePng } from "../../../src/core/texture/png-writer.js";
+import { isRightToLeft, SPACE, standsAlone } from "../../../src/core/unicode/properties.js";
+import { mix } from "../../../src/preview/image.js";
+import type { Cell, MeasuredFont } from "../metrics/cells.js";
+import { eachInk } from "./textures.js";
 
 const PANGRAM = "The quick brown fox jumps over the lazy dog.";
-const PAPER = 0xf4efe4;
+const PAPER = [0xf4, 0xef, 0xe4];
 const LINES = 9;
 const SAMPLES = 240;
 
-export function drawSpecimen(definition: FontDefinition, textures: Files): Buffer {
-  const font = new Font({ ...definition, marginTop: 0, marginBottom: 0, lineSpacing: 0 });
-  const codes = Object.keys(font.widths).map(Number);
-  const shown = codes.filter((code) => code > 0x20 && (standsAlone(code) || isRightToLeft(code)));
-  const ascii = shown.filter((code) => code < 0x7f);
-  const rest = shown.slice(ascii.length);
-  const samples = [...ascii, ...rest.filter((_, at) => at % Math.ceil(rest.length / SAMPLES) === 0)];
-  const hasAlphabet = [0x41, 0x61].some((a) => [0, 12, 25].every((step) => a + step in font.widths));
-  const text = (hasAlphabet ? `${definition.name}\n${PANGRAM}\n` : "") + fromCodePoints(samples);
+export function drawSpecimen(measured: MeasuredFont): Buffer {
+  const { name, height: cellHeight, offsets, overhangs } = measured.definition;
+  const step = Math.ceil(measured.cells.length / SAMPLES);
+  const sampled = measured.cells.filter(({ code }, at) => code < 0x7f || at % step === 0);
+  const cells = new Map(sampled.map((cell) => [cell.code, cell]));
+  // A font of just these glyphs spares checking the measures of all the others.
+  const only = (map: PixelMap = {}): PixelMap =>
+    Object.fromEntries(sampled.flatMap(({ code }) => (code in map ? [[code, map[code]]] : [])));
+  const font = new Font({
+    name,
+    height: cellHeight,
+    widths: only(measured.definition.widths),
+    offsets: only(offsets),
+    overhangs: only(overhangs),
+  });
+  const samples = [...cells.keys()].filter(
+    (code) => code > SPACE && (standsAlone(code) || isRightToLeft(code)),
+  );
+  const hasAlphabet = [0x41, 0x61].some((a) => [0, 12, 25].every((letter) => cells.has(a + letter)));
+  const text = (hasAlphabet ? `${name}\n${PANGRAM}\n` : "") + fromCodePoints(samples);
 
   // Content listings want 3:2, and at least 300 by 200.
   const height = 2 * Math.ceil(Math.min(1000, font.getHeight(LINES) + 8) / 2);
+  const [width, scale] = [1.5 * height, Math.ceil(200 / height)];
+  const pitch = 1 + width * scale;
+  const rows = new Uint8Array(pitch * height * scale);
   const style = {
     halign: "left",
     valign: "top",
@@ -33,12 +48,25 @@ export function drawSpecimen(definition: FontDefinition, textures: Files): Buffe
     padding: 4,
     lines: LINES,
     direction: "ltr",
-    maxBytes: Infinity,
   } as const;
-  const texture = font.render(text, 1.5 * height, height, style);
-  const image = evaluateTexture(
-    texture,
-    remembering((file) => decodePng(textures.get(file) as Buffer, file)),
+  for (const glyph of font.layout(text, width, height, style).glyphs) {
+    eachInk(measured, cells.get(glyph.codePoint) as Cell, glyph.x, glyph.y, (x, y, alpha) => {
+      if (x < 0 || x >= width || y < 0) return;
+      for (let row = y * scale, at = row * pitch + 1 + x * scale; row < (y + 1) * scale; row++, at += pitch)
+        rows.fill(alpha, at, at + scale);
+    });
+  }
+  // A pixel's index is how much ink it has.
+  const palette = Array.from({ length: 256 }, (_, alpha) =>
+    [...PAPER.map((value) => mix(value, 0, alpha)), 255].reduce((sum, byte) => sum * 256 + byte),
   );
-  return encodePng(enlarge(onGround(image, PAPER), Math.ceil(200 / height)));
+  return Buffer.from(
+    writePng({
+      width: width * scale,
+      height: height * scale,
+      depth: 8,
+      palette,
+      compressed: deflateSync(rows),
+    }),
+  );
 }

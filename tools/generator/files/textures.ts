@@ -1,6 +1,9 @@
-// The PNGs of a font, one a glyph: black on transparent.
+// The PNGs of a font, black on transparent: of one glyph each, or of a grid of them.
 
+import { deflateSync } from "node:zlib";
 import { glyphFile } from "../../../src/core/font/file-names.js";
+import { writePng } from "../../../src/core/texture/png-writer.js";
+import type { Files } from "../../../src/node/file-map.js";
 import { encodePng } from "../../../src/node/png.js";
 import type { Job } from "../job.js";
 import type { Cell, MeasuredFont } from "../metrics/cells.js";
@@ -10,48 +13,52 @@ export interface Grid {
   readonly rows: number;
 }
 
-/** Calls `plot` for every pixel with ink, with its place in a grid of equal tiles. */
+/** As 0xRRGGBBAA. */
+const CLEAR_AND_BLACK = [0x00, 0xff];
+/** Setting up zlib's usual tables takes longer than compressing a glyph does. */
+const FOR_SMALL_IMAGES = { windowBits: 9, memLevel: 1, chunkSize: 256 };
+const SMALL_IMAGE_BYTES = 512;
+
+/** Calls `plot` for every pixel of a glyph that has ink, with the corner of its image at x and y. */
 export function eachInk(
   font: MeasuredFont,
-  cells: readonly Cell[],
-  grid: Grid,
+  { bitmap, left }: Cell,
+  x: number,
+  y: number,
   plot: (x: number, y: number, alpha: number) => void,
 ): void {
-  const { height, baseline } = font.definition;
-  const tileWidth = gridSize(font, cells, grid).width / grid.columns;
-  cells.forEach(({ bitmap, left }, tile) => {
-    const x = (tile % grid.columns) * tileWidth + bitmap.left - left;
-    const y = Math.floor(tile / grid.columns) * height + baseline - bitmap.top;
-    for (let row = 0, at = 0; row < bitmap.height; row++) {
-      for (let column = 0; column < bitmap.width; column++, at++) {
-        if (bitmap.coverage[at] !== 0) plot(x + column, y + row, bitmap.coverage[at]);
-      }
-    }
-  });
+  const { width, height, coverage } = bitmap;
+  const [startX, startY] = [x + bitmap.left - left, y + font.definition.baseline - bitmap.top];
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++, at++)
+      if (coverage[at] !== 0) plot(startX + column, startY + row, coverage[at]);
+  }
 }
 
-export function gridSize(
-  font: MeasuredFont,
-  cells: readonly Cell[],
-  grid: Grid,
-): { width: number; height: number } {
-  return {
-    width: grid.columns * Math.max(...cells.map(({ width }) => width)),
-    height: grid.rows * font.definition.height,
-  };
+/** The tiles are as wide as the widest of these cells. Hard-edged glyphs take one bit a pixel. */
+export function drawGrid(font: MeasuredFont, cells: readonly Cell[], { columns, rows }: Grid): Buffer {
+  const [tileWidth, tileHeight] = [Math.max(...cells.map((cell) => cell.width)), font.definition.height];
+  const [width, height] = [columns * tileWidth, rows * tileHeight];
+  const fill = (plot: (x: number, y: number, alpha: number) => void): void =>
+    cells.forEach((cell, tile) =>
+      eachInk(font, cell, (tile % columns) * tileWidth, Math.floor(tile / columns) * tileHeight, plot),
+    );
+  if (font.definition.antialias === true) {
+    const data = new Uint8Array(width * height * 2);
+    fill((x, y, alpha) => (data[2 * (y * width + x) + 1] = alpha));
+    return encodePng({ width, height, data }, 2);
+  }
+  const pitch = 1 + Math.ceil(width / 8);
+  const bits = new Uint8Array(pitch * height);
+  fill((x, y) => (bits[y * pitch + 1 + (x >> 3)] |= 0x80 >> (x & 7)));
+  const compressed = deflateSync(bits, bits.length < SMALL_IMAGE_BYTES ? FOR_SMALL_IMAGES : {});
+  return Buffer.from(writePng({ width, height, depth: 1, palette: CLEAR_AND_BLACK, compressed }));
 }
 
-export function drawGrey(font: MeasuredFont, cells: readonly Cell[], grid: Grid): Buffer {
-  const { width, height } = gridSize(font, cells, grid);
-  const data = new Uint8Array(width * height * 2);
-  eachInk(font, cells, grid, (x, y, alpha) => (data[2 * (y * width + x) + 1] = alpha));
-  return encodePng({ width, height, data }, 2);
-}
-
-export function glyphTextures(font: MeasuredFont, job: Job): Map<string, Buffer> {
-  const files = new Map<string, Buffer>();
+export function glyphTextures(font: MeasuredFont, job: Job): Files {
+  const files: Files = new Map();
   for (const cell of font.cells) {
-    files.set(glyphFile(font.definition.name, cell.code), drawGrey(font, [cell], { columns: 1, rows: 1 }));
+    files.set(glyphFile(font.definition.name, cell.code), drawGrid(font, [cell], { columns: 1, rows: 1 }));
     job.progress(files.size, font.cells.length);
   }
   return files;

@@ -48,6 +48,14 @@ export function findKerning(contribution: Contribution, job: Job): KerningGroup[
   const shared = among(SHARED);
   const alphabets = SCRIPTS.map((script) => among(script)).filter((letters) => letters.length > 0);
   const rows = new Map<number, Map<number, number>>();
+  const { face, size } = contribution.sized;
+  for (const [left, right, pixels] of face.kerning ?? []) {
+    if (pixels === 0 || !contribution.bitmaps.has(left) || !contribution.bitmaps.has(right)) continue;
+    rows.set(
+      left,
+      (rows.get(left) ?? new Map<number, number>()).set(right, (pixels * size) / face.strikes[0]),
+    );
+  }
   for (const letters of alphabets.length > 0 ? alphabets : [[]]) {
     const members = [...new Set([...letters, ...shared])];
     members.forEach((left, done) => {

@@ -1,5 +1,11 @@
 // A glyph's ink, and the one interface behind which the rasterizers make it.
 
+/** In a glyph, y goes up. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 export interface Box {
   /** From the pen to the first column. */
   readonly left: number;
@@ -26,11 +32,15 @@ export interface Rendering {
   readonly antialias: boolean;
   /** "full" is FreeType's own hinter on both axes, "light" the same on the vertical alone. */
   readonly hinting: "font" | "full" | "light" | "none";
+  /** Gives the fractions of a pixel by which a glyph is moved before it is drawn. */
+  readonly shift?: (glyph: number) => Point;
 }
 
 export interface Rasterizer {
   /** Whether it draws a font's bitmap strikes. */
   readonly readsStrikes: boolean;
+  /** Whether `hinting` changes what it draws. */
+  readonly hints: boolean;
   /** In pixels, where it knows them better than the font's outline tables do. */
   lineMetrics(size: number): LineMetrics | undefined;
   /** Nothing for a glyph that cannot be drawn. */
@@ -45,17 +55,17 @@ export function blank(advance: number): Bitmap {
 
 export function trimmed(bitmap: Bitmap): Bitmap {
   const { width, height, coverage, advance } = bitmap;
-  let [x0, y0, x1, y1] = [width, height, 0, 0];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (coverage[y * width + x] === 0) continue;
-      if (x < x0) x0 = x;
-      if (x >= x1) x1 = x + 1;
-      if (y < y0) y0 = y;
-      y1 = y + 1;
-    }
-  }
-  if (x1 === 0) return blank(advance);
+  const hasInk = (start: number, step: number, count: number): boolean => {
+    for (let at = start, left = count; left > 0; at += step, left--) if (coverage[at] !== 0) return true;
+    return false;
+  };
+  // Most bitmaps have ink at every edge already, so the search goes inward from the edges.
+  let [x0, y0, x1, y1] = [0, 0, width, height];
+  while (y0 < y1 && !hasInk(y0 * width, 1, width)) y0++;
+  if (y0 === y1) return blank(advance);
+  while (!hasInk((y1 - 1) * width, 1, width)) y1--;
+  while (!hasInk(x0, width, height)) x0++;
+  while (!hasInk(x1 - 1, width, height)) x1--;
   if (x1 - x0 === width && y1 - y0 === height) return bitmap;
   const cut = Buffer.allocUnsafe((x1 - x0) * (y1 - y0));
   let to = 0;
@@ -74,12 +84,16 @@ export function trimmed(bitmap: Bitmap): Bitmap {
 export function fromBits(bits: Uint8Array, pitch: number, box: Box, depth = 1): Bitmap {
   const { left, top, width, height, advance } = box;
   // Pooled memory: there may be a hundred thousand of these.
-  const coverage = Buffer.allocUnsafe(width * height);
+  const coverage = Buffer.allocUnsafe(width * height).fill(0);
   const most = (1 << depth) - 1;
   const scale = 255 / most;
-  for (let y = 0, to = 0; y < height; y++) {
-    for (let bit = 0; bit < width * depth; bit += depth) {
-      coverage[to++] = ((bits[y * pitch + (bit >> 3)] >> (8 - depth - (bit & 7))) & most) * scale;
+  const perByte = 8 / depth;
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, from = y * pitch; x < width; x += perByte, from++) {
+      let to = y * width + x;
+      const end = to + Math.min(perByte, width - x);
+      for (let byte = bits[from]; byte !== 0 && to < end; byte = (byte << depth) & 0xff)
+        coverage[to++] = (byte >> (8 - depth)) * scale;
     }
   }
   return trimmed({ left, top, width, height, advance, coverage });
@@ -141,6 +155,7 @@ export function readyRasterizer(
 ): () => Promise<Rasterizer> {
   const rasterizer: Rasterizer = {
     readsStrikes: true,
+    hints: false,
     lineMetrics: () => metrics,
     draw: (glyphs) => Promise.resolve(glyphs.map((glyph) => draw(glyph))),
   };

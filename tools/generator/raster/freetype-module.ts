@@ -30,6 +30,8 @@ interface Character {
 export interface FreeTypeFace {
   properties(): { faceFlags: { scalable: boolean }; size: { ascender: number; descender: number } };
   setPixelSizes(width: number, height: number): void;
+  setCharSize(width: number, height: number, dotsAcross: number, dotsDown: number): void;
+  setTransform(matrix: undefined, step: [x: number, y: number]): void;
   selectSize(strike: number): void;
   getFirstChar(): Character | null;
   getNextChar(code: number): Character | null;

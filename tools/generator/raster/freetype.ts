@@ -10,6 +10,14 @@ const TARGET_LIGHT = 1;
 const TARGET_MONO = 2;
 const DEPTH_OF_PIXEL_MODE = [0, 1, 8, 2, 4];
 
+const POINTS_PER_INCH = 72;
+
+/** The module takes only whole numbers, so a fraction of a pixel is given as points at one dot to the inch. */
+function setSize(face: FreeTypeFace, size: number): void {
+  if (Number.isInteger(size)) face.setPixelSizes(0, size);
+  else face.setCharSize(0, Math.round(size * POINTS_PER_INCH), 1, 1);
+}
+
 function flagsOf({ antialias, hinting }: Rendering): LoadFlags {
   if (hinting === "none") return { noHinting: true };
   const loadTarget = hinting === "light" ? TARGET_LIGHT : antialias ? TARGET_NORMAL : TARGET_MONO;
@@ -29,7 +37,11 @@ function drawer(face: FreeTypeFace, rendering: Rendering): (glyph: number) => Bi
   const rendered = { ...hinted, render: true, monochrome: !antialias };
   return (glyph) => {
     try {
+      const step = rendering.shift?.(glyph);
+      if (step !== undefined)
+        face.setTransform(undefined, [Math.round(64 * step.x), Math.round(64 * step.y)]);
       const loaded = face.loadGlyph(glyph, rendered);
+      if (step !== undefined) face.setTransform(undefined, [0, 0]);
       const advance = Math.max(0, Math.round(loaded.metrics.horiAdvance / 64));
       const bitmap = toBitmap(loaded, advance);
       if (antialias) return bitmap;
@@ -53,10 +65,11 @@ export function freetypeRasterizer(
 ): Rasterizer {
   return {
     readsStrikes: true,
+    hints: fixed === undefined,
     lineMetrics(size) {
       if (fixed !== undefined) return fixed.metrics;
       try {
-        face.setPixelSizes(0, size);
+        setSize(face, size);
         const { faceFlags, size: metrics } = face.properties();
         return faceFlags.scalable
           ? undefined
@@ -68,7 +81,7 @@ export function freetypeRasterizer(
     },
     draw(glyphs, rendering) {
       try {
-        if (fixed === undefined) face.setPixelSizes(0, rendering.size);
+        if (fixed === undefined) setSize(face, rendering.size);
       } catch {
         // FreeType refuses every size of a font whose header is broken.
         return Promise.resolve(glyphs.map(() => undefined));

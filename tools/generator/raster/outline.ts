@@ -1,11 +1,14 @@
-// The other rasterizer: opentype.js reads the outlines and sharp fills them. It needs no FreeType and takes
-// any axis value, but does not hint.
+// The other rasterizer: opentype.js reads the outlines and sharp fills them. It needs no FreeType, but
+// does not hint.
 
-import opentype, { type Path } from "opentype.js";
+import type { default as OpenType, Path } from "opentype.js";
 import { MAX_GLYPH_SIDE } from "../../../src/node/limits.js";
+import { onDemand } from "../../../src/node/modules.js";
 import { type Bitmap, blank, type Box, type Rasterizer, trimmed } from "./bitmap.js";
 import { sharp } from "./sharp.js";
 import { oneBit } from "./threshold.js";
+
+const opentype = onDemand<typeof OpenType>("opentype.js");
 
 const SHEET_WIDTH = 2048;
 
@@ -49,18 +52,20 @@ export function outlineRasterizer(
   advanceOf: (glyph: number) => number,
 ): Rasterizer {
   // With lowMemory it cannot vary a font.
-  const font = opentype.parse(new Uint8Array(sfnt).buffer, { lowMemory: Object.keys(axes).length === 0 });
+  const font = opentype().parse(new Uint8Array(sfnt).buffer, { lowMemory: Object.keys(axes).length === 0 });
   font.variation?.set(axes);
 
   return {
     readsStrikes: false,
+    hints: false,
     lineMetrics: () => undefined,
-    async draw(glyphs, { size, antialias }) {
+    async draw(glyphs, { size, antialias, shift }) {
       let [x, y, rowHeight] = [0, 0, 0];
       const boxes = glyphs.map((glyph): Placed | undefined => {
+        const step = shift?.(glyph) ?? { x: 0, y: 0 };
         let path: Path;
         try {
-          path = font.glyphs.get(glyph).getPath(0, 0, size, {}, font);
+          path = font.glyphs.get(glyph).getPath(step.x, -step.y, size, {}, font);
         } catch {
           return undefined;
         }

@@ -53,3 +53,8 @@ export function oneBit(bitmap: Bitmap): Bitmap {
   });
   return withDots(trimmed({ ...bitmap, coverage: bits }), bitmap);
 }
+
+/** Keeps the pixels that are more ink than not, which is all that a pixel font needs. */
+export function overHalf(bitmap: Bitmap): Bitmap {
+  return trimmed({ ...bitmap, coverage: bitmap.coverage.map((value) => (value >= HALF ? 255 : 0)) });
+}

@@ -1,0 +1,62 @@
+// Wraps rows of palette indices as a PNG file. Neither the game nor pngjs can write one with a palette.
+
+import { type Bytes, crc32, joinBytes, toBytes } from "../base/bytes.js";
+import { toCodePoints } from "../base/platform.js";
+
+export interface IndexedImage {
+  readonly width: number;
+  readonly height: number;
+  /** Bits a pixel: 1, 2, 4 or 8. */
+  readonly depth: number;
+  /** 0xRRGGBBAA for each index. Without a palette the pixels are 8-bit RGBA. */
+  readonly palette: readonly number[] | undefined;
+  /** Each row after a filter byte of 0, all of it compressed as zlib. */
+  readonly compressed: Bytes;
+}
+
+const SIGNATURE = toBytes([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
+const PALETTE = 3;
+const RGBA = 6;
+
+function bigEndian(value: number): number[] {
+  return [
+    Math.floor(value / 0x1000000),
+    Math.floor(value / 0x10000) % 256,
+    Math.floor(value / 0x100) % 256,
+    value % 256,
+  ];
+}
+
+function chunk(type: string, data: Bytes): Bytes {
+  const body = joinBytes([toBytes(toCodePoints(type)), data]);
+  return joinBytes([toBytes(bigEndian(data.length)), body, toBytes(bigEndian(crc32(body)))]);
+}
+
+const END = chunk("IEND", toBytes([]));
+
+export function writePng({ width, height, depth, palette, compressed }: IndexedImage): Bytes {
+  const header = [
+    ...bigEndian(width),
+    ...bigEndian(height),
+    depth,
+    palette === undefined ? RGBA : PALETTE,
+    0,
+    0,
+    0,
+  ];
+  const parts = [SIGNATURE, chunk("IHDR", toBytes(header))];
+  if (palette !== undefined) {
+    const colors: number[] = [];
+    const alphas: number[] = [];
+    for (const color of palette) {
+      const [red, green, blue, alpha] = bigEndian(color);
+      colors.push(red, green, blue);
+      alphas.push(alpha);
+    }
+    // The indices past the end of this list are opaque.
+    while (alphas.length > 1 && alphas[alphas.length - 1] === 255) alphas.pop();
+    parts.push(chunk("PLTE", toBytes(colors)), chunk("tRNS", toBytes(alphas)));
+  }
+  parts.push(chunk("IDAT", compressed), END);
+  return joinBytes(parts);
+}

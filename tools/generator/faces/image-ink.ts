@@ -1,0 +1,44 @@
+// The ink of an image in which glyphs are drawn.
+
+import { commonest } from "../../../src/node/commonest.js";
+import { checkImageSize } from "../../../src/node/png.js";
+import type { Image } from "../../../src/preview/image.js";
+import { parseWithLibrary } from "../font-errors.js";
+import type { Bitmap } from "../raster/bitmap.js";
+import { sharp } from "../raster/sharp.js";
+
+export async function readImage(bytes: Buffer, file: string): Promise<Image> {
+  const image = sharp()(bytes, { limitInputPixels: false });
+  const { width, height } = await parseWithLibrary(file, () => image.metadata());
+  checkImageSize(file, width, height);
+  return {
+    width,
+    height,
+    data: await parseWithLibrary(file, () => image.toColourspace("srgb").ensureAlpha().raw().toBuffer()),
+  };
+}
+
+export function lightAt(rgba: Uint8Array, pixel: number): number {
+  return Math.round((2 * rgba[4 * pixel] + 5 * rgba[4 * pixel + 1] + rgba[4 * pixel + 2]) / 8);
+}
+
+/** How much of each pixel is ink: its alpha where the image has a clear ground, else its contrast with the ground. */
+export function inkOf(rgba: Uint8Array): Uint8Array {
+  const ink = new Uint8Array(rgba.length / 4);
+  const counts = new Array<number>(256).fill(0);
+  let clear = false;
+  for (let at = 0; at < ink.length; at++) {
+    ink[at] = lightAt(rgba, at);
+    counts[ink[at]]++;
+    clear ||= rgba[4 * at + 3] === 0;
+  }
+  if (clear) return ink.map((_, at) => rgba[4 * at + 3]);
+  const ground = counts.indexOf(Math.max(...counts));
+  const strongest = Math.max(1, ...counts.map((count, light) => (count > 0 ? Math.abs(light - ground) : 0)));
+  return ink.map((light) => Math.round((255 * Math.abs(light - ground)) / strongest));
+}
+
+/** Gives the row of their cells on which most of these glyphs stand. Their tops count from the cell's. */
+export function commonBaseline(cells: readonly Bitmap[]): number | undefined {
+  return commonest(cells.filter(({ height }) => height > 0).map(({ height, top }) => height - top));
+}
