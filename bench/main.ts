@@ -10,14 +10,14 @@ import { scaling } from "./scaling.js";
 
 const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
 const peer = values.peer === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", values.peer);
-const LUA = ["luajit", "lua5.1"];
+const SERVER = ["minetestserver"];
 
 const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
-  rendering: { run: () => rendering(peer), needs: LUA },
-  megabytes: { run: megabytes, needs: LUA },
+  rendering: { run: () => rendering(peer), needs: SERVER },
+  megabytes: { run: megabytes, needs: SERVER },
   // font_api's scripts need ImageMagick and fonttools.
   building: { run: () => building(peer), needs: peer === undefined ? [] : ["convert", "ttx"] },
-  unifont: { run: unifont, needs: ["minetestserver"] },
+  unifont: { run: unifont, needs: SERVER },
   scaling: { run: scaling, needs: [] },
 };
 

@@ -1,11 +1,5 @@
--- Milliseconds for one call with a megabyte of each kind of text, with no line limit: the first time, which
--- unpacks tables and starts the compiler, then again, then with the costliest styles.
---   luajit bench/megabyte.lua FONT_MOD_FOLDER
-
-dofile("test/luanti/engine.lua")
-dofile("dist/font_api/init.lua")
-dofile(arg[1] .. "/init.lua")
-local font = font_api.get_font()
+-- A mod's body: reports the milliseconds for one call with a megabyte of each kind of text, with no line limit.
+-- The first call unpacks tables and starts the compiler; the second repeats it; the third has the costliest styles.
 
 local noise, han, state = {}, {}, 1
 for at = 1, 6000 do
@@ -14,7 +8,7 @@ for at = 1, 6000 do
 	han[at] = string.char(229 + math.floor(at / 4096), 128 + math.floor(at / 64) % 64, 128 + at % 64)
 end
 
-for _, case in ipairs({
+local cases = {
 	{ "words", "word " },
 	{ "line ends", "\n" },
 	{ "broken UTF-8", "\255" },
@@ -23,15 +17,21 @@ for _, case in ipairs({
 	{ "stacked marks", "q\204\129\204\163" },
 	{ "Arabic", "مرحبا " },
 	{ "Hebrew, a letter a line", "א\n" },
-	{ "Han that the font lacks, all different", table.concat(han) },
+	{ "Han from the fallback, all different", table.concat(han) },
 	{ "120 nested embeddings", ("\226\128\171\226\128\170"):rep(60) .. ("a"):rep(5000) },
-}) do
-	local text, times = case[2]:rep(2 ^ 20 / #case[2]), {}
-	for at, style in ipairs({ {}, {}, { wrap = true, fit = true, outline = "red" } }) do
-		collectgarbage()
-		local start = os.clock()
-		font:render(text, 160, 48, style)
-		times[at] = (os.clock() - start) * 1000
+}
+
+minetest.after(0, function()
+	local font, results = font_api.get_font(), {}
+	for number, case in ipairs(cases) do
+		local text, times = case[2]:rep(2 ^ 20 / #case[2]), {}
+		for at, style in ipairs({ {}, {}, { wrap = true, fit = true, outline = "red" } }) do
+			collectgarbage()
+			local start = minetest.get_us_time()
+			font:render(text, 160, 48, style)
+			times[at] = (minetest.get_us_time() - start) / 1000
+		end
+		results[number] = times
 	end
-	print(case[1], times[1], times[2], times[3])
-end
+	report(results)
+end)

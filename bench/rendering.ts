@@ -1,70 +1,61 @@
-// Texture strings a second, against stock font_api; and the longest that one text can take in the game.
+// Rendering in the real server: against stock font_api, and the longest that one text can take.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runServer, type Setup } from "../test/engine/game.js";
+import { DEJAVU, UNIFONT } from "../test/support/fonts.js";
 import { toLua } from "../test/support/lua.js";
-import { run, signfont, table, work } from "./measure.js";
-import { FONT, WORKLOADS } from "./workloads.js";
+import { signfont, table, work } from "./measure.js";
+import { WORKLOADS } from "./workloads.js";
 
-const PROCESSES = 9;
-const rows = (output: string): string[][] =>
-  output
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"));
+const ROUNDS = Number(process.env.R ?? 5);
 
-export function rendering(peer: string | undefined): void {
-  const data = join(work, "workloads.lua");
-  writeFileSync(data, `return ${toLua({ font: FONT, loads: WORKLOADS })}`);
-  const lua = (program: string, mod: string) => (): string => run(program, ["bench/render.lua", mod, data]);
-  const sides: Record<string, () => string> = {
-    ...(peer === undefined ? {} : { "font_api, LuaJIT": lua("luajit", peer) }),
-    "signfont, LuaJIT": lua("luajit", "dist/font_api"),
-    "signfont, Node": () => run(process.execPath, ["--import", "tsx", "bench/render-node.ts"]),
-    "signfont, Lua 5.1": lua("lua5.1", "dist/font_api"),
-  };
-  const results = Array.from({ length: PROCESSES }, () => Object.values(sides).map((side) => rows(side())));
-  const best = (side: number, load: number): number =>
-    Math.min(...results.map((round) => Number(round[side][load][1])));
-  for (const load of WORKLOADS.keys()) {
-    const sizes = results[0].map((side) => Number(side[load][2]));
-    if (Math.max(...sizes) > 1.01 * Math.min(...sizes))
-      throw new Error(`The sides wrote unlike strings: ${sizes.join(", ")} bytes.`);
+type Results = number[][];
+
+/** Gives each cell's least value over several runs. The sides take turns, so that a slow spell falls on all. */
+async function bestOfServers(setups: readonly Setup[]): Promise<Results[]> {
+  const runs: Results[][] = setups.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [side, setup] of setups.entries()) runs[side].push((await runServer(setup)).report as Results);
   }
-  table("Rendering", [
-    ["", ...WORKLOADS.flatMap(({ name }) => [`${name}, µs`, "times the peer"])],
-    ...Object.keys(sides).map((name, side) => [
-      name,
-      ...WORKLOADS.flatMap((_, load) => [
-        best(side, load),
-        peer === undefined ? "" : best(0, load) / best(side, load),
-      ]),
+  return runs.map((rounds) =>
+    rounds[0].map((row, at) => row.map((_, cell) => Math.min(...rounds.map((each) => each[at][cell])))),
+  );
+}
+
+export async function rendering(peer: string | undefined): Promise<void> {
+  const [font, name] =
+    peer === undefined ? ["fonts/dejavu", "dejavu"] : [join(peer, "../font_metro"), "metro"];
+  const lua = `local workloads, font_name = ${toLua(WORKLOADS)}, "${name}"\n${readFileSync("bench/render.lua", "utf8")}`;
+  const apis = peer === undefined ? ["dist/font_api"] : ["dist/font_api", peer];
+  const sides = await bestOfServers(apis.map((api) => ({ mods: [api, font], lua })));
+  const [ours, theirs] = [sides[0], sides.at(1)];
+  if (theirs !== undefined && Math.abs(ours[0][1] / theirs[0][1] - 1) > 0.01)
+    throw new Error(
+      `The sides wrote unlike strings for a plain sign: ${ours[0][1]} and ${theirs[0][1]} bytes.`,
+    );
+  table("Rendering in the server", [
+    ["", "font_api, µs", "signfont, µs", "times the peer", "bytes"],
+    ...WORKLOADS.map((load, at) => [
+      load.name,
+      theirs?.[at][0] ?? "",
+      ours[at][0],
+      theirs === undefined ? "" : theirs[at][0] / ours[at][0],
+      ours[at][1],
     ]),
   ]);
 }
 
-export function megabytes(): void {
-  signfont(
-    "build",
-    "node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf",
-    "--name",
-    "bench",
-    "--chars",
-    "default,hebrew,arabic",
-    "--out",
-    join(work, "font"),
-  );
-  const [jit, plain] = ["luajit", "lua5.1"].map((program) => {
-    const rounds = Array.from({ length: 5 }, () =>
-      rows(run(program, ["bench/megabyte.lua", join(work, "font")])),
-    );
-    return rounds[0].map(([name], at) => [
-      name,
-      ...[1, 2, 3].map((column) => Math.min(...rounds.map((round) => Number(round[at][column])))),
-    ]);
-  });
-  table("A megabyte of text in the game, ms", [
-    ["", ...["LuaJIT", "Lua 5.1"].flatMap((lua) => [`${lua}, first`, "again", "styled"])],
-    ...jit.map((row, at) => [...row, ...plain[at].slice(1)]),
+export async function megabytes(): Promise<void> {
+  const [font, fallback] = [join(work, "font"), join(work, "fallback")];
+  signfont("build", DEJAVU, "--name", "bench", "--chars", "default,hebrew,arabic", "--out", font);
+  signfont("build", UNIFONT, "--chars", "all", "--inline", "--out", fallback);
+  const lua = readFileSync("bench/megabyte.lua", "utf8");
+  const settings = { default_font: "bench", fallback_font: "unifont" };
+  const [results] = await bestOfServers([{ mods: ["dist/font_api", font, fallback], lua, settings }]);
+  const names = Array.from(lua.matchAll(/^\t\{ "([^"]+)"/gm), ([, name]) => name);
+  table("A megabyte of text in the server, ms", [
+    ["", "first", "again", "styled"],
+    ...results.map((row, at) => [names[at], ...row]),
   ]);
 }

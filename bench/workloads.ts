@@ -1,19 +1,22 @@
-// The font and the texts that every side of the comparison is given.
+// The texts that both sides of the comparison are given. Within a workload they all differ.
 
-import type { FontDefinition, Style } from "../src/core/index.js";
+import { colorize } from "../src/core/helpers.js";
+import type { Style } from "../src/core/style/style.js";
 
 export interface Workload {
   readonly name: string;
   readonly texts: string[];
   readonly width: number;
-  readonly height: number;
+  /** The texture is this many lines tall. */
+  readonly lines: number;
   readonly style: Style;
   /** How many texts to draw between two looks at the clock. */
   readonly batch: number;
 }
 
-const widths = Object.fromEntries(Array.from({ length: 95 }, (_, at) => [32 + at, 5 + (at % 5)]));
-export const FONT: FontDefinition = { name: "bench", height: 12, widths: { ...widths, 0: 8 } };
+const TEXTS = 1000;
+/** No glyph is clipped where each column has this many pixels. */
+const COLUMN_WIDTH = 10;
 
 let seed = 1;
 function random(below: number): number {
@@ -21,14 +24,51 @@ function random(below: number): number {
   return seed % below;
 }
 
-function workload(name: string, lines: number, columns: number, batch: number): Workload {
-  const line = (): string =>
-    Array.from({ length: columns }, () =>
-      random(6) === 0 ? " " : String.fromCharCode(97 + random(26)),
-    ).join("");
-  const texts = Array.from({ length: 500 }, () => Array.from({ length: lines }, line).join("\n"));
-  // Wide enough that no glyph is clipped, so both sides write the same string.
-  return { name, texts, width: 10 * columns, height: 12 * lines, style: { lines, color: "#ff0000" }, batch };
+const word = (length: number, first = 0x61, letters = 26): string =>
+  String.fromCodePoint(...Array.from({ length }, () => first + random(letters)));
+
+function line(length: number): string {
+  let text = word(2 + random(6));
+  while (text.length < length) text += ` ${word(2 + random(6))}`;
+  return text.slice(0, length);
 }
 
-export const WORKLOADS = [workload("sign", 3, 15, 100), workload("board", 20, 40, 5)];
+const lines = (count: number, length: number): string =>
+  Array.from({ length: count }, () => line(length)).join("\n");
+const sign = (): string => lines(3, 15);
+const board = (): string => lines(20, 40);
+
+function workload(name: string, text: () => string, style: Style = {}, [columns, rows] = [15, 3]): Workload {
+  const texts = Array.from({ length: TEXTS }, text);
+  return {
+    name,
+    texts,
+    width: COLUMN_WIDTH * columns,
+    lines: rows,
+    style: { lines: rows, color: "#ff0000", ...style },
+    batch: rows > 5 ? 5 : 50,
+  };
+}
+
+export const WORKLOADS = [
+  workload("Plain sign", sign),
+  workload("With three stand-ins", () =>
+    ["ǎ", "ǐ", "ǒ"].map((letter) => line(7) + letter + line(7)).join("\n"),
+  ),
+  workload("Wrapped", () => line(45), { wrap: true }),
+  workload(
+    "One colour span",
+    () => `${line(15)}\n${line(5)}${colorize("navy", line(5))}${line(5)}\n${line(15)}`,
+  ),
+  workload("Shadow", sign, { shadow: "#000" }),
+  workload("Outline, as `[combine`", sign, { outline: "#000" }),
+  workload(
+    "Two Hebrew words",
+    () => `${line(15)}\n${word(2)} ${word(4, 0x5d0, 27)} ${word(4, 0x5d0, 27)} ${word(2)}\n${line(15)}`,
+  ),
+  workload("85 characters, `wrap` and `fit`", () => line(85), { wrap: true, fit: true }),
+  workload("Board", board, {}, [40, 20]),
+  workload("Sign, inline", sign, { inline: true }),
+  workload("Outline, inline", sign, { outline: "#000", inline: true }),
+  workload("Board, inline", board, { inline: true }, [40, 20]),
+];

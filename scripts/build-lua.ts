@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
 import * as tstl from "typescript-to-lua";
-import { CORE_PLATFORM, LUA_PLATFORM, luaPlugin } from "./lua-plugin.js";
+import { luaPlugin, REPLACEMENTS } from "./lua-plugin.js";
 
 function failOn(diagnostics: readonly ts.Diagnostic[], host: ts.CompilerHost): void {
   // Its warnings count too: they are about conditions that mean something else in Lua.
@@ -19,11 +19,15 @@ export function compileLua(mod: string): string {
   const host = ts.createCompilerHost(options);
   failOn(config.errors, host);
 
-  const program = ts.createProgram([entry, LUA_PLATFORM, resolve("src/luanti/engine.d.ts")], options, host);
+  const program = ts.createProgram(
+    [entry, ...REPLACEMENTS.values(), resolve("src/luanti/engine.d.ts")],
+    options,
+    host,
+  );
   failOn(ts.getPreEmitDiagnostics(program), host);
   const sourceFiles = program
     .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && resolve(file.fileName) !== CORE_PLATFORM);
+    .filter((file) => !file.isDeclarationFile && !REPLACEMENTS.has(resolve(file.fileName)));
   let lua = "";
   const { diagnostics } = new tstl.Transpiler().emit({
     program,

@@ -4,29 +4,40 @@ import { dirname, resolve } from "node:path";
 import ts from "typescript";
 import * as tstl from "typescript-to-lua";
 
-export const CORE_PLATFORM = resolve("src/core/base/platform.ts");
-export const LUA_PLATFORM = resolve("src/luanti/platform.ts");
+/** The files of the core that are written for JavaScript, each with the one that takes its place. */
+export const REPLACEMENTS = new Map(
+  ["platform.ts", "bytes.ts"].map((file) => [resolve("src/core/base", file), resolve("src/luanti", file)]),
+);
 
-// LuaJIT compiles a trace for each path that it sees through a loop. These modules have so many paths that
-// varied text fills its table of 1,000, upon which it drops the traces of every mod on the server and
-// starts again. Interpreted they take a steady time, and plain text never enters them.
-const INTERPRETED =
-  /\/core\/(text\/(?!shape|cluster|plain)|layout\/(wrap|ellipsis|reorder|report)|texture\/layers|unicode\/(?!properties|packed))/;
+const [name, text, call] = [tstl.createIdentifier, tstl.createStringLiteral, tstl.createCallExpression];
+const field = (table: tstl.Expression, key: string): tstl.Expression =>
+  tstl.createTableIndexExpression(table, text(key));
 
-/** Builds `if rawget(_G, "jit") then jit.off(true, true) end`, which keeps a module and all its functions from the compiler. */
-function turnJitOff(): tstl.Statement {
-  const [name, text, call] = [tstl.createIdentifier, tstl.createStringLiteral, tstl.createCallExpression];
-  const off = tstl.createTableIndexExpression(name("jit"), text("off"));
-  const statement = tstl.createExpressionStatement(
-    call(
-      off,
-      [true, true].map((value) => tstl.createBooleanLiteral(value)),
-    ),
+/** Builds `if rawget(_G, "jit") then jit.on(...) end` or its like, with a call for each list of arguments. */
+function tellJit(verb: "on" | "off", calls: tstl.Expression[][]): tstl.Statement {
+  const statements = calls.map((values) =>
+    tstl.createExpressionStatement(call(field(name("jit"), verb), values)),
   );
   return tstl.createIfStatement(
     call(name("rawget"), [name("_G"), text("jit")]),
-    tstl.createBlock([statement]),
+    tstl.createBlock(statements),
   );
+}
+
+/** Gives the Lua names of a module's functions and methods that have the tag `@compiled`. */
+function compiledFunctions({ statements }: ts.SourceFile): tstl.Expression[] {
+  const isTagged = (node: ts.Node): boolean =>
+    ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "compiled");
+  return statements.flatMap((node) => {
+    if (!ts.isFunctionDeclaration(node) && !ts.isClassDeclaration(node)) return [];
+    const isExported = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+    const own = (): tstl.Expression =>
+      isExported ? field(name("____exports"), node.name?.text ?? "") : name(node.name?.text ?? "");
+    if (ts.isFunctionDeclaration(node)) return isTagged(node) ? own() : [];
+    return node.members
+      .filter(isTagged)
+      .map((member) => field(field(own(), "prototype"), member.name?.getText() ?? ""));
+  });
 }
 
 /** Tabs make the mod a fifth smaller than the usual four spaces. */
@@ -44,13 +55,20 @@ export const luaPlugin: tstl.Plugin = {
   /** Node needs ".js" at the end of an import, and Lua needs its own strings in the place of JavaScript's. */
   moduleResolution(specifier, requiringFile) {
     const source = resolve(dirname(requiringFile), specifier.replace(/\.js$/, ".ts"));
-    return source === CORE_PLATFORM ? LUA_PLATFORM : source;
+    return REPLACEMENTS.get(source) ?? source;
   },
 
   visitors: {
+    // LuaJIT compiles a trace for each path that it sees through the code. Text and styles have so many paths that
+    // they would fill its table of 1,000, upon which it drops the traces of every mod on the server and starts
+    // again. So all is interpreted but the tight loops that are tagged, and what those call.
     [ts.SyntaxKind.SourceFile](node, context) {
       const [file] = context.superTransformNode(node) as tstl.File[];
-      if (INTERPRETED.test(node.fileName)) file.statements.unshift(turnJitOff());
+      const compiled = compiledFunctions(node).map((each) => [each]);
+      if (compiled.length > 0) file.statements.splice(-1, 0, tellJit("on", compiled));
+      file.statements.unshift(
+        tellJit("off", [[true, true].map((value) => tstl.createBooleanLiteral(value))]),
+      );
       return file;
     },
   },

@@ -6,6 +6,7 @@ import { checkCallback, checkObject, checkString, wrongType } from "../src/core/
 import { Font } from "../src/core/font.js";
 import type { FontRegistry } from "../src/core/registry.js";
 import { openFontMod, texturesOfMod } from "../src/node/font-mod.js";
+import { withImages } from "../src/node/image-supply.js";
 import type { BuildOptions, BuildResult, DrawOptions, LoadOptions, Watcher } from "../src/node/options.js";
 import { drawPng } from "../src/node/textures.js";
 import { buildMod } from "./commands/build.js";
@@ -32,7 +33,8 @@ export async function buildFont(options: BuildOptions): Promise<BuildResult> {
 /** The font of a mod's folder, or a bundled one by name. A mod's Lua is read as data, never run. */
 export async function loadFont(folderOrBundledName: string, options: LoadOptions = {}): Promise<Font> {
   const { name, onWarning } = checkWatcher(options);
-  return new Font(openFontMod(checkFolder(folderOrBundledName), { name, onWarning }).definition);
+  const { definition, textures } = openFontMod(checkFolder(folderOrBundledName), { name, onWarning });
+  return withImages(new Font(definition), () => [textures], onWarning);
 }
 
 /** The fonts of a signfont.json. One whose mod is absent or out of date is converted in memory; nothing is written. */

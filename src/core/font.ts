@@ -62,8 +62,6 @@ export class Font {
   readonly fixedWidth: number | undefined;
   /** @internal */
   readonly prepared: PreparedFont;
-  /** @internal */
-  onWarning: ((message: string) => void) | undefined;
 
   constructor(definition: FontDefinition) {
     checkDefinition(definition);
@@ -135,7 +133,7 @@ export function displayTexture(
   if (!(font instanceof Font)) throw wrongType("BAD_FONT", "A display's font", "a Font", font);
   checkObject("BAD_STYLE", "A display", display);
   checkCallback("onWarning", onWarning);
-  const warn = (message: string): void => (onWarning ?? font.onWarning)?.(message);
+  const warn = (message: string): void => (onWarning ?? font.prepared.warn)?.(message);
   const { width, height, style } = planDisplay(font.prepared, font.fixedWidth, display, throwProblem, warn);
   return font.render(text, width, height, style);
 }

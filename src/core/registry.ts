@@ -42,18 +42,23 @@ export class FontRegistry {
     const { fallbackFont, onWarning } = this.options;
     let font: Font;
     if (!(source instanceof Font)) font = new Font(source);
-    else font = fallbackFont === undefined ? source : new Font(source.prepared.definition);
+    else if (fallbackFont === undefined) font = source;
+    else {
+      font = new Font(source.prepared.definition);
+      font.prepared.images = source.prepared.images;
+      font.prepared.warn = source.prepared.warn;
+    }
     if (this.fonts.has(font.name)) {
       const message = `A font named "${font.name}" is registered already. Give this one another name.`;
       throw new SignfontError("DUPLICATE_FONT", message);
     }
     this.fonts.set(font.name, font);
-    if (onWarning !== undefined) font.onWarning = this.warn;
+    if (onWarning !== undefined) font.prepared.warn = this.warn;
 
     const fallback = fallbackFont === undefined ? undefined : this.fonts.get(fallbackFont);
     if (fallback !== undefined) {
       for (const other of this.fonts.values())
-        if (other !== fallback) other.prepared.fallback = fallback.prepared;
+        if (other !== fallback) other.prepared.fallbacks = [fallback.prepared];
     }
     return font;
   }

@@ -2,52 +2,31 @@
 //
 //     code points -> clusters (text/) -> lines (layout/block) -> placements (layout/place) -> string (texture/)
 
-import { layoutBlock, layoutOneLine } from "./layout/block.js";
-import { type Block, placeBlock, placeLine, type Size } from "./layout/place.js";
-import { type Layout, reportBlock } from "./layout/report.js";
 import { MAX_SIDE } from "./base/limits.js";
 import type { Complain } from "./base/problems.js";
-import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style/style.js";
-import { hasSoftEdges, isTranslucent } from "./texture/alpha.js";
-import { type Effect, LayerWriter, type Offsets } from "./texture/layers.js";
-import { PlainWriter } from "./texture/plain.js";
-import { combineHead, paint, type TextureWriter } from "./texture/writer.js";
 import type { PreparedFont } from "./font/prepared.js";
+import { layoutBlock, layoutOneLine } from "./layout/block.js";
+import { placeLine, type Size, touches } from "./layout/place.js";
+import { type Layout, reportBlock } from "./layout/report.js";
+import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style/style.js";
+import { isTranslucent } from "./texture/alpha.js";
+import type { Written } from "./texture/drawing.js";
+import { withOwnImage } from "./texture/inline.js";
+import { PlainWriter } from "./texture/plain.js";
+import { writeBlock } from "./texture/write.js";
 
-const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];
-const FOUR_SIDES: Offsets = [0, -1, -1, 0, 1, 0, 0, 1];
 const FAR = 1e9;
 
 function checkSize(width: unknown, height: unknown, complain: Complain): Size {
   return { width: checkSide("width", width, complain), height: checkSide("height", height, complain) };
 }
 
-function write(font: PreparedFont, block: Block, settings: Settings, ring: Offsets): TextureWriter {
-  const { color, outline, shadow, fill, maxBytes } = settings;
-  const soft = hasSoftEdges(font, block);
-  let writer: TextureWriter;
-  if (block.hasSpans || (outline ?? shadow ?? fill) !== undefined) {
-    const effects: Effect[] = [];
-    if (shadow !== undefined)
-      effects.push({ color: shadow, offsets: outline === undefined ? [1, 1] : [2, 2] });
-    if (outline !== undefined) effects.push({ color: outline, offsets: ring });
-    writer = new LayerWriter(block, color, effects, fill, soft, maxBytes);
-  } else {
-    // With hard edges the colour goes in as written, alpha and all, so that existing signs keep their strings.
-    const tail = soft || color === undefined ? paint(color, soft) : `^[colorize:${color.text}`;
-    writer = new PlainWriter(block, combineHead(block), tail, maxBytes);
-  }
-  placeBlock(font, block, settings, writer);
-  return writer;
-}
-
-function finish(writer: TextureWriter, { maxBytes }: Settings, complain: Complain): string {
-  const texture = writer.finish();
-  if (writer.full) {
+function finish({ texture, full }: Written, { maxBytes }: Settings, complain: Complain): string {
+  if (full) {
+    const wayOut = "Use less text, a shorter font name, no outline, or the style inline";
     complain(
       "TEXTURE_TOO_LONG",
-      `The texture string would pass its limit of ${maxBytes} bytes (maxBytes). ` +
-        "Use less text, a shorter font name, or no outline.",
+      `The texture string would pass its limit of ${maxBytes} bytes (maxBytes). ${wayOut}.`,
     );
   }
   return texture;
@@ -68,10 +47,8 @@ export function renderText(
 ): Rendered {
   const settings = checkStyle(style, complain);
   const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
-  let writer = write(font, block, settings, ALL_AROUND);
-  // An outline without its corners is better than text without its end.
-  if (writer.full && settings.outline !== undefined) writer = write(font, block, settings, FOUR_SIDES);
-  return { texture: finish(writer, settings, complain), translucent: isTranslucent(font, block, settings) };
+  const texture = finish(writeBlock(font, block, settings, complain), settings, complain);
+  return { texture, translucent: isTranslucent(font, block, settings) };
 }
 
 export function layoutText(
@@ -115,6 +92,11 @@ export function renderLine(
   const top = checkNumber("y", y, -FAR, FAR, complain) ?? 0;
   const line = layoutOneLine(font, codes, settings);
   const writer = new PlainWriter(size, "", "", settings.maxBytes);
-  placeLine(line, left, top, 0, writer);
-  return finish(writer, settings, complain);
+  placeLine(line, left, top, 0, {
+    add(glyph, glyphX, glyphY) {
+      if (touches(size, glyph, glyphX, glyphY))
+        writer.add(glyph.isPrivate ? withOwnImage(font, glyph) : glyph, glyphX, glyphY);
+    },
+  });
+  return finish(writer.finish(), settings, complain);
 }

@@ -44,10 +44,15 @@ interface Engine {
   registered_nodes: Record<string, NodeDefinition | undefined>;
   settings: EngineSettings;
   after(seconds: number, action: (this: void) => void): void;
+  compress<Bytes>(data: Bytes, method: "deflate"): Bytes;
+  decompress<Bytes>(data: Bytes, method: "deflate"): Bytes;
+  encode_base64(data: string): string;
+  get_dir_list(path: string, folders: boolean): string[];
+  get_modnames(): string[];
   formspec_escape(text: string): string;
-  get_current_modname(): string;
+  get_current_modname(): string | undefined;
   get_meta(pos: Position): NodeMeta;
-  get_modpath(name: string): string;
+  get_modpath(name: string): string | undefined;
   get_node(pos: Position): { name: string };
   get_translator(domain: string): (this: void, text: string) => string;
   is_protected(pos: Position, playerName: string): boolean;
@@ -61,3 +66,6 @@ interface Engine {
 }
 
 declare const minetest: Engine;
+
+/** Only for the types of src/core/base/bytes.ts, which the Lua build leaves out. */
+declare function btoa(text: string): string;

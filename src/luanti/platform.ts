@@ -4,7 +4,7 @@ import { utf8ToCodePoints } from "../core/base/utf8.js";
 
 export type Text = string;
 
-/** `bytes` is a list to overwrite: one that has grown already is much of a sign's time saved. */
+/** `bytes` is a list to overwrite: one that has grown already is much of a sign's time saved. @compiled */
 export function toCodePoints(text: Text, bytes: number[] = []): number[] {
   let highest = 0;
   for (const at of $range(1, text.length)) {

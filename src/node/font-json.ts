@@ -34,9 +34,9 @@ export function checkFields(fields: Partial<FontDefinition>, file: string): Font
 
 export function readFontJson(path: string): FontDefinition {
   const fields = knownFields(valueOf(new JsonFile(path, "BAD_FONT_MOD").root) as object);
-  const format: unknown = fields.format ?? FONT_FORMAT;
+  const format: unknown = fields.format ?? 1;
   refuseNewerFormat(path, format, FONT_FORMAT);
-  if (format !== FONT_FORMAT)
-    throw new SignfontError("BAD_FONT_MOD", `${path} is not a valid font: format must be 1.`);
+  if (format !== 1 && format !== FONT_FORMAT)
+    throw new SignfontError("BAD_FONT_MOD", `${path} is not a valid font: format must be 1 or 2.`);
   return checkFields(fields, path);
 }

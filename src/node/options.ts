@@ -36,6 +36,8 @@ export interface SourceOptions extends Adjustments {
   rasterizer?: (typeof RASTERIZERS)[number];
   /** Packs the glyphs into a few images. Such a font needs signfont's font_api. */
   sheets?: boolean;
+  /** Keeps the images from players; the font is then always drawn inline. It needs signfont's font_api. */
+  inline?: boolean;
   kerning?: boolean;
   /** The face of a collection, by number or name. */
   face?: number | string;

@@ -3,9 +3,16 @@
 import { basename, join } from "node:path";
 import { SignfontError, throwProblem } from "../core/base/errors.js";
 import { describe, isWithin } from "../core/base/problems.js";
+import { PRIVATE_FOLDER } from "../core/font/file-names.js";
 import { checkColor } from "../core/style/style.js";
-import { evaluateTexture, type ImageSource, remembering } from "../preview/evaluate.js";
-import { enlarge, onGround } from "../preview/image.js";
+import {
+  evaluateTexture,
+  type ImageSource,
+  INLINE_PNG,
+  inlineBytes,
+  remembering,
+} from "../preview/evaluate.js";
+import { enlarge, type Image, onGround } from "../preview/image.js";
 import { findEntry, listFiles, readBytes } from "./files.js";
 import { IMAGE_FILE, MAX_SCALE } from "./limits.js";
 import { abridge, type Warn } from "./messages.js";
@@ -32,18 +39,20 @@ function isSpeltRight(file: string): boolean {
 
 /** Gives the images of a mod, or of a folder of loose ones. `onShadowed` hears of files that another takes the place of. */
 export function findTextures(folder: string, onShadowed?: Warn): Map<string, string> {
-  const inner = findEntry(folder, "textures");
-  const files = listFiles(inner ?? folder, inner === undefined ? 0 : MAX_DEPTH).filter((file) =>
-    /\.png$/i.test(file),
-  );
+  const inners = ["textures", PRIVATE_FOLDER].flatMap((name) => findEntry(folder, name) ?? []);
+  const listed = (inner: string, depth: number): string[] =>
+    listFiles(inner, depth).map((file) => join(inner, file));
+  const all = inners.length === 0 ? listed(folder, 0) : inners.flatMap((inner) => listed(inner, MAX_DEPTH));
+  const files = all.filter((file) => /\.png$/i.test(file));
   // Of several files for one name, the one that is least deep counts, and then the one spelt as the game asks.
   const rank = (file: string): number => 2 * file.split(/[\\/]/).length + (isSpeltRight(file) ? 0 : 1);
   const textures = new Map<string, string>();
   const shadowed: string[] = [];
-  for (const file of files.sort((a, b) => rank(a) - rank(b))) {
-    const path = join(inner ?? folder, file);
-    if (textures.has(keyOf(file))) shadowed.push(path);
-    else textures.set(keyOf(file), path);
+  for (const { path } of files
+    .map((file) => ({ path: file, rank: rank(file) }))
+    .sort((a, b) => a.rank - b.rank)) {
+    if (textures.has(keyOf(path))) shadowed.push(path);
+    else textures.set(keyOf(path), path);
   }
   if (shadowed.length > 0) {
     const wayOut =
@@ -53,21 +62,22 @@ export function findTextures(folder: string, onShadowed?: Warn): Map<string, str
   return textures;
 }
 
+export function readTexture(collections: readonly Textures[], file: string): Image {
+  if (file.startsWith(INLINE_PNG)) return decodePng(Buffer.from(inlineBytes(file)), "The [png: part");
+  const key = keyOf(file);
+  const found = collections.find((textures) => textures.has(key))?.get(key);
+  if (found === undefined) {
+    const name = file.length > 200 ? describe(file) : file;
+    throw new SignfontError(
+      "MISSING_TEXTURE",
+      `${name} is in none of the given fonts. Add the mod that has it.`,
+    );
+  }
+  return typeof found === "string" ? decodePng(readBytes(found, IMAGE_FILE), found) : decodePng(found, file);
+}
+
 export function imageSource(collections: readonly Textures[]): ImageSource {
-  return remembering((file) => {
-    const key = keyOf(file);
-    const found = collections.find((textures) => textures.has(key))?.get(key);
-    if (found === undefined) {
-      const name = file.length > 200 ? describe(file) : file;
-      throw new SignfontError(
-        "MISSING_TEXTURE",
-        `${name} is in none of the given fonts. Add the mod that has it.`,
-      );
-    }
-    return typeof found === "string"
-      ? decodePng(readBytes(found, IMAGE_FILE), found)
-      : decodePng(found, file);
-  });
+  return remembering((file) => readTexture(collections, file));
 }
 
 export function drawPng(texture: string, collections: readonly Textures[], options: DrawOptions): Buffer {

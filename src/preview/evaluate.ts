@@ -6,8 +6,19 @@ import { describe } from "../core/base/problems.js";
 import { blit, createImage, type Image, MAX_IMAGE_PIXELS, resize } from "./image.js";
 import { badTexture, MODIFIERS, readSize } from "./modifiers.js";
 
-/** Gives the image of a file name, or throws. Its images are never written to. */
+/** Gives the image of a file name or of a "[png:" part, or throws. Its images are never written to. */
 export type ImageSource = (file: string) => Image;
+
+export const INLINE_PNG = "[png:";
+
+/** Gives the bytes of such a part. */
+export function inlineBytes(part: string): Uint8Array {
+  try {
+    return Uint8Array.from(atob(part.slice(INLINE_PNG.length)), (char) => char.charCodeAt(0));
+  } catch {
+    throw badTexture(part, "it needs a PNG in base 64");
+  }
+}
 
 const MAX_LENGTH = 4 * 1024 * 1024;
 const MAX_NESTING = 32;
@@ -55,14 +66,14 @@ class Evaluation {
       const group = this.chain(part.slice(1, -1), depth + 1);
       return base === undefined ? group : this.draw(this.copy(base), group, 0, 0);
     }
-    if (!part.startsWith("["))
+    if (!part.startsWith("[") || part.startsWith(INLINE_PNG))
       return base === undefined ? this.source(part) : this.overlay(base, this.source(part));
 
     const [name, ...fields] = part.split(/(?<!\\):/);
     if (name === "[combine") return this.combine(base, fields, part, depth);
     const modifier = MODIFIERS.get(name);
     if (modifier === undefined) {
-      const known = ["[combine", ...MODIFIERS.keys()].join(", ");
+      const known = ["[combine", "[png", ...MODIFIERS.keys()].join(", ");
       throw new SignfontError(
         "UNSUPPORTED_MODIFIER",
         `The preview cannot draw ${describe(name)}. It knows ${known}.`,

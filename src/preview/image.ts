@@ -1,6 +1,8 @@
 // Images, and the client's ways of putting one on another.
 
 import { SignfontError } from "../core/base/errors.js";
+import type { Pixels } from "../core/font/images.js";
+import { blendAlpha, mix } from "../core/texture/pixel.js";
 
 export interface Image {
   readonly width: number;
@@ -26,10 +28,6 @@ export function createImage(width: number, height: number): Image {
   return { width, height, data: new Uint8Array(width * height * 4) };
 }
 
-export function mix(from: number, to: number, ratio: number): number {
-  return Math.round(from + ((to - from) * ratio) / 255);
-}
-
 /** Draws `source` with its corner at x, y. Where both are half transparent this is not the usual blend. */
 export function blit(target: Image, source: Image, x: number, y: number): void {
   const { data } = target;
@@ -49,7 +47,7 @@ export function blit(target: Image, source: Image, x: number, y: number): void {
       for (let channel = 0; channel < 3; channel++) {
         data[to + channel] = mix(data[to + channel], source.data[from + channel], ratio);
       }
-      data[to + 3] = under === 0 ? alpha : under + Math.floor(((255 - under) * alpha * alpha) / (255 * 255));
+      data[to + 3] = under === 0 ? alpha : blendAlpha(under, alpha);
     }
   }
 }
@@ -66,14 +64,14 @@ function samples(from: number, to: number): number[] {
 }
 
 /** Each pixel as one number, to move it whole. */
-function pixelsOf({ data }: Image): Uint32Array {
+function wordsOf({ data }: Image): Uint32Array {
   const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
   return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
 }
 
 function sample(source: Image, columns: readonly number[], rows: readonly number[]): Image {
   const image = createImage(columns.length, rows.length);
-  const [from, to] = [pixelsOf(source), pixelsOf(image)];
+  const [from, to] = [wordsOf(source), wordsOf(image)];
   let at = 0;
   for (const row of rows) for (const column of columns) to[at++] = from[row * source.width + column];
   return image;
@@ -96,8 +94,14 @@ export function enlarge(source: Image, scale: number): Image {
 export function onGround(source: Image, rgb: number): Image {
   const image = createImage(source.width, source.height);
   image.data.set([rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, 255]);
-  const pixels = pixelsOf(image);
+  const pixels = wordsOf(image);
   pixels.fill(pixels[0]);
   blit(image, source, 0, 0);
   return image;
+}
+
+/** Gives an image as the core takes it. */
+export function pixelsOfImage({ width, height, data }: Image): Pixels {
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  return { width, height, at: (x, y) => view.getUint32(4 * (y * width + x)) };
 }

@@ -1,10 +1,11 @@
 // The texture modifiers that change one image. Each takes the fields after its name, and returns a new image.
 
-import { type Color, COLOR_FORMS, parseColor } from "../core/style/color.js";
 import { SignfontError } from "../core/base/errors.js";
 import { MAX_SIDE } from "../core/base/limits.js";
 import { describe } from "../core/base/problems.js";
-import { blit, createImage, type Image, mix, resize } from "./image.js";
+import { type Color, COLOR_FORMS, parseColor } from "../core/style/color.js";
+import { mix } from "../core/texture/pixel.js";
+import { blit, createImage, type Image, resize } from "./image.js";
 
 type Modifier = (base: Image, fields: readonly (string | undefined)[], part: string) => Image;
 

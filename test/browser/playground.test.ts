@@ -85,12 +85,20 @@ test("the copied string is the one shown, the Lua is valid, and the TypeScript g
   expect(fields.map(({ key }) => key.name).join(" ")).toBe(
     "on_display_update font_name size lines padding letter_spacing wrap fit ellipsis color shadow fill",
   );
+  // The page and Node compress alike only as far as the pixels go.
+  const fromNode = runTypeScript(`${await copied("Copy TypeScript")}process.stdout.write(texture);`, work);
+  expect([fromNode.includes("^[png:"), await previewOf(fromNode)]).toEqual([
+    true,
+    await previewOf(await texture()),
+  ]);
+  await control("Inline").selectOption("never");
   expect(runTypeScript(`${await copied("Copy TypeScript")}process.stdout.write(texture);`, work)).toBe(
     await texture(),
   );
 });
 
 test("an error shows beside its control, and goes when it is mended", async () => {
+  await control("Inline").selectOption("never");
   for (const [label, bad, good] of [
     ["Ink", MARKUP, "navy"],
     ["Lines", "0", "2"],

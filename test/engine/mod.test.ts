@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { displayTexture, FontRegistry } from "../../src/core/index.js";
 import { encodePng } from "../../src/node/png.js";
-import { buildFont, loadFont } from "../../tools/node.js";
+import { buildFont, drawTexture, loadFont } from "../../tools/node.js";
 import { UNIFONT } from "../support/fonts.js";
 import { toLua } from "../support/lua.js";
 import { ROOT, scratch, signfont } from "../support/scratch.js";
@@ -58,8 +58,14 @@ test("a real server puts the library's string on the example sign's entity", asy
     color: "#ffe9b0",
     shadow: "#2a1808",
   };
-  expect(report.slice(0, 2)).toEqual(texts.map((text) => displayTexture(fonts.get(), text, display)));
-  expect(report[2].length).toSatisfy((length) => length > 59000 && length <= 60000);
+  // The first two need sheets and the third would be too long, so the game draws those inline.
+  const wanted = [...texts, "word ".repeat(820).slice(0, 4096)].map((text) =>
+    displayTexture(fonts.get(), text, { ...display, maxBytes: Infinity }),
+  );
+  const pixels = (texture) =>
+    drawTexture(texture, [DEJAVU_MOD, out]).then((png) => Buffer.from(png).toString("base64"));
+  expect(report.map((texture) => texture.includes("^[png:"))).toEqual([true, true, true]);
+  expect(await Promise.all(report.map(pixels))).toEqual(await Promise.all(wanted.map(pixels)));
   expect(log.match(/(WARNING|ERROR).*/g)).toEqual([expect.stringContaining("is cut")]);
 });
 

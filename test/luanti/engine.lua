@@ -13,6 +13,7 @@ minetest = {
 	registered_nodes = {},
 	settings = { get = function(_, key) return engine.settings[key] end },
 	after = function(_, action) table.insert(engine.pending, action) end,
+	get_modnames = function() return {} end,
 	formspec_escape = function(text) return (text:gsub("[\\%[%];,]", "\\%0")) end,
 	get_current_modname = function() return "font_api" end,
 	get_meta = meta_of,
@@ -26,6 +27,42 @@ minetest = {
 	register_on_player_receive_fields = function(handler) engine.fields = handler end,
 	show_formspec = function(_, name, form) table.insert(engine.shown, { name = name, form = form }) end,
 }
+
+-- Stores the data as one zlib block, without compressing it.
+function minetest.compress(data)
+	local low, high = 1, 0
+	for at = 1, #data do
+		low = (low + data:byte(at)) % 65521
+		high = (high + low) % 65521
+	end
+	local function pair(value) return string.char(math.floor(value / 256), value % 256) end
+	return "\120\1\1" .. pair(#data):reverse() .. pair(65535 - #data):reverse() .. data .. pair(high) .. pair(low)
+end
+
+function minetest.encode_base64(data)
+	local digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+	return (data:gsub("..?.?", function(group)
+		local first, second, third = group:byte(1, 3)
+		local value, text = (first * 256 + (second or 0)) * 256 + (third or 0), ""
+		for place = 3, 3 - #group, -1 do
+			local digit = math.floor(value / 64 ^ place) % 64 + 1
+			text = text .. digits:sub(digit, digit)
+		end
+		return text
+	end))
+end
+
+local function bitwise(least, most)
+	return function(a, b)
+		local result = 0
+		for place = 0, 31 do
+			local ones = math.floor(a / 2 ^ place) % 2 + math.floor(b / 2 ^ place) % 2
+			if ones >= least and ones <= most then result = result + 2 ^ place end
+		end
+		return result
+	end
+end
+bit = bit or { band = bitwise(2, 2), bxor = bitwise(1, 1), rshift = function(a, count) return math.floor(a % 2 ^ 32 / 2 ^ count) end }
 
 function engine.step()
 	local actions = engine.pending

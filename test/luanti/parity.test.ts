@@ -49,6 +49,7 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
       local spare = font_api.register_font("spare", ${toLua(spare)})
       local function run(definition, text, width, height, style, lends)
         font_api.registered_fonts.spare = lends and spare or nil
+        style.inline = false
         local font, texts = font_api.Font:new(definition), {}
         for at, line in ipairs(font:layout(text, width, height, style).lines) do texts[at] = line.text end
         out(font:render(text, width, height, style), font:get_width(text, style), texts)

@@ -2,6 +2,7 @@
 
 import { basename, join } from "node:path";
 import { Font } from "../../src/core/index.js";
+import { withImages } from "../../src/node/image-supply.js";
 import { lazy } from "../../src/node/lazy.js";
 import { imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
@@ -30,8 +31,9 @@ export async function built(source, options = {}) {
     if (report.type === "warning") warnings.push(report.message);
   });
   const result = await convert(job);
-  const font = new Font(result.definition);
-  const images = imageSource([new Map(Array.from(result.files, ([path, bytes]) => [basename(path), bytes]))]);
+  const textures = [new Map(Array.from(result.files, ([path, bytes]) => [basename(path), bytes]))];
+  const font = withImages(new Font(result.definition), () => textures);
+  const images = imageSource(textures);
   const picture = (text, style = {}) => {
     const room = 2 * (style.padding ?? 0);
     return rowsOf(

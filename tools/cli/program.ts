@@ -43,6 +43,7 @@ program
   .addOption(choice("--hinting <mode>", "how outlines are fitted to pixels (default: auto)", HINTINGS))
   .addOption(choice("--rasterizer <name>", "what draws the glyphs (default: freetype)", RASTERIZERS))
   .option("--sheets", "pack the glyphs into a few images; needs signfont's font_api")
+  .option("--inline", "keep the images from players, and always draw inline; needs signfont's font_api")
   .option("--kerning", "store the font's kerning pairs")
   .option("--face <face>", "the face of a collection or a zip, by number or name")
   .option("--instance <name>", "a named instance of a variable font")
@@ -88,6 +89,7 @@ withPicture(
     .option("--fill <color>", "a colour behind the text, as a part of the texture")
     .addOption(choice("--direction <dir>", "of the paragraphs (default: auto)", DIRECTIONS))
     .option("--max-bytes <n>", "the longest string allowed (default: 60000)", toNumber)
+    .option("--inline", "put the pixels into the string, so that it needs no image of the font")
     .option("--json", "print the string and its layout as JSON")
     .option("--png <file>", "write a picture of it too"),
 ).action(async (text: string | undefined, flags: RenderFlags) =>

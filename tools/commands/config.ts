@@ -1,11 +1,13 @@
 // The fonts of a config, whichever kind of entry each is.
 
 import { basename } from "node:path";
+import { Font } from "../../src/core/font.js";
 import type { FontDefinition } from "../../src/core/font/definition.js";
 import { FontRegistry } from "../../src/core/registry.js";
 import type { ConfigEntry } from "../../src/node/config.js";
 import { namesFamily, statOf } from "../../src/node/files.js";
 import { type FontMod, openFontMod } from "../../src/node/font-mod.js";
+import { withImages } from "../../src/node/image-supply.js";
 import type { Warn } from "../../src/node/messages.js";
 import { findTextures, type Textures } from "../../src/node/textures.js";
 import { readRecord } from "../disk/read-record.js";
@@ -17,7 +19,7 @@ export interface LoadedConfig {
   /** What the config calls its fonts. */
   readonly keys: string[];
   /** Read only when there is something to draw. */
-  textures(): Textures[];
+  readonly textures: () => Textures[];
 }
 
 async function loadEntry(entry: ConfigEntry, folder: string, onWarning: Warn | undefined): Promise<FontMod> {
@@ -60,11 +62,16 @@ export async function openConfig(path: string, onWarning?: Warn): Promise<Loaded
     fallbackFont: nameOf(config.fallbackFont),
     onWarning,
   });
-  for (const [key, { definition }] of mods) registry.alias(key, registry.register(definition));
-  // An inline font's images can only be beside the config.
+  // The images of a font that the config spells out can only be beside the config.
+  const textures = (): Textures[] => [
+    ...Array.from(mods.values(), (mod) => mod.textures),
+    findTextures(config.folder),
+  ];
+  for (const [key, { definition }] of mods)
+    registry.alias(key, registry.register(withImages(new Font(definition), textures)));
   return {
     registry,
     keys: [...mods.keys()],
-    textures: () => [...Array.from(mods.values(), (mod) => mod.textures), findTextures(config.folder)],
+    textures,
   };
 }

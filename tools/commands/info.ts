@@ -23,6 +23,7 @@ function modInfo(reference: string, onWarning: Warn): object {
     antialias: definition.antialias ?? false,
     kerning: definition.kerning !== undefined,
     sheets: definition.sheets !== undefined,
+    inline: definition.inline ?? false,
     textures: textures.size,
     characters: codes.length,
     coverage: Object.fromEntries(coverageOf(codes)),

@@ -2,12 +2,13 @@
 
 import { SignfontError } from "../../src/core/base/errors.js";
 import { MAX_SIDE } from "../../src/core/base/limits.js";
-import type { Font } from "../../src/core/font.js";
+import { Font } from "../../src/core/font.js";
 import type { Layout } from "../../src/core/layout/report.js";
 import { FontRegistry } from "../../src/core/registry.js";
 import type { Style } from "../../src/core/style/style.js";
 import { statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, openFontMod } from "../../src/node/font-mod.js";
+import { withImages } from "../../src/node/image-supply.js";
 import { listCodes, type Warn } from "../../src/node/messages.js";
 import type { DrawOptions } from "../../src/node/options.js";
 import type { Textures } from "../../src/node/textures.js";
@@ -38,7 +39,9 @@ export async function chooseFont(
     const references = [font ?? BUNDLED_FONTS[0], ...(fallback === undefined ? [] : [fallback])];
     const mods = references.map((reference) => openFontMod(reference, { onWarning }));
     const registry = new FontRegistry({ fallbackFont: mods.at(1)?.definition.name });
-    const [first] = mods.map(({ definition }) => registry.register(definition));
+    const [first] = mods.map(({ definition, textures }) =>
+      registry.register(withImages(new Font(definition), () => [textures], onWarning)),
+    );
     return { font: first, textures: () => mods.map((mod) => mod.textures) };
   }
   const loaded = await (await import("./config.js")).openConfig(config, onWarning);

@@ -30,7 +30,7 @@ export interface Plan extends Change {
 /** A mod works with its author's version of these. */
 const DESCRIPTIVE_FILES = /^(mod\.conf|LICENSE\.txt|README\.md|screenshot\.png|locale\/.*)$/;
 /** Authors draw and edit these as their way of working, so an edit stands while signfont's version stays the same. */
-const WORKING_FILES = /^textures\/|^font_.*\.lua$/;
+const WORKING_FILES = /^(textures|glyphs)\/|^font_.*\.lua$/;
 
 /** Gives nothing where the path is free. */
 function presentBytes(folder: string, path: string): Buffer | undefined {

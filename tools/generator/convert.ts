@@ -111,7 +111,11 @@ export async function convert(job: Job): Promise<Converted> {
   }
   const { marginTop, marginBottom, lineSpacing, default: isDefault } = job.options;
   const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: isDefault });
-  const packed = job.options.sheets === true ? sheetTextures(font, job) : undefined;
+  const { inline = false } = job.options;
+  const packed =
+    job.options.sheets === true || (inline && font.cells.length > MANY_FILES)
+      ? sheetTextures(font, job)
+      : undefined;
   if (packed === undefined && font.cells.length > MANY_FILES) {
     const limit =
       font.cells.length > NEAR_MEDIA_LIMIT
@@ -122,7 +126,7 @@ export async function convert(job: Job): Promise<Converted> {
     );
   }
   const definition: FontDefinition = {
-    format: FONT_FORMAT,
+    format: inline ? FONT_FORMAT : 1,
     name,
     height,
     ...metrics,
@@ -132,6 +136,7 @@ export async function convert(job: Job): Promise<Converted> {
       marginBottom: marginBottom ?? metrics.marginBottom,
     }),
     ...kerningOf(contributions, job),
+    ...(inline ? { inline } : {}),
     ...(packed === undefined ? {} : { sheets: packed.sheets }),
   };
   const used = contributions.filter(({ bitmaps }) => bitmaps.size > 0).map(({ sized }) => sized.face);

@@ -1,10 +1,32 @@
 // Binary data as JavaScript has it. The Lua build puts src/luanti/bytes.ts in this file's place.
 
-/** Binary data. In Lua it is a string. */
+/** Binary data. In Lua it is a string, so the core only ever hands it to the functions here. */
 export type Bytes = Uint8Array;
 
-export function toBytes(values: readonly number[]): Bytes {
-  return new Uint8Array(values);
+export function toBytes(values: readonly number[], count = values.length): Bytes {
+  return new Uint8Array(count === values.length ? values : values.slice(0, count));
+}
+
+export function byteCount(bytes: Bytes): number {
+  return bytes.length;
+}
+
+export function zeroBytes(count: number): Bytes {
+  return new Uint8Array(count);
+}
+
+export function sliceBytes(bytes: Bytes, start: number, end: number): Bytes {
+  return bytes.subarray(start, end);
+}
+
+export function byteAt(bytes: Bytes, at: number): number {
+  return bytes[at];
+}
+
+export function toBase64(bytes: Bytes): string {
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return btoa(text);
 }
 
 export function joinBytes(parts: readonly Bytes[]): Bytes {

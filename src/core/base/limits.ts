@@ -13,7 +13,7 @@ export const MAX_TEXT_BYTES = 1024 * 1024;
 
 /**
  * The game reads no more characters of a text than this, which bounds the time that a player can make it
- * spend. One texture string holds at most 3,276 glyphs.
+ * spend.
  */
 export const MAX_GAME_TEXT = 4096;
 
@@ -30,3 +30,20 @@ export const MAX_SPAN_COLORS = 256;
 
 /** Marks, or parts of an emoji sequence, on one base. */
 export const MAX_MARKS = 8;
+
+/** A larger texture is not drawn inline, nor one whose rows with ink cover more than the second limit. */
+export const MAX_INLINE_PIXELS = 16 * 1024 * 1024;
+export const MAX_INLINE_BAND = 2 * 1024 * 1024;
+
+/** An inline texture is cut after this many pixels of ink, each copy of an outline counted. */
+export const MAX_INLINE_WORK = 1024 * 1024;
+
+/** The game reads no larger image of a font. */
+export const MAX_INLINE_IMAGE = 1024 * 1024;
+
+/** A font keeps the ink of its glyphs up to this many pixels, and its sheets up to the second number. */
+export const MAX_CACHED_INK = 128 * 1024;
+export const MAX_CACHED_SHEET_PIXELS = 8 * 1024 * 1024;
+
+/** The lists that an inline texture is drawn in are kept for the next one up to this length. */
+export const MAX_KEPT_CANVAS = 256 * 1024;

@@ -48,10 +48,12 @@ export interface FontDefinition {
   inkBoxes?: readonly (readonly number[])[];
   kerning?: readonly KerningGroup[];
   sheets?: Sheets;
+  /** Whether its images are kept from players, so that it is always drawn inline. */
+  inline?: boolean;
 }
 
-/** The newest `format` that this signfont reads, and the one that it writes. */
-export const FONT_FORMAT = 1;
+/** The newest `format` that this signfont reads. A font is written in the oldest that holds it. */
+export const FONT_FORMAT = 2;
 
 /** The numbers of a group of `inkBoxes` that come before its code points. */
 export const BOX_SIDES = 4;
@@ -68,6 +70,7 @@ export const OPTIONAL_KEYS = [
   ...METRIC_KEYS,
   ...SIGNED_MAPS,
   "antialias",
+  "inline",
   "blanks",
   "inkBoxes",
   "kerning",
@@ -140,7 +143,7 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
       return `${key} must be a number of pixels, not ${describe(font[key])}`;
     }
   }
-  for (const key of ["default", "antialias"] as const) {
+  for (const key of ["default", "antialias", "inline"] as const) {
     if (font[key] !== undefined && typeof font[key] !== "boolean") {
       return `${key} must be true or false, not ${describe(font[key])}`;
     }

@@ -1,16 +1,21 @@
 // One image of a font, with what layout needs to know of it.
 
 import type { CodeMap } from "../unicode/packed.js";
+import type { FontBase } from "./base.js";
+import type { Tile } from "./images.js";
 import type { Ink } from "./ink.js";
-import type { FontLine } from "./line.js";
 
 export interface Glyph {
   readonly codePoint: number;
   readonly font: string;
   /** The fallback font, where that supplies the glyph. */
-  readonly lender: FontLine | undefined;
+  readonly lender: FontBase | undefined;
   /** What follows "x,y=" in a texture string; "" for a glyph without ink. */
   readonly image: string;
+  /** Its place in a sheet, if it is in one. */
+  readonly tile: Tile | undefined;
+  /** Whether its font is inline, so that players do not have its image. */
+  readonly isPrivate: boolean;
   readonly advance: number;
   /** The image's box, from the pen and the top of the line's cell. */
   readonly left: number;

@@ -6,22 +6,31 @@ import { toCodePoints } from "../base/platform.js";
 import { isWithin } from "../base/problems.js";
 import { type CodeMap, findRange } from "../unicode/packed.js";
 import { SPACE } from "../unicode/properties.js";
+import { FontBase } from "./base.js";
 import type { FontDefinition, PixelMap } from "./definition.js";
-import { glyphFile, sheetFile } from "./file-names.js";
+import { glyphFile, sheetFile, tileImage } from "./file-names.js";
 import type { Glyph } from "./glyph.js";
+import type { Tile } from "./images.js";
 import { InkTable } from "./ink.js";
-import { FontLine } from "./line.js";
 
 /** More different glyphs than one texture string can hold. */
 export const MAX_CACHED = 4096;
 
-export class PreparedFont extends FontLine {
-  /** Supplies the glyphs that this one lacks. */
-  fallback: PreparedFont | undefined;
+const NO_FALLBACKS: readonly PreparedFont[] = [];
+
+export class PreparedFont extends FontBase {
+  /** These supply the glyphs that this one lacks, in this order. The list is replaced, never changed. */
+  fallbacks: readonly PreparedFont[] = NO_FALLBACKS;
+  /** Whether a text that needs sheets, or would pass the byte limit, is drawn inline unasked, as in the game. */
+  prefersInline = false;
+  /** Hears of what does not stop a text from being drawn. */
+  warn: ((message: string) => void) | undefined;
   readonly inks: InkTable;
   /** What the text stage has made of this font, kept here so that it goes when the font does. */
   textCache: object | undefined;
   private glyphs: CodeMap<Glyph> = {};
+  /** A fallback's glyphs as they stand on this font's baseline, each with the glyph that it was made from. */
+  private borrowed: CodeMap<{ readonly source: Glyph; readonly glyph: Glyph }> = {};
   private cached = 0;
   private readonly blanks: CodeMap<boolean> = {};
   private readonly runStarts: number[] = [];
@@ -46,16 +55,31 @@ export class PreparedFont extends FontLine {
   }
 
   canDraw(code: number): boolean {
-    return this.has(code) || this.fallback?.has(code) === true;
+    return this.fontWith(code) !== undefined;
+  }
+
+  /** Gives the first of this font and its fallbacks that has a character. */
+  fontWith(code: number): PreparedFont | undefined {
+    if (this.has(code)) return this;
+    for (const fallback of this.fallbacks) if (fallback.has(code)) return fallback;
+    return undefined;
   }
 
   /** The font's own glyph, else the fallback's on the same baseline, else glyph 0. */
   glyph(code: number): Glyph {
-    const own = this.own(code);
-    if (own !== undefined) return own;
-    const lent = this.fallback?.own(code);
-    if (this.fallback === undefined || lent === undefined) return this.own(0) ?? this.makeGlyph(0, 0);
-    return this.fallback.makeGlyph(code, lent.advance, this);
+    return this.glyphFrom(this.fontWith(code) ?? this, code) ?? this.own(0) ?? this.makeGlyph(0, 0);
+  }
+
+  /** Gives the glyph of this font, or of one of its fallbacks on this font's baseline. */
+  glyphFrom(font: PreparedFont, code: number): Glyph | undefined {
+    const source = font.own(code);
+    if (source === undefined || font === this) return source;
+    const known = this.borrowed[code];
+    if (known?.source === source) return known.glyph;
+    this.makeRoom();
+    const glyph = font.makeGlyph(code, source.advance, this);
+    this.borrowed[code] = { source, glyph };
+    return glyph;
   }
 
   /** The font's own glyph, if it has one. */
@@ -65,14 +89,15 @@ export class PreparedFont extends FontLine {
     let glyph = this.glyphs[code];
     if (glyph !== undefined && glyph.advance === advance) return glyph;
     if (!isWithin(advance, 0, MAX_SIDE)) return undefined;
-    if (this.cached >= MAX_CACHED) {
-      this.glyphs = {};
-      this.cached = 0;
-    }
+    this.makeRoom();
     glyph = this.makeGlyph(code, advance);
     this.glyphs[code] = glyph;
-    this.cached++;
     return glyph;
+  }
+
+  private makeRoom(): void {
+    if (this.cached >= MAX_CACHED) [this.glyphs, this.borrowed, this.cached] = [{}, {}, 0];
+    this.cached++;
   }
 
   /** `borrower` is the font on whose baseline the glyph is drawn, if that is another one. */
@@ -81,12 +106,15 @@ export class PreparedFont extends FontLine {
     const offset: number | undefined = offsets?.[code];
     const left = offset ?? 0;
     const width = Math.max(1, advance + (overhangs?.[code] ?? 0) - left);
+    const tile = this.tileOf(code);
     const isBlank = this.blanks[code] === true;
     return {
       codePoint: code,
       font: name,
       lender: borrower === undefined ? undefined : this,
-      image: isBlank ? "" : (this.tileOf(code) ?? glyphFile(name, code)),
+      image: isBlank ? "" : tile === undefined ? glyphFile(name, code) : tileImage(tile),
+      tile,
+      isPrivate: this.definition.inline === true,
       advance,
       left,
       top: borrower === undefined ? 0 : borrower.baseline() - this.baseline(),
@@ -100,8 +128,8 @@ export class PreparedFont extends FontLine {
     };
   }
 
-  /** Already escaped as one part of a `[combine`. Glyphs that a mod adds later are in no sheet. */
-  private tileOf(code: number): string | undefined {
+  /** Glyphs that a mod adds later are in no sheet. */
+  private tileOf(code: number): Tile | undefined {
     const sheets = this.definition.sheets;
     if (sheets === undefined || this.runStarts.length === 0) return undefined;
     const run = findRange(this.runStarts, code);
@@ -110,7 +138,13 @@ export class PreparedFont extends FontLine {
     const tile = this.runTiles[run] + step;
     const row = Math.floor(tile / sheets.columns);
     const file = sheetFile(this.definition.name, Math.floor(row / sheets.rows));
-    return `${file}\\^[sheet\\:${sheets.columns}x${sheets.rows}\\:${tile % sheets.columns},${row % sheets.rows}`;
+    return {
+      file,
+      column: tile % sheets.columns,
+      row: row % sheets.rows,
+      columns: sheets.columns,
+      rows: sheets.rows,
+    };
   }
 
   private kerningAfter(code: number): CodeMap<number> | undefined {

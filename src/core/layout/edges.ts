@@ -20,6 +20,7 @@ export interface Reach {
   readonly cutAtEnd: boolean;
 }
 
+/** @compiled */
 function widen(sum: OpenBox, box: Box, x: number, y: number): void {
   sum.left = Math.min(sum.left, x + box.left);
   sum.top = Math.min(sum.top, y + box.top);
@@ -38,10 +39,14 @@ export class InkMeter implements GlyphSink, Ink {
     widen(this.known, ink.known, x, y);
   }
 
+  /** @compiled */
   addRow(clusters: readonly Cluster[], x: number, y: number): void {
     let pen = x;
     for (const { glyph } of clusters) {
-      this.add(glyph, Math.floor(pen + glyph.left), y);
+      if (glyph.ink !== undefined) {
+        widen(this.outer, glyph.ink.outer, Math.floor(pen + glyph.left), y);
+        widen(this.known, glyph.ink.known, Math.floor(pen + glyph.left), y);
+      }
       pen += glyph.advance;
     }
   }

@@ -69,16 +69,24 @@ export function fitSize(
   settings: Settings,
 ): Size {
   const shape = new Shape(asked);
-  let low = shape.smallest;
-  let high = shape.largest;
-  const atSmallest = splitsAt(font, paragraphs, shape.sizeAt(low), settings);
-  if (atSmallest === 0) return shape.sizeAt(low);
-  const fewest = splitsAt(font, paragraphs, shape.sizeAt(high), settings);
-  if (fewest === undefined) return shape.sizeAt(high);
-  if (atSmallest === fewest) return shape.sizeAt(low);
+  let fewest: number | undefined;
+  const holds = (side: number): boolean => {
+    const splits = splitsAt(font, paragraphs, shape.sizeAt(side), settings);
+    if (splits === undefined || splits === 0) return splits === 0;
+    fewest ??= splitsAt(font, paragraphs, shape.sizeAt(shape.largest), settings) ?? 0;
+    return splits <= fewest;
+  };
+  // Most texts need only a little more room, so the search first steps up from the smallest size.
+  let low = shape.smallest - 1;
+  let high = shape.smallest;
+  for (let step = Math.ceil(high / 4); !holds(high); step *= 2) {
+    if (high === shape.largest) return shape.sizeAt(high);
+    low = high;
+    high = Math.min(shape.largest, high + step);
+  }
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
-    if ((splitsAt(font, paragraphs, shape.sizeAt(middle), settings) ?? Infinity) <= fewest) high = middle;
+    if (holds(middle)) high = middle;
     else low = middle;
   }
   return shape.sizeAt(high);

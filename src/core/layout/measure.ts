@@ -1,7 +1,8 @@
 // How far the pen moves. Wrapping, ellipsis, getWidth and drawing all ask here, so they cannot disagree.
 
+import { truncate } from "../base/platform.js";
 import type { Settings } from "../style/style.js";
-import { type Cluster, kerningBetween, levelOf, type Line } from "../text/cluster.js";
+import { type Cluster, isSpace, kerningBetween, levelOf, type Line } from "../text/cluster.js";
 import { TAB } from "../unicode/properties.js";
 
 /**
@@ -50,4 +51,51 @@ export function measureLine(
 /** A paragraph as one line. */
 export function unbroken(paragraph: Line, settings: Settings): Line {
   return paragraph.plain ? paragraph : measureLine(paragraph.clusters, paragraph.level, settings);
+}
+
+/** The pen after each cluster of the line that `fillLine` measured last. */
+export const pens: number[] = [];
+
+/** Measures plain clusters for as long as they fit, and gives the first that does not. @compiled */
+function fillPlain(clusters: readonly Cluster[], start: number, width: number): number {
+  const count = clusters.length;
+  let pen = 0;
+  let at = start;
+  for (; at < count; at++) {
+    pen += clusters[at].advance;
+    if (pen > width) break;
+    pens[at - start] = pen;
+  }
+  return at;
+}
+
+/** Measures a line from `start` on, and gives the first cluster that overflows it. A space and the first never do. */
+export function fillLine(
+  { clusters, plain }: Line,
+  start: number,
+  width: number,
+  settings: Settings,
+): number {
+  const count = clusters.length;
+  const first = plain ? fillPlain(clusters, start, width) : start;
+  let pen = first > start ? pens[first - start - 1] : 0;
+  for (let at = first; at < count; at++) {
+    const cluster = clusters[at];
+    pen = advancePen(pen, at > start ? clusters[at - 1] : undefined, cluster, settings);
+    if (pen > width && at > start && !isSpace(cluster)) return at;
+    pens[at - start] = pen;
+  }
+  return count;
+}
+
+/** `slice` is a list to overwrite. @compiled */
+export function sliceClusters(
+  clusters: readonly Cluster[],
+  start: number,
+  end: number,
+  slice: Cluster[] = [],
+): Cluster[] {
+  truncate(slice, end - start);
+  for (let at = start; at < end; at++) slice[at - start] = clusters[at];
+  return slice;
 }

@@ -40,6 +40,7 @@ export interface GlyphSink {
   addRow?(clusters: readonly Cluster[], x: number, y: number): void;
 }
 
+/** @compiled */
 export function touches(texture: Size, glyph: Glyph, x: number, y: number): boolean {
   return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
 }
@@ -92,17 +93,19 @@ export function placeBlock(
 ): void {
   const top = blockTop(block, settings) + (font.definition.marginTop ?? 0);
   const height = font.definition.height;
+  const effects = (settings.outline ?? settings.shadow) === undefined ? 0 : 2;
   const pitch = font.linePitch();
   // Marks, outlines and a taller fallback reach out of the cell, but never this far.
-  const reach = 2 * (height + (font.fallback?.definition.height ?? 0)) + font.lineHeight() + 2;
   const { lines, boxes } = block.stack;
+  let reach = 2 * height + font.lineHeight() + 2;
+  if (boxes !== undefined) for (const fallback of font.fallbacks) reach += 2 * fallback.definition.height;
   for (let at = 0; at < lines.length; at++) {
     const y = top + (boxes === undefined ? at * pitch : boxes[at].top + boxes[at].drop);
     const line = lines[at];
     const sink = standsAtRight(line, settings) ? sinkAtRight : usualSink;
     const row = Math.floor(y);
     if (line.plain && sink.addRow !== undefined) {
-      if (row < block.height && row + height > 0)
+      if (row < block.height + effects && row + height + effects > 0)
         sink.addRow(line.clusters, lineLeft(block, line, settings), row);
     } else if (y > -reach && y < block.height + reach) {
       placeLine(line, lineLeft(block, line, settings), y, settings.letterSpacing, sink);

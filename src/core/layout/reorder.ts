@@ -2,11 +2,14 @@
 
 import { type Cluster, levelOf } from "../text/cluster.js";
 import { resetWhiteSpace, visualOrder } from "../unicode/bidi.js";
+import { Bidi } from "../unicode/classes.js";
 import type { CodeMap } from "../unicode/packed.js";
+import { bidiOf } from "../unicode/properties.js";
+import { sliceClusters } from "./measure.js";
 
 const LEFT_TO_RIGHT_MARK = 0x200e;
 
-export function leftToRight(clusters: readonly Cluster[], paragraphLevel: number): Cluster[] {
+function reorder(clusters: readonly Cluster[], paragraphLevel: number): Cluster[] {
   const codes: number[] = [];
   const levels: number[] = [];
   const byIndex: CodeMap<Cluster> = {};
@@ -26,5 +29,19 @@ export function leftToRight(clusters: readonly Cluster[], paragraphLevel: number
     const cluster = byIndex[index];
     if (cluster !== undefined) ordered.push(cluster);
   }
+  return ordered;
+}
+
+export function leftToRight(clusters: readonly Cluster[], paragraphLevel: number): readonly Cluster[] {
+  // What stands at level 0 before and after all else stays in its place.
+  let [start, end] = [0, clusters.length];
+  while (start < end && levelOf(clusters[start]) === 0) start++;
+  while (start < end && levelOf(clusters[end - 1]) === 0) end--;
+  if (start === end) return clusters;
+  // White space is reset only at the line's true end, so the first word after the raised ones goes along.
+  while (end < clusters.length && bidiOf(clusters[end - 1].code) >= Bidi.B) end++;
+  const ordered = sliceClusters(clusters, 0, clusters.length);
+  const middle = reorder(sliceClusters(clusters, start, end), paragraphLevel);
+  for (let at = start; at < end; at++) ordered[at] = middle[at - start];
   return ordered;
 }

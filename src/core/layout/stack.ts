@@ -1,7 +1,7 @@
 // Stacks lines under each other. Each is as tall as the fonts that it uses need.
 
 import type { Glyph } from "../font/glyph.js";
-import type { FontLine } from "../font/line.js";
+import type { FontBase } from "../font/base.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Line } from "../text/cluster.js";
 
@@ -21,8 +21,8 @@ export interface Stack {
 }
 
 /** The fonts whose ink a line shows, each once. */
-export function fontsOf(font: PreparedFont, line: Line): FontLine[] {
-  const fonts: FontLine[] = [];
+export function fontsOf(font: PreparedFont, line: Line): FontBase[] {
+  const fonts: FontBase[] = [];
   const note = (glyph: Glyph): void => {
     const source = glyph.lender ?? font;
     if (glyph.ink !== undefined && !fonts.includes(source)) fonts.push(source);
@@ -42,7 +42,7 @@ function borrows(line: Line): boolean {
 
 export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
   let anyBorrows = false;
-  if (font.fallback !== undefined) for (const line of lines) anyBorrows = anyBorrows || borrows(line);
+  if (font.fallbacks.length > 0) for (const line of lines) anyBorrows = anyBorrows || borrows(line);
   if (!anyBorrows) return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
 
   const boxes: LineBox[] = [];

@@ -44,6 +44,8 @@ export interface Style {
   direction?: Direction;
   /** The longest string allowed. Default 60,000, which leaves an entity room for its other properties. */
   maxBytes?: number;
+  /** Puts the pixels into the string. By default the game does where a text needs it, and the library does not. */
+  inline?: boolean;
   /** @internal Lets the texture grow, in the same shape, until all ink shows. */
   isDisplay?: boolean;
 }
@@ -64,6 +66,7 @@ export interface Settings {
   readonly fill: Color | undefined;
   readonly direction: Direction;
   readonly maxBytes: number;
+  readonly inline: boolean | undefined;
   readonly isDisplay: boolean;
 }
 
@@ -107,25 +110,37 @@ export function checkColor(key: string, value: unknown, complain: Complain): Col
   return color;
 }
 
+/** Most keys are absent from most styles, and the game is spared a call for each of those. */
 export function checkStyle(style: Style, complain: Complain): Settings {
-  const lines = checkNumber("lines", style.lines, 0, Infinity, complain);
-  const maxLines = checkNumber("maxLines", style.maxLines, 0, Infinity, complain);
+  const { lines, maxLines, halign, valign, color, wrap, ellipsis, fit, padding, letterSpacing } = style;
+  const { tabSize, outline, shadow, fill, direction, maxBytes, inline } = style;
+  const first = lines === undefined ? undefined : checkNumber("lines", lines, 0, Infinity, complain);
+  const most = maxLines === undefined ? undefined : checkNumber("maxLines", maxLines, 0, Infinity, complain);
   return {
-    lines: lines ?? maxLines ?? Infinity,
-    halign: checkChoice("halign", style.halign, HALIGNS, complain) ?? "center",
-    valign: checkChoice("valign", style.valign, VALIGNS, complain) ?? "middle",
-    color: checkColor("color", style.color, complain),
-    wrap: checkSwitch("wrap", style.wrap, complain),
-    ellipsis: checkSwitch("ellipsis", style.ellipsis, complain),
-    fit: checkSwitch("fit", style.fit, complain),
-    padding: checkNumber("padding", style.padding, 0, MAX_SIDE, complain) ?? 0,
-    letterSpacing: checkNumber("letterSpacing", style.letterSpacing, -MAX_SIDE, MAX_SIDE, complain) ?? 0,
-    tabSize: checkNumber("tabSize", style.tabSize, 1, MAX_SIDE, complain) ?? 4,
-    outline: checkColor("outline", style.outline, complain),
-    shadow: checkColor("shadow", style.shadow, complain),
-    fill: checkColor("fill", style.fill, complain),
-    direction: checkChoice("direction", style.direction, DIRECTIONS, complain) ?? "auto",
-    maxBytes: checkNumber("maxBytes", style.maxBytes, 1, Infinity, complain) ?? MAX_TEXTURE_BYTES,
+    lines: first ?? most ?? Infinity,
+    halign: (halign === undefined ? undefined : checkChoice("halign", halign, HALIGNS, complain)) ?? "center",
+    valign: (valign === undefined ? undefined : checkChoice("valign", valign, VALIGNS, complain)) ?? "middle",
+    color: color === undefined ? undefined : checkColor("color", color, complain),
+    wrap: wrap !== undefined && checkSwitch("wrap", wrap, complain),
+    ellipsis: ellipsis !== undefined && checkSwitch("ellipsis", ellipsis, complain),
+    fit: fit !== undefined && checkSwitch("fit", fit, complain),
+    padding: padding === undefined ? 0 : (checkNumber("padding", padding, 0, MAX_SIDE, complain) ?? 0),
+    letterSpacing:
+      letterSpacing === undefined
+        ? 0
+        : (checkNumber("letterSpacing", letterSpacing, -MAX_SIDE, MAX_SIDE, complain) ?? 0),
+    tabSize:
+      (tabSize === undefined ? undefined : checkNumber("tabSize", tabSize, 1, MAX_SIDE, complain)) ?? 4,
+    outline: outline === undefined ? undefined : checkColor("outline", outline, complain),
+    shadow: shadow === undefined ? undefined : checkColor("shadow", shadow, complain),
+    fill: fill === undefined ? undefined : checkColor("fill", fill, complain),
+    direction:
+      (direction === undefined ? undefined : checkChoice("direction", direction, DIRECTIONS, complain)) ??
+      "auto",
+    maxBytes:
+      (maxBytes === undefined ? undefined : checkNumber("maxBytes", maxBytes, 1, Infinity, complain)) ??
+      MAX_TEXTURE_BYTES,
+    inline: (inline ?? undefined) === undefined ? undefined : checkSwitch("inline", inline, complain),
     isDisplay: style.isDisplay === true,
   };
 }

@@ -35,6 +35,8 @@ const NO_GLYPH: Glyph = {
   font: "",
   lender: undefined,
   image: "",
+  tile: undefined,
+  isPrivate: false,
   advance: 0,
   left: 0,
   top: 0,
@@ -69,7 +71,7 @@ function spellInParts(font: PreparedFont, code: number, marks: readonly number[]
   const own = compose(parts, (part) => font.has(part));
   if (own?.marks.every((mark) => font.has(mark)) === true) return spellComposed(font, own, typed);
   if (marks.length === 0 && font.canDraw(code)) return { bases: [code], marks, missing: NONE };
-  const lent = font.fallback === undefined ? own : compose(parts, (part) => font.canDraw(part));
+  const lent = font.fallbacks.length === 0 ? own : compose(parts, (part) => font.canDraw(part));
   if (lent !== undefined) return spellComposed(font, lent, typed);
 
   const whole = composeFully(parts);

@@ -1,29 +1,19 @@
-// Shapes a paragraph that is more than the font's own glyphs in a row: escapes, direction, clusters,
-// joining, then glyphs.
+// Finishes a paragraph that is more than simple characters: escapes, direction, clusters, joining, then glyphs.
 
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
 import { resolveLevels } from "../unicode/bidi.js";
-import type { CodeMap } from "../unicode/packed.js";
-import { isRightToLeft, standsAlone, TAB } from "../unicode/properties.js";
-import { type Cluster, drawsAlike, type Line, newUnit, type Unit } from "./cluster.js";
+import { FIRST_RIGHT_TO_LEFT, isRightToLeft, standsAlone } from "../unicode/properties.js";
 import { toCluster } from "./glyphs.js";
 import { joinLetters } from "./joining.js";
-import { plainClustersOf } from "./plain.js";
 import { segment } from "./segment.js";
-import { SpanReader } from "./spans.js";
-
-function hasRightToLeft(codes: readonly number[]): boolean {
-  for (const code of codes) if (isRightToLeft(code)) return true;
-  return false;
-}
+import { type Row, SimpleClusters } from "./simple.js";
+import { ESC, SpanReader } from "./spans.js";
+import { directionalStretch, localStretch, type Stretch } from "./stretch.js";
 
 /** One for each text. */
 export class ParagraphShaper {
   readonly spans: SpanReader;
-  /** The last cluster made of each character: a text is mostly the same few again and again. */
-  private readonly made: CodeMap<Cluster> = {};
-  private readonly alone: CodeMap<Cluster> = {};
 
   constructor(
     private readonly font: PreparedFont,
@@ -33,56 +23,68 @@ export class ParagraphShaper {
     this.spans = new SpanReader(codes);
   }
 
-  shape(start: number, end: number): Line {
-    const { direction } = this.settings;
-    const separate =
-      direction === "rtl" || this.spans.color !== undefined ? undefined : this.separately(start, end);
-    if (separate !== undefined) return { clusters: separate, level: undefined, width: 0, plain: false };
+  /** `row` holds a cluster for each character before `first`. Gives the paragraph's level, if it has mixed directions. */
+  finish(row: Row, paragraph: Stretch, first: number): number | undefined {
+    const { codes, spans } = this;
+    const { end } = paragraph;
+    row.plain = false;
+    const isForced = this.settings.direction === "rtl";
+    let level: number | undefined;
+    let at = first;
+    if (isForced || hasRightToLeft(codes, first, end)) {
+      const stretch = isForced ? paragraph : directionalStretch(codes, paragraph, first);
+      row.count -= first - stretch.start;
+      level = this.shape(row, stretch, true, paragraph.start);
+      at = stretch.end;
+    }
+    // The characters from here on are each one cluster of the row, so a stretch may take the last of them back.
+    let simpleFrom = level === undefined ? paragraph.start : at;
+    while (at < end) {
+      const before = at;
+      at = SimpleClusters.of(this.font, spans.color).read(codes, at, row, this.settings.letterSpacing);
+      if (spans.color !== undefined && at > before) spans.used = true;
+      if (at === end) break;
+      let next = at;
+      while (next < end && codes[next] === ESC) next = spans.endOfEscape(next, end);
+      if (next > at && (next === end || standsAlone(codes[next]))) {
+        spans.strip(at, next, paragraph.start);
+      } else {
+        const stretch = localStretch(codes, { start: simpleFrom, end }, at, spans);
+        row.count -= at - stretch.start;
+        this.shape(row, stretch, false, paragraph.start);
+        next = stretch.end;
+      }
+      simpleFrom = at = next;
+    }
+    return level;
+  }
 
-    const stripped = this.spans.strip(start, end);
-    const mixed = direction === "rtl" || hasRightToLeft(stripped.codes);
-    const bidi = mixed ? resolveLevels(stripped.codes, direction) : undefined;
+  private shape(row: Row, { start, end }: Stretch, isMixed: boolean, lineStart: number): number | undefined {
+    const stripped = this.spans.strip(start, end, lineStart);
+    const bidi = isMixed ? resolveLevels(stripped.codes, this.settings.direction) : undefined;
     const units = segment(stripped, bidi);
-    if (mixed) joinLetters(units, this.font);
-
-    const clusters: Cluster[] = [];
+    if (isMixed) joinLetters(units, this.font);
     const count = units.length;
-    let length = 0;
+    const simple = SimpleClusters.of(this.font, undefined);
+    const { letterSpacing } = this.settings;
     for (let at = 0; at < count; at++) {
       const ligated = at + 1 < count && units[at + 1].form === 0 ? units[at + 1] : undefined;
-      const cluster = this.clusterOf(units[at], ligated);
+      const cluster =
+        ligated === undefined
+          ? simple.ofUnit(units[at], letterSpacing)
+          : toCluster(this.font, units[at], letterSpacing, ligated);
       if (cluster !== undefined) {
-        clusters[length] = cluster;
-        length++;
+        row.clusters[row.count] = cluster;
+        row.count++;
       }
       if (ligated !== undefined) at++;
     }
-    return { clusters, level: bidi?.paragraphLevel, width: 0, plain: false };
+    return bidi?.paragraphLevel;
   }
+}
 
-  /** The usual case: characters that the font lacks, but none that depends on its neighbours. */
-  private separately(start: number, end: number): Cluster[] | undefined {
-    const clusters: Cluster[] = [];
-    for (let at = start; at < end; at++) {
-      const code = this.codes[at];
-      let cluster = this.alone[code] ?? plainClustersOf(this.font).of(code);
-      if (cluster === undefined && standsAlone(code)) {
-        cluster = toCluster(this.font, newUnit(code, undefined, 0), this.settings.letterSpacing);
-      }
-      if (cluster === undefined) return undefined;
-      this.alone[code] = cluster;
-      clusters[at - start] = cluster;
-    }
-    return clusters;
-  }
-
-  private clusterOf(unit: Unit, ligated: Unit | undefined): Cluster | undefined {
-    const key = unit.form ?? unit.code;
-    const known = this.made[key];
-    const shareable = ligated === undefined && unit.code !== TAB;
-    if (shareable && known?.shaped !== undefined && drawsAlike(known.shaped.unit, unit)) return known;
-    const cluster = toCluster(this.font, unit, this.settings.letterSpacing, ligated);
-    if (shareable) this.made[key] = cluster;
-    return cluster;
-  }
+function hasRightToLeft(codes: readonly number[], start: number, end: number): boolean {
+  for (let at = start; at < end; at++)
+    if (codes[at] >= FIRST_RIGHT_TO_LEFT && isRightToLeft(codes[at])) return true;
+  return false;
 }

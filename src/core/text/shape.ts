@@ -1,30 +1,23 @@
-// Code points to paragraphs of clusters. A paragraph whose characters all stand alone in the font is done
-// in the one loop that finds its end; only the others go through escapes, direction, joining and stand-ins.
+// Code points to paragraphs of clusters. Simple characters are taken from a cache in one tight loop, and only
+// the stretches around the others go through escapes, direction, joining and shaping.
 
+import { truncate } from "../base/platform.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
 import { isLineEnd } from "../unicode/properties.js";
-import { type Cluster, isBlank, type Line } from "./cluster.js";
+import { isBlank, type Line } from "./cluster.js";
 import { ParagraphShaper } from "./paragraph.js";
-import { plainClustersOf } from "./plain.js";
+import { SimpleClusters } from "./simple.js";
+import { SpareLists } from "./spare-lists.js";
 
 export interface ShapedText {
   readonly paragraphs: readonly Line[];
   readonly hasSpans: boolean;
 }
 
-// Growing a list for each line would cost the game more than filling it, so short texts share these. What
-// shapeText returns therefore holds until its next call.
-const spareLists: Cluster[][] = [];
-const MAX_SPARE_LISTS = 64;
-const MAX_SPARE_TEXT = 4096;
+const spareLists = new SpareLists();
 
-function spareList(index: number, textLength: number): Cluster[] {
-  if (index >= MAX_SPARE_LISTS || textLength > MAX_SPARE_TEXT) return [];
-  return (spareLists[index] ??= []);
-}
-
-/** Stops at the first paragraph past `limit` that shows anything: enough to know that text was cut. */
+/** The result holds until the next call. Stops at the first paragraph past `limit` that shows anything: enough to know that text was cut. */
 export function shapeText(
   font: PreparedFont,
   codes: readonly number[],
@@ -33,29 +26,27 @@ export function shapeText(
 ): ShapedText {
   const paragraphs: Line[] = [];
   const total = codes.length;
-  const unspaced = settings.letterSpacing === 0 && font.definition.kerning === undefined;
+  const { letterSpacing, direction } = settings;
+  const unspaced = letterSpacing === 0 && font.definition.kerning === undefined;
+  const uncolored = SimpleClusters.of(font, undefined);
   let shaper: ParagraphShaper | undefined;
   let at = 0;
   while (at <= total) {
     const start = at;
-    const clusters = spareList(paragraphs.length, total);
-    const width = plainClustersOf(font).read(codes, start, clusters);
-    at += clusters.length;
-    let paragraph: Line;
-    if (
-      (at === total || isLineEnd(codes[at])) &&
-      settings.direction !== "rtl" &&
-      shaper?.spans.color === undefined
-    ) {
-      paragraph = { clusters, level: undefined, width, plain: unspaced };
-    } else {
+    const row = { clusters: spareLists.take(paragraphs.length, total), count: 0, width: 0, plain: unspaced };
+    const isUsual = direction !== "rtl" && shaper?.spans.color === undefined;
+    if (isUsual) at = uncolored.read(codes, start, row, letterSpacing);
+    let level: number | undefined;
+    if (!isUsual || (at < total && !isLineEnd(codes[at]))) {
+      const first = at;
       while (at < total && !isLineEnd(codes[at])) at++;
       shaper ??= new ParagraphShaper(font, codes, settings);
-      paragraph = shaper.shape(start, at);
+      level = shaper.finish(row, { start, end: at }, first);
     }
+    truncate(row.clusters, row.count);
     const pastLimit = paragraphs.length >= limit;
-    paragraphs.push(paragraph);
-    if (pastLimit && !isBlank(paragraph.clusters)) break;
+    paragraphs.push({ clusters: row.clusters, level, width: row.width, plain: row.plain });
+    if (pastLimit && !isBlank(row.clusters)) break;
     at += at + 1 < total && codes[at] === 0x0d && codes[at + 1] === 0x0a ? 2 : 1;
   }
   return { paragraphs, hasSpans: shaper?.spans.used === true };

@@ -5,7 +5,7 @@ import { MAX_SPAN_COLORS } from "../base/limits.js";
 import { fromCodePoints } from "../base/platform.js";
 import type { CodeMap } from "../unicode/packed.js";
 
-const ESC = 0x1b;
+export const ESC = 0x1b;
 const OPEN = 0x28;
 const CLOSE = 0x29;
 const LONGEST_COLOR_ESCAPE = 32;
@@ -41,35 +41,47 @@ export class SpanReader {
   /** How many spans around the current one have not ended yet. */
   private enclosing = 0;
   private whites: WhiteRun | undefined;
-  private readonly seen = new Map<string, Color>();
+  private readonly seen: Record<string, Color | undefined> = {};
+  private seenCount = 0;
+  /** No ")" stands between these two places, which lets many open escapes cost one scan. */
+  private openFrom = 0;
+  private close = 0;
 
   constructor(private readonly codes: readonly number[]) {}
 
-  strip(start: number, end: number): Stripped {
+  /** Gives the place after the escape at `at`. An escape that is not closed before `end` is just its first character. */
+  endOfEscape(at: number, end: number): number {
+    const source = this.codes;
+    const next = at + 1 < end ? source[at + 1] : 0;
+    // T, F and E are the one-letter marks of a translated string.
+    if (next !== OPEN) return next === 0x54 || next === 0x46 || next === 0x45 ? at + 2 : at + 1;
+    let close = at < this.openFrom ? at : Math.max(at, this.close);
+    if (close === at) this.openFrom = at;
+    while (close < end && source[close] !== CLOSE) close++;
+    this.close = close;
+    return close < end ? close + 1 : at + 1;
+  }
+
+  /** Gives the characters without their escapes, which take effect. */
+  strip(start: number, end: number, lineStart: number): Stripped {
     const source = this.codes;
     const codes: number[] = [];
     const colors: CodeMap<Color> = {};
     let count = 0;
-    // The next ")" at or after the escape in hand; kept so that many open escapes cost one scan.
-    let close = start;
-    for (let at = start; at < end; at++) {
-      if (source[at] !== ESC) {
-        if (this.color !== undefined) {
-          colors[count] = this.color;
-          this.used = true;
-        }
-        codes[count] = source[at];
-        count++;
-      } else if (at + 1 < end && source[at + 1] === OPEN) {
-        close = Math.max(close, at);
-        while (close < end && source[close] !== CLOSE) close++;
-        if (close < end) {
-          this.apply(at, at === start);
-          at = close;
-        }
-      } else if (at + 1 < end && "TFE".includes(fromCodePoints([source[at + 1]]))) {
-        at++; // The one-letter marks of a translated string.
+    for (let at = start; at < end;) {
+      if (source[at] === ESC) {
+        const next = this.endOfEscape(at, end);
+        if (next > at + 2) this.apply(at, at === lineStart);
+        at = next;
+        continue;
       }
+      if (this.color !== undefined) {
+        colors[count] = this.color;
+        this.used = true;
+      }
+      codes[count] = source[at];
+      count++;
+      at++;
     }
     return { codes, colors };
   }
@@ -120,13 +132,14 @@ export class SpanReader {
       return;
     }
     if (this.color !== undefined && !(startsLine && this.color.text === text)) this.enclosing++;
-    const color = this.seen.get(text) ?? (this.seen.size < MAX_SPAN_COLORS ? parseColor(text) : undefined);
+    const color = this.seen[`@${text}`] ?? (this.seenCount < MAX_SPAN_COLORS ? parseColor(text) : undefined);
     if (color === undefined) {
       // The span is ignored, but its end is still to come.
       if (this.color === undefined) this.enclosing++;
       return;
     }
-    this.seen.set(text, color);
+    if (this.seen[`@${text}`] === undefined) this.seenCount++;
+    this.seen[`@${text}`] = color;
     this.color = color;
   }
 }

@@ -8,7 +8,8 @@ import type { PreparedFont } from "../font/prepared.js";
 
 export function hasSoftEdges(font: PreparedFont, { stack }: Block): boolean {
   if (font.definition.antialias === true) return true;
-  if (stack.boxes === undefined || font.fallback?.definition.antialias !== true) return false;
+  if (stack.boxes === undefined || !font.fallbacks.some((each) => each.definition.antialias === true))
+    return false;
   return stack.lines.some((line) => fontsOf(font, line).some((each) => each.definition.antialias === true));
 }
 

@@ -1,108 +1,79 @@
-// From placements to a texture string with colour spans, an outline, a shadow or a fill.
+// From a drawing to a texture string with colour spans, an outline, a shadow or a fill: one parenthesised
+// `[combine` for each layer, which needs no backslash.
 
 import { joinParts } from "../base/platform.js";
-import type { Glyph } from "../font/glyph.js";
-import { type Size, touches } from "../layout/place.js";
-import type { Color } from "../style/color.js";
-import { position } from "./positions.js";
-import { combineHead, paint, type TextureWriter } from "./writer.js";
+import { touches } from "../layout/place.js";
+import { combineHead, type Drawing, type Layer, type Offsets, type Written } from "./drawing.js";
+import { paintModifiers } from "./pixel.js";
+import { xPiece, yPiece } from "./positions.js";
 
-/** Steps from a glyph to its copies, as x, y, x, y... */
-export type Offsets = readonly number[];
+/** Writers run one at a time and to the end, so they share this and spare the game a table that grows. */
+const parts: string[] = [];
+/** A copy of a glyph takes at least this many bytes. */
+const SHORTEST_COPY = 20;
 
-export interface Effect {
-  readonly color: Color;
-  readonly offsets: Offsets;
+/** Appends a layer's copies of the first `count` glyphs, and gives the new number of parts. @compiled */
+function appendLayer(
+  { glyphs, xs, ys, colors, size }: Drawing,
+  { offsets, only }: Layer,
+  count: number,
+  start: number,
+): number {
+  const steps = offsets.length / 2;
+  let end = start;
+  // One flat loop is one trace for LuaJIT, where two nested ones would be several.
+  for (let copy = 0; copy < count * steps; copy++) {
+    const at = Math.floor(copy / steps);
+    const step = 2 * (copy - at * steps);
+    const x = xs[at] + offsets[step];
+    const y = ys[at] + offsets[step + 1];
+    if ((only === undefined || colors[at] === only) && touches(size, glyphs[at], x, y)) {
+      parts[end] = xPiece(x);
+      parts[end + 1] = yPiece(y);
+      parts[end + 2] = glyphs[at].image;
+      end += 3;
+    }
+  }
+  return end;
 }
 
-interface Layer {
-  readonly parts: string[];
-  readonly tail: string;
+function write(drawing: Drawing, layers: readonly Layer[], count: number): string {
+  const head = combineHead(drawing.size);
+  const { fill } = drawing.settings;
+  // Engines before 5.8 have no "[fill".
+  parts[0] = fill === undefined ? head : `${head}^[noalpha${paintModifiers({ color: fill, mode: "hard" })}`;
+  let end = 1;
+  for (const layer of layers) {
+    parts[end] = `^(${head}`;
+    const next = appendLayer(drawing, layer, count, end + 1);
+    if (next === end + 1) continue;
+    parts[next] = `${paintModifiers(layer)})`;
+    end = next + 1;
+  }
+  return joinParts(parts, end);
 }
 
-const IN_PLACE: Offsets = [0, 0];
+/** Whether the string is sure to pass the byte limit, which spares writing it to find out. */
+export function isSurelyTooLong(drawing: Drawing, ring: Offsets): boolean {
+  const { outline, maxBytes } = drawing.settings;
+  // Glyphs at the edge lose some of their copies, so only half of them are counted.
+  return drawing.count * (outline === undefined ? 1 : ring.length / 4) * SHORTEST_COPY > maxBytes + 1000;
+}
 
-/** One parenthesised `[combine` for each effect and each colour, which needs no backslash. */
-export class LayerWriter implements TextureWriter {
-  full = false;
-  private room: number;
-  private readonly head: string;
-  /** What the layers are laid on. */
-  private readonly ground: string;
-  private readonly layers: Layer[] = [];
-  private readonly byColor = new Map<string, Layer>();
-
-  constructor(
-    private readonly size: Size,
-    private readonly color: Color | undefined,
-    private readonly effects: readonly Effect[],
-    fill: Color | undefined,
-    private readonly soft: boolean,
-    maxBytes: number,
-  ) {
-    this.head = combineHead(size);
-    // Engines before 5.8 have no "[fill".
-    this.ground = fill === undefined ? this.head : `${this.head}^[noalpha${paint(fill, false)}`;
-    this.room = maxBytes - this.ground.length;
-    if (this.room < 0) this.full = true;
-    for (const effect of effects) this.addLayer(effect.color);
+/** A glyph goes in with all its copies or not at all. */
+export function writeLayers(drawing: Drawing, ring: Offsets): Written {
+  const { maxBytes } = drawing.settings;
+  const layers = drawing.layers(ring);
+  if (!isSurelyTooLong(drawing, ring)) {
+    const whole = write(drawing, layers, drawing.count);
+    if (whole.length <= maxBytes) return { texture: whole, full: false };
   }
-
-  add(glyph: Glyph, x: number, y: number, span: Color | undefined): void {
-    if (this.full) return;
-    // A glyph goes in with all its copies or not at all.
-    const targets: Layer[] = [];
-    const pieces: string[] = [];
-    let cost = 0;
-    for (let at = 0; at <= this.effects.length; at++) {
-      const isEffect = at < this.effects.length;
-      const piece = this.copies(glyph, x, y, isEffect ? this.effects[at].offsets : IN_PLACE);
-      if (piece === "") continue;
-      const layer = isEffect ? this.layers[at] : this.layerOf(span ?? this.color);
-      cost += piece.length + (layer.parts.length === 0 ? this.wrap(layer, "").length : 0);
-      targets.push(layer);
-      pieces.push(piece);
-    }
-    this.room -= cost;
-    if (this.room < 0) this.full = true;
-    else for (let at = 0; at < targets.length; at++) targets[at].parts.push(pieces[at]);
+  let [fitting, tooMany, texture] = [0, drawing.count + 1, write(drawing, layers, 0)];
+  while (tooMany - fitting > 1) {
+    const count = Math.floor((fitting + tooMany) / 2);
+    const attempt = write(drawing, layers, count);
+    if (attempt.length > maxBytes) tooMany = count;
+    else [fitting, texture] = [count, attempt];
   }
-
-  finish(): string {
-    const parts = [this.ground];
-    for (const layer of this.layers) {
-      if (layer.parts.length > 0) parts.push(this.wrap(layer, joinParts(layer.parts, layer.parts.length)));
-    }
-    return joinParts(parts, parts.length);
-  }
-
-  private copies(glyph: Glyph, x: number, y: number, offsets: Offsets): string {
-    let piece = "";
-    for (let at = 0; at < offsets.length; at += 2) {
-      const left = x + offsets[at];
-      const top = y + offsets[at + 1];
-      if (touches(this.size, glyph, left, top)) piece += position(left, top) + glyph.image;
-    }
-    return piece;
-  }
-
-  private wrap(layer: Layer, glyphs: string): string {
-    return `^(${this.head}${glyphs}${layer.tail})`;
-  }
-
-  private addLayer(color: Color | undefined): Layer {
-    const layer: Layer = { parts: [], tail: paint(color, this.soft) };
-    this.layers.push(layer);
-    return layer;
-  }
-
-  private layerOf(color: Color | undefined): Layer {
-    const key = color?.text ?? "";
-    let layer = this.byColor.get(key);
-    if (layer === undefined) {
-      layer = this.addLayer(color);
-      this.byColor.set(key, layer);
-    }
-    return layer;
-  }
+  return { texture, full: fitting < drawing.count || texture.length > maxBytes };
 }

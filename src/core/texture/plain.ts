@@ -2,18 +2,17 @@
 
 import { joinParts } from "../base/platform.js";
 import type { Glyph } from "../font/glyph.js";
-import { type Size, touches } from "../layout/place.js";
+import { type GlyphSink, type Size, touches } from "../layout/place.js";
 import type { Cluster } from "../text/cluster.js";
+import type { Written } from "./drawing.js";
 import { position, preparedRow } from "./positions.js";
-import type { TextureWriter } from "./writer.js";
 
 /** Writers run one at a time and to the end, so they share this and spare the game a table that grows. */
 let scratch: string[] = [];
 const MAX_SCRATCH = 16384;
 
 /** One `[combine`, as font_api writes it. */
-export class PlainWriter implements TextureWriter {
-  full = false;
+export class PlainWriter implements GlyphSink {
   private count = 1;
 
   constructor(
@@ -33,6 +32,7 @@ export class PlainWriter implements TextureWriter {
     this.count = count + 2;
   }
 
+  /** @compiled */
   addRow(clusters: readonly Cluster[], x: number, y: number): void {
     const width = this.size.width;
     const parts = scratch;
@@ -58,19 +58,19 @@ export class PlainWriter implements TextureWriter {
     this.count = count;
   }
 
-  finish(): string {
+  /** Leaves out the glyphs at the end that would pass the byte limit. */
+  finish(): Written {
     const parts = scratch;
     if (this.count > MAX_SCRATCH) scratch = [];
     parts[this.count] = this.tail;
     const texture = joinParts(parts, this.count + 1);
-    if (texture.length <= this.maxBytes) return texture;
+    if (texture.length <= this.maxBytes) return { texture, full: false };
 
-    this.full = true;
     let end = this.count;
     for (let bytes = texture.length; bytes > this.maxBytes && end > 1; end -= 2) {
       bytes -= parts[end - 2].length + parts[end - 1].length;
     }
     parts[end] = this.tail;
-    return joinParts(parts, end + 1);
+    return { texture: joinParts(parts, end + 1), full: true };
   }
 }

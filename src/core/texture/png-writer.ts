@@ -1,6 +1,6 @@
 // Wraps rows of palette indices as a PNG file. Neither the game nor pngjs can write one with a palette.
 
-import { type Bytes, crc32, joinBytes, toBytes } from "../base/bytes.js";
+import { byteCount, type Bytes, crc32, joinBytes, toBytes } from "../base/bytes.js";
 import { toCodePoints } from "../base/platform.js";
 
 export interface IndexedImage {
@@ -29,10 +29,11 @@ function bigEndian(value: number): number[] {
 
 function chunk(type: string, data: Bytes): Bytes {
   const body = joinBytes([toBytes(toCodePoints(type)), data]);
-  return joinBytes([toBytes(bigEndian(data.length)), body, toBytes(bigEndian(crc32(body)))]);
+  return joinBytes([toBytes(bigEndian(byteCount(data))), body, toBytes(bigEndian(crc32(body)))]);
 }
 
-const END = chunk("IEND", toBytes([]));
+/** The chunk IEND, which holds nothing but its name and checksum. */
+const END = toBytes([0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82]);
 
 export function writePng({ width, height, depth, palette, compressed }: IndexedImage): Bytes {
   const header = [

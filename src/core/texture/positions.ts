@@ -22,9 +22,18 @@ for (let at = 0; at < MAX_ROW_WIDTH; at++) {
   Y_HALVES[at] = `,${at}=`;
 }
 
+/** @compiled */
+export function xPiece(x: number): string {
+  return x >= 0 && x < MAX_ROW_WIDTH ? X_HALVES[x] : `:${x}`;
+}
+
+/** @compiled */
+export function yPiece(y: number): string {
+  return y >= 0 && y < MAX_ROW_WIDTH ? Y_HALVES[y] : `,${y}=`;
+}
+
 export function position(x: number, y: number): string {
-  const left = x >= 0 && x < MAX_ROW_WIDTH ? X_HALVES[x] : `:${x}`;
-  return left + (y >= 0 && y < MAX_ROW_WIDTH ? Y_HALVES[y] : `,${y}=`);
+  return xPiece(x) + yPiece(y);
 }
 
 /** The pieces for x from 0 to `width` - 1, where the row is worth keeping. */

@@ -28,8 +28,8 @@ export const brackets = listTable(tables.BRACKETS);
 /** The isolated, final, initial and medial presentation forms of a letter; 0 where there is none. */
 export const arabicForms = listTable(tables.ARABIC_FORMS);
 
-const FIRST_MARK = 0x300;
-const FIRST_RIGHT_TO_LEFT = 0x590;
+export const FIRST_MARK = 0x300;
+export const FIRST_RIGHT_TO_LEFT = 0x590;
 
 /** Whether any font could draw a character as something else. */
 export function hasSubstitute(code: number): boolean {

@@ -8,7 +8,7 @@ import { onFields, onLeave, showFontList } from "./picker.js";
 import { translate } from "./picker-form.js";
 import { checkSettings, getDefaultFontName, getFont, registerFont } from "./registry.js";
 
-const name = minetest.get_current_modname();
+const name = minetest.get_current_modname() ?? "font_api";
 
 const api = {
   name,

@@ -1,13 +1,14 @@
 // A font in Lua is a plain table that mods read and change. This keeps a PreparedFont in step with each one.
 
+import { snakeCase } from "../../core/base/lua-keys.js";
 import {
   definitionProblem,
   type FontDefinition,
   OPTIONAL_KEYS,
   type PixelMap,
 } from "../../core/font/definition.js";
-import { snakeCase } from "../../core/base/lua-keys.js";
 import { PreparedFont } from "../../core/font/prepared.js";
+import { imagesOf } from "./images.js";
 import { warn } from "./log.js";
 import { coerceLuaValue } from "./values.js";
 
@@ -63,6 +64,9 @@ function prepareAlone(font: FontFields): PreparedFont {
   let prepared: PreparedFont;
   if (problem === undefined) {
     prepared = new PreparedFont(definitionOf(font));
+    prepared.images = imagesOf(prepared.definition.name);
+    prepared.prefersInline = true;
+    prepared.warn = warn;
   } else {
     warn(`A mod has changed a font so that ${problem}. The change is ignored.`);
     prepared =
@@ -76,7 +80,8 @@ export function prepare(font: FontFields): PreparedFont {
   const prepared = prepareAlone(font);
   if (fallbackName !== undefined) {
     const fallback = registeredFonts[fallbackName];
-    prepared.fallback = fallback === undefined || fallback === font ? undefined : prepareAlone(fallback);
+    const lender = fallback === undefined || fallback === font ? undefined : prepareAlone(fallback);
+    if (prepared.fallbacks[0] !== lender) prepared.fallbacks = lender === undefined ? [] : [lender];
   }
   return prepared;
 }

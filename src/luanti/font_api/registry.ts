@@ -1,10 +1,11 @@
 // The fonts of the server, by name.
 
-import { chooseDefault } from "../../core/font/default-font.js";
 import { describe } from "../../core/base/problems.js";
-import { fallbackName, registeredFonts } from "./prepared.js";
+import { chooseDefault } from "../../core/font/default-font.js";
 import { Font, type LuaFont, makeFont } from "./font.js";
+import { noteHome } from "./images.js";
 import { logError, warn } from "./log.js";
+import { fallbackName, registeredFonts } from "./prepared.js";
 
 /** In the order of registration. */
 const names: string[] = [];
@@ -18,6 +19,7 @@ export function registerFont(name: unknown, definition: unknown): LuaFont | unde
   if (font !== undefined) {
     registeredFonts[font.name] = font;
     names.push(font.name);
+    noteHome(font.name);
   }
   return font;
 }

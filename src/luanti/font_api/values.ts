@@ -45,6 +45,7 @@ const COLOR_KEYS = ["color", "outline", "shadow", "fill"];
 const KEYS = [
   ...Object.keys(checkStyle({}, complain)),
   ...COLOR_KEYS,
+  "inline",
   "maxLines",
   "size",
   "columns",
@@ -66,7 +67,8 @@ export function toStyle(style: unknown): Display {
     const names: object = getmetatable(given) === undefined ? given : CORE_KEYS;
     for (const name in names) {
       const key = CORE_KEYS[name];
-      if (key !== undefined && given[name] !== undefined) result[key] = coerceLuaValue(given[name]);
+      if (key !== undefined && given[name] !== undefined)
+        result[key] = key === "inline" ? given[name] : coerceLuaValue(given[name]);
     }
   }
   return result as unknown as Display;

@@ -1,6 +1,7 @@
 // A font as the files of its mod, by path.
 
 import type { FontDefinition } from "../../../src/core/font/definition.js";
+import { PRIVATE_FOLDER } from "../../../src/core/font/file-names.js";
 import type { Files } from "../../../src/node/file-map.js";
 import { modSuffix } from "../../../src/node/options.js";
 import type { Names } from "../faces/face.js";
@@ -56,6 +57,7 @@ export function fontModFiles(
   };
   const files: Files = new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
   files.set("screenshot.png", specimen);
-  for (const [file, png] of textures) files.set(`textures/${file}`, png);
+  for (const [file, png] of textures)
+    files.set(`${definition.inline === true ? PRIVATE_FOLDER : "textures"}/${file}`, png);
   return files;
 }

@@ -1,8 +1,8 @@
 // A definition as the files that register it: Lua for the game, JSON and a module for programs.
 // Nothing that a source font says of itself goes into any of them.
 
-import type { FontDefinition, PixelMap } from "../../../src/core/font/definition.js";
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
+import { FONT_FORMAT, type FontDefinition, type PixelMap } from "../../../src/core/font/definition.js";
 
 const LINE_LENGTH = 100;
 /** Past this, widths are written as runs: spelt out, Unifont's would add over a megabyte to its mod. */
@@ -64,17 +64,16 @@ export function registrationLua(definition: FontDefinition): string {
   const { name, format: _, ...fields } = definition;
   const runs = compactWidths(definition);
   const lines: string[] = [];
-  if (definition.sheets !== undefined) {
+  const { sheets, inline = false } = definition;
+  if (sheets !== undefined || inline) {
+    const [kind, flag] = inline
+      ? ["is drawn inline, which this", "--inline"]
+      : ["is packed in sheets, which stock", "--sheets"];
     const message =
-      `The font "${name}" is packed in sheets, which stock font_api cannot draw, so it is not registered. ` +
-      'Install the font_api of signfont ("signfont mod"), or build the font without --sheets.';
-    lines.push(
-      "if not font_api.signfont_format then",
-      `\tminetest.log("error", ${luaString(message)})`,
-      "\treturn",
-      "end",
-      "",
-    );
+      `The font "${name}" ${kind} font_api cannot draw, so it is not registered. ` +
+      `Install the font_api of signfont ("signfont mod"), or build the font without ${flag}.`;
+    const test = inline ? `(font_api.signfont_format or 0) < ${FONT_FORMAT}` : "not font_api.signfont_format";
+    lines.push(`if ${test} then`, `\tminetest.log("error", ${luaString(message)})`, "\treturn", "end", "");
   }
   if (runs !== undefined) {
     lines.push(

@@ -4,9 +4,9 @@ import { deflateSync } from "node:zlib";
 import { fromCodePoints } from "../../../src/core/base/platform.js";
 import { Font } from "../../../src/core/font.js";
 import type { PixelMap } from "../../../src/core/font/definition.js";
+import { mix } from "../../../src/core/texture/pixel.js";
 import { writePng } from "../../../src/core/texture/png-writer.js";
 import { isRightToLeft, SPACE, standsAlone } from "../../../src/core/unicode/properties.js";
-import { mix } from "../../../src/preview/image.js";
 import type { Cell, MeasuredFont } from "../metrics/cells.js";
 import { eachInk } from "./textures.js";
 

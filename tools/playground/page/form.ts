@@ -61,6 +61,7 @@ export function readSign(): Sign | undefined {
     outline: color("outline")?.text,
     shadow: color("shadow")?.text,
     fill: color("fill")?.text,
+    inline: chosen("inline") === "as needed" ? undefined : chosen("inline") === "always",
   };
   const ground = color("ground");
   const text = byId("text", HTMLTextAreaElement).value;

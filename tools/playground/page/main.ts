@@ -1,10 +1,10 @@
 // The playground: every change of a control goes through the real core and the real preview.
 
-import { planDisplay } from "../../../src/core/display.js";
 import { SignfontError, throwProblem } from "../../../src/core/base/errors.js";
 import { MAX_TEXTURE_BYTES } from "../../../src/core/base/limits.js";
+import { planDisplay } from "../../../src/core/display.js";
 import { listCodes } from "../../../src/node/messages.js";
-import { evaluateTexture } from "../../../src/preview/evaluate.js";
+import { evaluateTexture, INLINE_PNG } from "../../../src/preview/evaluate.js";
 import { byId, clearMessages, paint, setText, showMessage } from "./dom.js";
 import { fontNamed, imageOf, pageFonts } from "./fonts.js";
 import { readSign, type Sign } from "./form.js";
@@ -53,11 +53,17 @@ function draw(sign: Sign): void {
     texture = font.render(sign.text, width, height, style);
   } catch {
     // Only its length can be wrong by now, and that is worth seeing.
-    texture = font.render(sign.text, width, height, { ...style, maxBytes: Infinity });
+    texture = font.render(sign.text, width, height, {
+      ...style,
+      maxBytes: Infinity,
+      inline: style.inline ?? true,
+    });
   }
   showString(texture);
   setText("lua", luaSnippet(sign));
-  setText("typescript", typeScriptSnippet(sign));
+  // The library draws inline only when it is told to.
+  const inline = texture.includes(INLINE_PNG) || undefined;
+  setText("typescript", typeScriptSnippet({ ...sign, display: { ...sign.display, inline } }));
   setText("missing", layout.missing.length === 0 ? "" : `The font lacks ${listCodes(layout.missing)}.`);
   setText(
     "facts",

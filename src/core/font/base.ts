@@ -1,8 +1,12 @@
-// The vertical measures of a font's line.
+// What a glyph needs to know of its font: the vertical measures of its line, and its images.
 
 import type { FontDefinition } from "./definition.js";
+import type { ImageSupply } from "./images.js";
 
-export class FontLine {
+export class FontBase {
+  /** The font's pixels, where they can be had. */
+  images: ImageSupply | undefined;
+
   constructor(readonly definition: FontDefinition) {}
 
   /** One line with its margins. */
