@@ -11,10 +11,12 @@ const ORDERS = {
   "tools/generator": [
     "job",
     "font-errors",
+    "packing",
     "raster/",
     "characters/",
     "faces/",
     "bitmaps/",
+    "shaping/",
     "metrics/",
     "files/",
   ],

@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
-import { megabytes, rendering } from "./rendering.js";
+import { megabytes, rendering, shaping } from "./rendering.js";
 import { scaling } from "./scaling.js";
 
 const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
@@ -14,6 +14,7 @@ const SERVER = ["minetestserver"];
 
 const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   rendering: { run: () => rendering(peer), needs: SERVER },
+  shaping: { run: shaping, needs: SERVER },
   megabytes: { run: megabytes, needs: SERVER },
   // font_api's scripts need ImageMagick and fonttools.
   building: { run: () => building(peer), needs: peer === undefined ? [] : ["convert", "ttx"] },

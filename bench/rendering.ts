@@ -4,11 +4,28 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runServer, type Setup } from "../test/engine/game.js";
 import { DEJAVU, UNIFONT } from "../test/support/fonts.js";
+import { notoOf, wordsOf } from "../test/support/languages.js";
 import { toLua } from "../test/support/lua.js";
 import { signfont, table, work } from "./measure.js";
 import { WORKLOADS } from "./workloads.js";
 
-const ROUNDS = Number(process.env.R ?? 5);
+const ROUNDS = 5;
+
+const SHAPED_SIGNS = [
+  ["Devanagari", "hin"],
+  ["Bengali", "ben"],
+  ["Tamil", "tam"],
+  ["Khmer", "khm"],
+  ["Myanmar", "mya"],
+  ["Thai", "tha"],
+  ["Arabic", "arb"],
+];
+
+/** Gives 121 different signs of 45 characters of running text. */
+function signsOf(language: string, script: string): string[] {
+  const text = wordsOf(language, script).join(" ");
+  return (text.match(/\p{L}.{44}/gu) ?? []).slice(0, 121);
+}
 
 type Results = number[][];
 
@@ -57,5 +74,20 @@ export async function megabytes(): Promise<void> {
   table("A megabyte of text in the server, ms", [
     ["", "first", "again", "styled"],
     ...results.map((row, at) => [names[at], ...row]),
+  ]);
+}
+
+export async function shaping(): Promise<void> {
+  const fonts = SHAPED_SIGNS.map(([script]) => {
+    const out = join(work, `font_${script.toLowerCase()}`);
+    signfont("build", notoOf(script), "--name", script, "--chars", script, "--out", out);
+    return out;
+  });
+  const lua = `local signs = ${toLua(SHAPED_SIGNS.map(([script, language]) => [script, signsOf(language, script)]))}
+${readFileSync("bench/shaping.lua", "utf8")}`;
+  const [results] = await bestOfServers([{ mods: ["dist/font_api", "fonts/dejavu", ...fonts], lua }]);
+  table("A sign of 45 shaped characters in the server", [
+    ["", "first, ms", "next 40, ms", "later, ms", "times a Latin sign"],
+    ...results.map((row, at) => [SHAPED_SIGNS[at][0], ...row]),
   ]);
 }

@@ -15,6 +15,14 @@ const isInstalled = (name: string) => (): boolean => {
   return error !== undefined || stdout.endsWith(" installed");
 };
 
+const LOHIT = ["deva", "beng-bengali", "gujr", "guru", "knda", "mlym", "orya", "taml", "telu"];
+const FONTS = [
+  ...["xfonts-terminus", "fonts-terminus", "fonts-wine", "fonts-cantarell", "fonts-dejavu-core"],
+  ...["fonts-noto-core", "fonts-sil-padauk", "fonts-sil-scheherazade", "fonts-sil-ezra", "fonts-hosny-amiri"],
+  ...["fonts-khmeros", "fonts-tlwg-garuda-ttf", "fonts-lao", "fonts-lklug-sinhala", "fonts-tibetan-machine"],
+  ...LOHIT.map((script) => `fonts-lohit-${script}`),
+];
+
 const GROUPS: Record<string, Record<string, () => boolean> | undefined> = {
   engine: {
     minetest: hasProgram("minetest"),
@@ -25,10 +33,7 @@ const GROUPS: Record<string, Record<string, () => boolean> | undefined> = {
     luajit: hasProgram("luajit"),
     "lua5.1": hasProgram("lua5.1"),
     "unicode-data": () => existsSync("/usr/share/unicode/BidiCharacterTest.txt"),
-    "xfonts-terminus": isInstalled("xfonts-terminus"),
-    "fonts-terminus": isInstalled("fonts-terminus"),
-    "fonts-wine": isInstalled("fonts-wine"),
-    "fonts-cantarell": isInstalled("fonts-cantarell"),
+    ...Object.fromEntries(FONTS.map((name) => [name, isInstalled(name)])),
   },
   browser: { chromium: hasProgram("chromium") },
 };

@@ -7,8 +7,10 @@ import { join } from "node:path";
 import anyAscii from "any-ascii";
 import colorNames from "color-name";
 import { MAX_CODE_POINT } from "../src/core/base/limits.js";
-import { Bidi, Break, Joining, Kind } from "../src/core/unicode/classes.js";
-import { LAST_DIGIT, MORE_DIGITS, PAGE_SIZE } from "../src/core/unicode/packed.js";
+import { scriptOf } from "../src/core/text/shaping/scripts.js";
+import { Bidi, Break, Indic, Joining, Kind } from "../src/core/unicode/classes.js";
+import { PAGE_SIZE } from "../src/core/unicode/packed.js";
+import { packNumbers, toUnsigned } from "../tools/generator/packing.js";
 
 const ucd = process.argv[2] ?? "/usr/share/unicode";
 const read = (file: string): string => readFileSync(join(ucd, file), "utf8");
@@ -30,15 +32,6 @@ function property(file: string, only?: string): string[] {
   return values;
 }
 
-function pack(numbers: number[]): string {
-  let packed = "";
-  for (let rest of numbers) {
-    for (; rest >= 32; rest = Math.floor(rest / 32)) packed += String.fromCharCode(MORE_DIGITS + (rest % 32));
-    packed += String.fromCharCode(LAST_DIGIT + rest);
-  }
-  return packed;
-}
-
 function packRanges(valueOf: (code: number) => number): string {
   const numbers: number[] = [];
   let start = 0;
@@ -48,7 +41,7 @@ function packRanges(valueOf: (code: number) => number): string {
     numbers.push(code - start, value);
     start = code;
   }
-  return pack(numbers);
+  return packNumbers(numbers);
 }
 
 function packPage(lists: [number, number[]][]): string {
@@ -60,11 +53,11 @@ function packPage(lists: [number, number[]][]): string {
     lastKey = key;
     for (const value of list) {
       const step = value - lastValue;
-      numbers.push(step >= 0 ? 2 * step : -2 * step - 1);
+      numbers.push(toUnsigned(step));
       lastValue = value;
     }
   }
-  return pack(numbers);
+  return packNumbers(numbers);
 }
 
 function packLists(lists: Iterable<[number, number[]]>): Record<number, string> {
@@ -89,6 +82,9 @@ const ignorable = property("DerivedCoreProperties.txt", "Default_Ignorable_Code_
 const pictograph = property("emoji/emoji-data.txt", "Extended_Pictographic");
 const skinTone = property("emoji/emoji-data.txt", "Emoji_Modifier");
 const lineBreak = property("LineBreak.txt");
+const eastAsianWidth = property("EastAsianWidth.txt");
+const syllabic = property("IndicSyllabicCategory.txt");
+const positional = property("IndicPositionalCategory.txt");
 const bidiClass = property("extracted/DerivedBidiClass.txt");
 const joiningType = property("extracted/DerivedJoiningType.txt");
 const combiningClass = property("extracted/DerivedCombiningClass.txt");
@@ -98,25 +94,56 @@ function kindOf(code: number): Kind {
   if (category[code] === "Cf" && grapheme[code] === "Control") return Kind.Invisible;
   if (skinTone[code] !== "") return Kind.SkinTone;
   if (category[code] === "Mn" || category[code] === "Me") return Kind.Mark;
-  if (category[code] === "Mc" || ["Extend", "SpacingMark", "V", "T"].includes(grapheme[code])) {
+  if (["L", "V", "T"].includes(grapheme[code])) return Kind.Jamo;
+  if (grapheme[code] === "Prepend") return Kind.Prefix;
+  if (category[code] === "Mc" || ["Extend", "SpacingMark"].includes(grapheme[code])) {
     return Kind.SpacingMark;
   }
   if (grapheme[code] === "Regional_Indicator") return Kind.FlagLetter;
   return pictograph[code] === "" ? Kind.Base : Kind.Pictograph;
 }
 
-const BREAK_CLASSES: [Break, string[]][] = [
-  [Break.Hyphen, ["HY", "BA", "B2"]],
-  [Break.Ideograph, ["ID", "H2", "H3", "JL", "EB", "RI"]],
-  [Break.Open, ["OP"]],
-  [Break.Close, ["CL", "CP", "EX", "IS", "NS", "CJ", "IN"]],
-  // Whether a quotation mark opens or closes depends on the language, so it holds to both sides.
-  [Break.Glue, ["GL", "WJ", "QU"]],
-];
+/** The classes that act as another does. All that are not named here or in `Break` act as AL. */
+const SAME_BREAKS: Record<string, Break | undefined> = {
+  ...Object.fromEntries(["H2", "H3", "JL", "JV", "JT"].map((name) => [name, Break.Hangul])),
+  EB: Break.ID,
+  EM: Break.ID,
+  CJ: Break.NS,
+};
 
 function breakOf(code: number): Break {
-  if (code === 0x09 || (category[code] === "Zs" && lineBreak[code] !== "GL")) return Break.Space;
-  return BREAK_CLASSES.find(([, classes]) => classes.includes(lineBreak[code]))?.[0] ?? Break.Letter;
+  const name = lineBreak[code];
+  if (code === 0x09 || (category[code] === "Zs" && name !== "GL")) return Break.SP;
+  if (name === "OP" && /^[FWH]$/.test(eastAsianWidth[code])) return Break.WideOP;
+  return SAME_BREAKS[name] ?? (Break[name as keyof typeof Break] as Break | undefined) ?? Break.AL;
+}
+
+const INDIC_CATEGORIES: [Indic, RegExp][] = [
+  [Indic.Reph, /^Consonant_Preceding_Repha$/],
+  [Indic.Medial, /^Consonant_Medial$/],
+  [
+    Indic.Modifier,
+    /^(Bindu|Visarga|Gemination_Mark|Syllable_Modifier|Cantillation_Mark|Register_Shifter|Consonant_(Killer|Succeeding_Repha))$/,
+  ],
+  [Indic.Consonant, /^(Consonant|Vowel_Independent|Number$)/],
+  [Indic.Nukta, /^(Nukta|Tone_Mark)$/],
+  [Indic.Virama, /^(Virama|Invisible_Stacker)$/],
+  [Indic.Joiner, /^Joiner$/],
+  [Indic.NonJoiner, /^Non_Joiner$/],
+];
+
+function indicOf(code: number): Indic {
+  if (scriptOf(code) === undefined && code !== 0x200c && code !== 0x200d) return Indic.Other;
+  if (!/^(Vowel_Dependent|Pure_Killer)$/.test(syllabic[code]))
+    return INDIC_CATEGORIES.find(([, names]) => names.test(syllabic[code]))?.[0] ?? Indic.Other;
+  // Of a vowel in several parts the left one is split off, and the last of the others counts.
+  const place = positional[code];
+  if (place === "Left") return Indic.LeftVowel;
+  return place.includes("Right")
+    ? Indic.RightVowel
+    : place.includes("Bottom")
+      ? Indic.BottomVowel
+      : Indic.TopVowel;
 }
 
 const BIDI_DEFAULTS: Record<string, string | undefined> = {
@@ -227,6 +254,7 @@ for (const { code, tag, parts } of characters) {
 const tables = {
   KINDS: packRanges(kindOf),
   BREAKS: packRanges(breakOf),
+  INDIC_CATEGORIES: packRanges(indicOf),
   BIDI_CLASSES: packRanges(bidiOf),
   JOINING_TYPES: packRanges(joiningOf),
   COMBINING_CLASSES: packRanges((code) => Number(combiningClass[code]) || 0),

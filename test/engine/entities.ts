@@ -39,7 +39,6 @@ local function show(object, text, display)
 end
 local function when_ready(action)
 	minetest.register_on_joinplayer(function(player)
-		player:set_physics_override({ gravity = 0 })
 		player:hud_set_flags({ hotbar = false, crosshair = false, wielditem = false, healthbar = false })
 		player:override_day_night_ratio(1)
 		player:set_sky({ type = "plain", base_color = "#${GROUND.toString(16)}", clouds = false })

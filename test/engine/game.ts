@@ -66,6 +66,8 @@ class World {
       update_last_checked: "disabled",
       mg_name: "singlenode",
       enable_damage: "false",
+      // Otherwise a slow client starts to fall before a mod can stop it.
+      movement_gravity: 0,
       ...settings,
     };
     writeFileSync(join(game, "game.conf"), "title = probe\n");

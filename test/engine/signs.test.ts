@@ -7,6 +7,7 @@ import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { onGround } from "../../src/preview/image.js";
 import { buildFont, loadFont } from "../../tools/node.js";
+import { rowsOf } from "../support/built.js";
 import { DEJAVU_ITALIC, UNIFONT } from "../support/fonts.js";
 import { toLua } from "../support/lua.js";
 import { ROOT, scratch } from "../support/scratch.js";
@@ -80,7 +81,9 @@ describe("on an entity", () => {
   });
 
   test("a display grows for the fallback font as it does in Node", () => {
-    expect(shots.han.texture).toBe(displayTexture(fonts.get("dejavu"), "主王 Hg", SHAPE));
+    expect(rowsOf(evaluateTexture(shots.han.texture, source))).toEqual(
+      rowsOf(evaluateTexture(displayTexture(fonts.get("dejavu"), "主王 Hg", SHAPE), source)),
+    );
     expect(shots.han.image).toMatchObject({ width: 68, height: 17 });
   });
 });

@@ -72,7 +72,6 @@ describe("a font mod", () => {
 
   test("says the same in its module, its JSON and its Lua", async () => {
     const { out, definition } = await built(DEJAVU_ITALIC, {
-      chars: "ascii,U+0301",
       kerning: true,
       lineSpacing: -1,
     });
@@ -189,7 +188,7 @@ describe("characters", () => {
     expect([charactersOf(result), result.missing]).toEqual([" ABéЖ", [0x4e2d, 0x65e5]]);
     expect(result.warnings).toEqual([expect.stringContaining("U+4E2D 中, U+65E5 日")]);
     expect(charactersOf(await built(DEJAVU, { chars: "Hebrew" }))).toMatch(
-      /^ [\p{Script=Hebrew}\p{M}]{50,}$/u,
+      /^ [\p{Script=Hebrew}\p{M}\p{Private_Use}]{50,}$/u,
     );
   });
 

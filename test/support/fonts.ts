@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 
-const inPackage = (path: string): string =>
+export const inPackage = (path: string): string =>
   fileURLToPath(new URL(`../../node_modules/${path}`, import.meta.url));
 export const fontsource = (name: string, subset = "latin", ending = "woff2"): string =>
   inPackage(`@fontsource/${name}/files/${name}-${subset}-400-normal.${ending}`);

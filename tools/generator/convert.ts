@@ -8,10 +8,11 @@ import { fixedWidthOf, FONT_FORMAT, type FontDefinition } from "../../src/core/f
 import type { Files } from "../../src/node/file-map.js";
 import { listCodes } from "../../src/node/messages.js";
 import { modSuffix } from "../../src/node/options.js";
+import { addArabicForms } from "./bitmaps/arabic.js";
 import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
 import { shownSize, type SizedFace, sizeFace } from "./bitmaps/sizing.js";
 import { selectCharacters, warnOfMissingAlphabet } from "./characters/select.js";
-import { isMark, type Test } from "./characters/sets.js";
+import { isMark } from "./characters/sets.js";
 import type { Face } from "./faces/face.js";
 import { openFace } from "./faces/open.js";
 import { warnOfUnusedOptions } from "./faces/unused-options.js";
@@ -25,6 +26,7 @@ import { type MeasuredFont, measureFont } from "./metrics/cells.js";
 import { inkBoxesOf } from "./metrics/ink-boxes.js";
 import { findKerning } from "./metrics/kerning.js";
 import type { Bitmap } from "./raster/bitmap.js";
+import { shapeFaces } from "./shaping/shape-faces.js";
 
 export interface Converted {
   readonly definition: FontDefinition;
@@ -40,7 +42,9 @@ const MANY_FILES = 2000;
 /** A game and its mods bring thousands of files of their own. */
 const NEAR_MEDIA_LIMIT = 45000;
 
-async function drawSources(job: Job, isWanted: Test = () => true) {
+async function drawSources(job: Job, isBare = false) {
+  // A bare image cannot hang an accent on the letter before it, and accents would only make every image taller.
+  const isWanted = (code: number): boolean => !isBare || code < 0x300 || code > 0x36f;
   const files = job.sources;
   const faces: Face[] = [];
   for (const file of files) faces.push(await openFace(file, job));
@@ -63,6 +67,9 @@ async function drawSources(job: Job, isWanted: Test = () => true) {
     wanted.map((codes) => codes.filter(isWanted)),
     job,
   );
+  const shaping = isBare ? [] : await shapeFaces(contributions, job);
+  if (!shaping.some(({ scripts }) => "arab" in scripts))
+    for (const each of contributions) await addArabicForms(each.sized, each.bitmaps);
   const bitmaps = new Map<number, Bitmap>();
   for (const contribution of contributions) {
     for (const [code, bitmap] of contribution.bitmaps) if (!bitmaps.has(code)) bitmaps.set(code, bitmap);
@@ -85,7 +92,7 @@ async function drawSources(job: Job, isWanted: Test = () => true) {
     job.warn(
       `--antialias changes nothing for ${files.join(", ")}, whose glyphs have no soft edges at this size.`,
     );
-  return { font, contributions, missing };
+  return { font, contributions, missing, shaping };
 }
 
 function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontDefinition, "kerning"> {
@@ -101,7 +108,7 @@ function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontD
 }
 
 export async function convert(job: Job): Promise<Converted> {
-  const { font, contributions, missing } = await drawSources(job);
+  const { font, contributions, missing, shaping } = await drawSources(job);
   const { name, height, ...metrics } = font.definition;
   if (modSuffix(name) === "api") {
     throw new SignfontError(
@@ -126,7 +133,7 @@ export async function convert(job: Job): Promise<Converted> {
     );
   }
   const definition: FontDefinition = {
-    format: inline ? FONT_FORMAT : 1,
+    format: inline || shaping.length > 0 ? FONT_FORMAT : 1,
     name,
     height,
     ...metrics,
@@ -136,6 +143,7 @@ export async function convert(job: Job): Promise<Converted> {
       marginBottom: marginBottom ?? metrics.marginBottom,
     }),
     ...kerningOf(contributions, job),
+    ...(shaping.length > 0 ? { shaping } : {}),
     ...(inline ? { inline } : {}),
     ...(packed === undefined ? {} : { sheets: packed.sheets }),
   };
@@ -173,8 +181,7 @@ function asBareImages({ definition, cells }: MeasuredFont): MeasuredFont {
 
 /** The PNGs alone, for `make-textures`. */
 export async function convertToTextures(job: Job): Promise<Files> {
-  // A bare image cannot hang an accent on the letter before it, and accents would only make every image taller.
-  const { font } = await drawSources(job, (code) => code < 0x300 || code > 0x36f);
+  const { font } = await drawSources(job, true);
   const bare = asBareImages(font);
   const kept = new Set(bare.cells.map(({ code }) => code));
   const tooWide = font.cells.map(({ code }) => code).filter((code) => !kept.has(code));

@@ -47,3 +47,14 @@ export const MAX_CACHED_SHEET_PIXELS = 8 * 1024 * 1024;
 
 /** The lists that an inline texture is drawn in are kept for the next one up to this length. */
 export const MAX_KEPT_CANVAS = 256 * 1024;
+
+/** A word is shaped in pieces of at most this many letters. */
+export const MAX_WORD_UNITS = 256;
+
+/** Whatever a font's tables say, shaping stops at these: lookups within lookups, glyphs for one, and steps for each. */
+export const MAX_LOOKUP_NESTING = 6;
+export const MAX_GROWTH = 8;
+export const MAX_STEPS_PER_GLYPH = 4000;
+
+/** A font's tables unpack to at most this many entries. */
+export const MAX_TABLE_ENTRIES = 1024 * 1024;

@@ -2,6 +2,7 @@
 
 import { MAX_CODE_POINT, MAX_SIDE } from "../base/limits.js";
 import { describe, isWithin } from "../base/problems.js";
+import { isTablesList, type PackedTables } from "./tables.js";
 
 /** Pixels by code point. */
 export type PixelMap = Record<number, number>;
@@ -50,6 +51,8 @@ export interface FontDefinition {
   sheets?: Sheets;
   /** Whether its images are kept from players, so that it is always drawn inline. */
   inline?: boolean;
+  /** The shaping tables of each source font that has any. Only signfont's generator writes these. */
+  shaping?: readonly PackedTables[];
 }
 
 /** The newest `format` that this signfont reads. A font is written in the oldest that holds it. */
@@ -75,6 +78,7 @@ export const OPTIONAL_KEYS = [
   "inkBoxes",
   "kerning",
   "sheets",
+  "shaping",
 ];
 
 export function nameProblem(name: unknown): string | undefined {
@@ -159,6 +163,9 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
   }
   if (font.kerning !== undefined && !isListOf(font.kerning, isKerningGroup)) {
     return "kerning must be a list of [left characters, right characters, pixels]";
+  }
+  if (font.shaping !== undefined && typeof font.shaping !== "function" && !isTablesList(font.shaping)) {
+    return "shaping must be a list of tables, as signfont writes them";
   }
   if (font.sheets !== undefined && !isSheets(font.sheets)) {
     return "sheets must hold columns, rows and runs of [first code point, count]";

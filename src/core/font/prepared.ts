@@ -12,6 +12,7 @@ import { glyphFile, sheetFile, tileImage } from "./file-names.js";
 import type { Glyph } from "./glyph.js";
 import type { Tile } from "./images.js";
 import { InkTable } from "./ink.js";
+import { FontTables, loadTables, type PackedTables } from "./tables.js";
 
 /** More different glyphs than one texture string can hold. */
 export const MAX_CACHED = 4096;
@@ -32,6 +33,8 @@ export class PreparedFont extends FontBase {
   /** A fallback's glyphs as they stand on this font's baseline, each with the glyph that it was made from. */
   private borrowed: CodeMap<{ readonly source: Glyph; readonly glyph: Glyph }> = {};
   private cached = 0;
+  private packedTables: readonly PackedTables[] | undefined;
+  private readonly tables: CodeMap<FontTables> = {};
   private readonly blanks: CodeMap<boolean> = {};
   private readonly runStarts: number[] = [];
   private readonly runTiles: number[] = [];
@@ -93,6 +96,14 @@ export class PreparedFont extends FontBase {
     glyph = this.makeGlyph(code, advance);
     this.glyphs[code] = glyph;
     return glyph;
+  }
+
+  /** Gives the tables that have rules for a script. They are loaded, and unpacked, when first asked for. */
+  tablesFor(script: string): FontTables | undefined {
+    const { shaping = [] } = this.definition;
+    this.packedTables ??= loadTables(shaping);
+    const at = this.packedTables.findIndex(({ scripts }) => scripts[script] !== undefined);
+    return at < 0 ? undefined : (this.tables[at] ??= new FontTables(this.packedTables[at]));
   }
 
   private makeRoom(): void {

@@ -1,20 +1,99 @@
-// Where a line may end. The rules are a small subset of UAX #14.
+// Where a line may end, by the rules of UAX #14. docs/text.md names where signfont departs from them.
 
-import { breakClass, type Cluster, isSpace } from "../text/cluster.js";
+import { breakClass, type Cluster } from "../text/cluster.js";
 import { Break } from "../unicode/classes.js";
+import { startsSyllable } from "./syllables.js";
 
-/** Whether a line may end before `clusters[at]`. `solid` is the index of the last one that is no space. */
-export function mayBreak(clusters: readonly Cluster[], solid: number, at: number): boolean {
-  const hint = clusters[at - 1].shaped?.unit.hint;
-  if (hint !== undefined) return hint !== "join";
-  const before = breakClass(clusters[solid]);
+export enum Chance {
+  None,
+  /** Between the syllables of a Korean word, which is kept whole where the line allows. */
+  WithinWord,
+  /** Between syllables of a script without spaces, where there is no space to break at. */
+  WithinPhrase,
+  Free,
+}
+
+const isAlphabetic = (kind: Break): boolean => kind === Break.AL || kind === Break.HL || kind === Break.SA;
+const isAffix = (kind: Break): boolean => kind === Break.PR || kind === Break.PO;
+const isOpening = (kind: Break): boolean => kind === Break.OP || kind === Break.WideOP;
+const isClosing = (kind: Break): boolean => kind === Break.CL || kind === Break.CP;
+
+function classAt(clusters: readonly Cluster[], at: number): Break {
+  return at < 0 || at >= clusters.length ? Break.SP : breakClass(clusters[at]);
+}
+
+/** Whether a number ends at `last`: a digit and any separators after it. */
+function endsNumber(clusters: readonly Cluster[], last: number): boolean {
+  let at = last;
+  while (classAt(clusters, at) === Break.SY || classAt(clusters, at) === Break.IS) at--;
+  return classAt(clusters, at) === Break.NU;
+}
+
+/** Rule 25, in the form of the standard's example 7, which its tests use. */
+function isWithinNumber(clusters: readonly Cluster[], at: number, before: Break, after: Break): boolean {
+  if (isAffix(before))
+    return after === Break.NU || (isOpening(after) && classAt(clusters, at + 1) === Break.NU);
+  if (after === Break.NU) return before === Break.HY || endsNumber(clusters, at - 1);
+  return isAffix(after) && endsNumber(clusters, isClosing(before) ? at - 2 : at - 1);
+}
+
+/** Rules 19 to 31, for two clusters with no space between them. */
+function holdTogether(clusters: readonly Cluster[], at: number, before: Break, after: Break): boolean {
+  if (before === Break.QU || after === Break.QU) return true;
+  if (before === Break.CB || after === Break.CB) return false;
+  if (
+    after === Break.BA ||
+    after === Break.HY ||
+    after === Break.NS ||
+    after === Break.IN ||
+    before === Break.BB
+  )
+    return true;
+  if ((before === Break.HY || before === Break.BA) && classAt(clusters, at - 2) === Break.HL) return true;
+  if (before === Break.SY && after === Break.HL) return true;
+  if (isAlphabetic(before) && (after === Break.NU || isAffix(after))) return true;
+  if (isAlphabetic(after) && (before === Break.NU || before === Break.IS || isAffix(before))) return true;
+  if (before === Break.PR && (after === Break.ID || after === Break.Hangul)) return true;
+  if (after === Break.PO && (before === Break.ID || before === Break.Hangul)) return true;
+  if (after === Break.OP && (isAlphabetic(before) || before === Break.NU)) return true;
+  if (before === Break.CP && (isAlphabetic(after) || after === Break.NU)) return true;
+  return (isAlphabetic(before) && isAlphabetic(after)) || isWithinNumber(clusters, at, before, after);
+}
+
+/** For a line that would end before `clusters[at]`. `solid` is the index of the last one before it that is no space. */
+export function breakChance(clusters: readonly Cluster[], solid: number, at: number): Chance {
+  const unit = clusters[at - 1].shaped?.unit;
+  if (unit?.hint === "break" || clusters[solid].shaped?.unit.hint === "break") return Chance.Free;
+  if (unit?.hint === "join" || unit?.joinerAfter === true) return Chance.None;
+  const before = clusters[solid].shaped?.unit.hint === "hyphen" ? Break.BA : breakClass(clusters[solid]);
   const after = breakClass(clusters[at]);
-  if (before === Break.Open || after === Break.Close) return false;
-  if (solid < at - 1) return true;
-  if (before === Break.Glue || after === Break.Glue || after === Break.Hyphen) return false;
-  // A hyphen that starts a word is a sign: "-5".
-  if (before === Break.Hyphen) return solid > 0 && !isSpace(clusters[solid - 1]);
-  if (before === Break.Ideograph || after === Break.Ideograph) return true;
-  // Between two pieces of full-width punctuation, or after one.
-  return before === Break.Close && clusters[solid].code >= 0x3000;
+  const isSpaced = solid < at - 1;
+  if (
+    !isSpaced &&
+    (before === Break.GL || (after === Break.GL && before !== Break.BA && before !== Break.HY))
+  )
+    return Chance.None;
+  if (isClosing(after) || after === Break.EX || after === Break.IS || after === Break.SY || isOpening(before))
+    return Chance.None;
+  if ((before === Break.QU && isOpening(after)) || (isClosing(before) && after === Break.NS))
+    return Chance.None;
+  if (before === Break.B2 && after === Break.B2) return Chance.None;
+  if (isSpaced) return Chance.Free;
+  if (before === Break.SA && after === Break.SA)
+    return startsSyllable(clusters, at) ? Chance.WithinPhrase : Chance.None;
+  if (holdTogether(clusters, at, before, after)) return Chance.None;
+  return before === Break.Hangul && after === Break.Hangul ? Chance.WithinWord : Chance.Free;
+}
+
+/** Passes back over pairs of letters, most of what a line holds, between which no rule breaks. @compiled */
+export function skipLetters(clusters: readonly Cluster[], from: number, start: number): number {
+  let at = from;
+  while (
+    at > start &&
+    clusters[at].breaks === Break.AL &&
+    clusters[at - 1].breaks === Break.AL &&
+    clusters[at - 1].shaped === undefined
+  )
+    at--;
+  return at;
 }

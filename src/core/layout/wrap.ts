@@ -6,7 +6,7 @@ import type { Settings } from "../style/style.js";
 import { type Cluster, isBlank, isSpace, levelOf, type Line, newUnit } from "../text/cluster.js";
 import { toCluster } from "../text/glyphs.js";
 import { SpareLists } from "../text/spare-lists.js";
-import { mayBreak } from "./breaks.js";
+import { breakChance, Chance, skipLetters } from "./breaks.js";
 import { advancePen, fillLine, pens, sliceClusters, unbroken } from "./measure.js";
 
 const HYPHEN = 0x2d;
@@ -23,6 +23,32 @@ export interface Broken {
 function hyphenAfter(font: PreparedFont, cluster: Cluster): Cluster | undefined {
   if (cluster.shaped?.unit.hint !== "hyphen" || !font.canDraw(HYPHEN)) return undefined;
   return toCluster(font, newUnit(HYPHEN, cluster.shaped.unit.color, levelOf(cluster)), 0);
+}
+
+/** Gives the cluster that the next line starts with: at the last free break, else the last within a word, else `overflow`. */
+function findBreak(
+  font: PreparedFont,
+  clusters: readonly Cluster[],
+  start: number,
+  overflow: number,
+  width: number,
+  settings: Settings,
+): [number, Chance] {
+  let [best, bestChance] = [overflow, Chance.None];
+  for (let at = skipLetters(clusters, overflow, start); at > start;) {
+    let solid = at - 1;
+    while (solid >= start && isSpace(clusters[solid])) solid--;
+    // An indent gives way to a word that would not fit behind it.
+    let chance = solid < start ? Chance.Free : breakChance(clusters, solid, at);
+    const hyphen =
+      chance !== Chance.None && solid === at - 1 ? hyphenAfter(font, clusters[solid]) : undefined;
+    if (hyphen !== undefined && advancePen(pens[solid - start], clusters[solid], hyphen, settings) > width)
+      chance = Chance.None;
+    if (chance === Chance.Free) return [at, chance];
+    if (chance !== Chance.None && bestChance === Chance.None) [best, bestChance] = [at, chance];
+    at = skipLetters(clusters, solid, start);
+  }
+  return [best, bestChance];
 }
 
 /** Appends the paragraph's lines, and stops once there are more than `limit`. */
@@ -46,21 +72,15 @@ function wrapParagraph(
     let hyphen: Cluster | undefined;
     let lineWidth = overflow > start ? pens[overflow - start - 1] : 0;
     if (overflow < count || lineWidth > width) {
-      let found = overflow === count;
-      // An indent gives way to a word that would not fit behind it.
-      for (let at = overflow, solid = overflow; !found && at > start; at = solid + 1 < at ? solid : at - 1) {
-        for (solid = at - 1; solid >= start && isSpace(clusters[solid]);) solid--;
-        if (solid >= start && !mayBreak(clusters, solid, at)) continue;
-        hyphen = solid === at - 1 ? hyphenAfter(font, clusters[solid]) : undefined;
-        if (
-          hyphen !== undefined &&
-          advancePen(pens[solid - start], clusters[solid], hyphen, settings) > width
-        )
-          hyphen = undefined;
-        else [found, next] = [true, at];
+      if (overflow < count) {
+        let chance: Chance;
+        [next, chance] = findBreak(font, clusters, start, overflow, width, settings);
+        const splits = chance <= Chance.WithinWord;
+        if (splits && !inSplitWord) broken.splitWords++;
+        inSplitWord = splits;
+        if (chance !== Chance.None && !isSpace(clusters[next - 1]))
+          hyphen = hyphenAfter(font, clusters[next - 1]);
       }
-      if (!found && !inSplitWord) broken.splitWords++;
-      inSplitWord = !found;
       for (end = next; end > start && isSpace(clusters[end - 1]);) end--;
       lineWidth = end > start ? pens[end - start - 1] : 0;
     }

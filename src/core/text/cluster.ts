@@ -1,6 +1,7 @@
 // The unit of layout: what a reader sees as one character. Wrapping and ellipsis never look inside one.
 
 import type { Glyph } from "../font/glyph.js";
+import type { PreparedFont } from "../font/prepared.js";
 import type { Color } from "../style/color.js";
 import { Break } from "../unicode/classes.js";
 import { breakOf } from "../unicode/properties.js";
@@ -31,6 +32,10 @@ export interface Unit {
   joinerAfter: boolean | undefined;
   /** The presentation form to draw; 0 where the glyph before it draws both. */
   form: number | undefined;
+  /** Its place among the characters of its stretch. */
+  start: number;
+  /** The font that draws its whole word, where that is settled. */
+  source: PreparedFont | undefined;
 }
 
 export interface Cluster {
@@ -100,12 +105,15 @@ export function newUnit(
     joinerBefore,
     joinerAfter: undefined,
     form: undefined,
+    start: 0,
+    source: undefined,
   };
 }
 
 /** Whether one cluster can stand for both units. */
 export function drawsAlike(a: Unit, b: Unit): boolean {
   if (a.code !== b.code || a.form !== b.form || a.level !== b.level || a.color !== b.color) return false;
+  if (a.source !== b.source || a.joinerAfter !== b.joinerAfter) return false;
   if (a.hint !== b.hint || a.barrier !== b.barrier || a.marks.length !== b.marks.length) return false;
   for (let at = 0; at < a.marks.length; at++) if (a.marks[at] !== b.marks[at]) return false;
   return true;
@@ -120,13 +128,13 @@ export function kerningBetween(left: Glyph, right: Glyph): number {
 export function breakClass(cluster: Cluster): Break {
   if (cluster.breaks === undefined) {
     const own = breakOf(cluster.code);
-    cluster.breaks = own === Break.Space && (cluster.shaped?.unit.marks.length ?? 0) > 0 ? Break.Letter : own;
+    cluster.breaks = own === Break.SP && (cluster.shaped?.unit.marks.length ?? 0) > 0 ? Break.AL : own;
   }
   return cluster.breaks;
 }
 
 export function isSpace(cluster: Cluster): boolean {
-  return breakClass(cluster) === Break.Space;
+  return (cluster.breaks ?? breakClass(cluster)) === Break.SP;
 }
 
 export function isBlank(clusters: readonly Cluster[]): boolean {

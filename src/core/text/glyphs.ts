@@ -7,9 +7,11 @@ import { compose, type Composed, composeFully, decompose } from "../unicode/comp
 import {
   hasSubstitute,
   isRightToLeft,
+  isVowelAm,
   joiningOf,
   kindOf,
   mirrors,
+  partsOfVowelAm,
   SPACE,
   TAB,
 } from "../unicode/properties.js";
@@ -29,8 +31,8 @@ function unknown(code: number): readonly number[] {
   return kindOf(code) === Kind.Mark ? NONE : [0];
 }
 
-/** What a tab draws. */
-const NO_GLYPH: Glyph = {
+/** What a tab draws, and a shaped cluster beside its attached glyphs. */
+export const NO_GLYPH: Glyph = {
   codePoint: TAB,
   font: "",
   lender: undefined,
@@ -84,8 +86,8 @@ function spellInParts(font: PreparedFont, code: number, marks: readonly number[]
 function splitVowelAm(font: PreparedFont, marks: readonly number[]): readonly number[] {
   if (marks.length < 2) return marks;
   const am = marks[marks.length - 1];
-  const [ring, vowel] = [am + 0x1a, am - 1];
-  const splits = (am === 0x0e33 || am === 0x0eb3) && font.canDraw(ring) && font.canDraw(vowel);
+  const [ring, vowel] = partsOfVowelAm(am);
+  const splits = isVowelAm(am) && font.canDraw(ring) && font.canDraw(vowel);
   return splits ? [ring, ...marks.slice(0, -1), vowel] : marks;
 }
 
@@ -119,15 +121,16 @@ export function toCluster(
   const { bases, marks, missing } = spell(font, shownCode(font, unit), splitVowelAm(font, typedMarks));
   if (bases.length === 0) return undefined;
 
-  const glyph = font.glyph(bases[0]);
+  const glyphOf = (each: number): Glyph => font.glyphFrom(unit.source ?? font, each) ?? font.glyph(each);
+  const glyph = glyphOf(bases[0]);
   let attached: Attachment[] | undefined;
   let advance = glyph.advance;
   let last = glyph;
   if (bases.length > 1 || marks.length > 0) {
-    const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => font.glyph(mark));
+    const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => glyphOf(mark));
     attached = placeMarks(font, glyph, advance, overBase);
     for (const beside of [...bases.slice(1), ...marks.filter((mark) => kindOf(mark) !== Kind.Mark)]) {
-      const next = font.glyph(beside);
+      const next = glyphOf(beside);
       advance += letterSpacing + kerningBetween(last, next);
       attached.push({ glyph: next, x: advance, y: 0 });
       advance += next.advance;

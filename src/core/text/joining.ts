@@ -13,7 +13,7 @@ export const LAM = 0x644;
 export const LAM_ALEF: CodeMap<number> = { 0x622: 0xfef5, 0x623: 0xfef7, 0x625: 0xfef9, 0x627: 0xfefb };
 
 /** The index into `arabicForms`. */
-function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
+export function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
   return (joinsBefore ? 1 : 0) + (joinsAfter ? 2 : 0);
 }
 
@@ -28,6 +28,8 @@ export function joinLetters(units: Unit[], font: PreparedFont): void {
   const count = units.length;
   for (let at = 0; at < count; at++) units[at] = withHamza(units[at]);
 
+  // A word that one font draws takes no form from another.
+  const canDraw = ({ source }: Unit, form: number): boolean => source?.has(form) ?? font.canDraw(form);
   let previousReaches = false;
   for (let at = 0; at < count; at++) {
     const unit = units[at];
@@ -40,7 +42,7 @@ export function joinLetters(units: Unit[], font: PreparedFont): void {
     const ligature = unit.code === LAM && next !== undefined ? LAM_ALEF[next.code] : undefined;
     if (next !== undefined && ligature !== undefined && unit.joinerAfter === undefined) {
       const form = ligature + formIndex(joinsBefore, false);
-      if (font.canDraw(form)) {
+      if (canDraw(unit, form)) {
         unit.form = form;
         next.form = 0;
         continue;
@@ -50,7 +52,7 @@ export function joinLetters(units: Unit[], font: PreparedFont): void {
     const index = formIndex(joinsBefore, previousReaches && nextReaches);
     const form = arabicForms(unit.code)?.[index] ?? 0;
     // A font's plain letter is its isolated form, and matches it better than the fallback's would.
-    if (form !== 0 && (index === 0 && font.has(unit.code) ? font.has(form) : font.canDraw(form)))
+    if (form !== 0 && (index === 0 && font.has(unit.code) ? font.has(form) : canDraw(unit, form)))
       unit.form = form;
   }
 }

@@ -3,13 +3,18 @@
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
 import { resolveLevels } from "../unicode/bidi.js";
-import { FIRST_RIGHT_TO_LEFT, isRightToLeft, standsAlone } from "../unicode/properties.js";
+import type { CodeMap } from "../unicode/packed.js";
+import { FIRST_RIGHT_TO_LEFT, isRightToLeft } from "../unicode/properties.js";
+import type { Cluster, Unit } from "./cluster.js";
 import { toCluster } from "./glyphs.js";
 import { joinLetters } from "./joining.js";
 import { segment } from "./segment.js";
+import { ALPHABETS, isSimple } from "./shaping/scripts.js";
+import { shapeWord } from "./shaping/word.js";
 import { type Row, SimpleClusters } from "./simple.js";
 import { ESC, SpanReader } from "./spans.js";
 import { directionalStretch, localStretch, type Stretch } from "./stretch.js";
+import { wordAt } from "./words.js";
 
 /** One for each text. */
 export class ParagraphShaper {
@@ -46,7 +51,7 @@ export class ParagraphShaper {
       if (at === end) break;
       let next = at;
       while (next < end && codes[next] === ESC) next = spans.endOfEscape(next, end);
-      if (next > at && (next === end || standsAlone(codes[next]))) {
+      if (next > at && (next === end || isSimple(codes[next]))) {
         spans.strip(at, next, paragraph.start);
       } else {
         const stretch = localStretch(codes, { start: simpleFrom, end }, at, spans);
@@ -63,23 +68,46 @@ export class ParagraphShaper {
     const stripped = this.spans.strip(start, end, lineStart);
     const bidi = isMixed ? resolveLevels(stripped.codes, this.settings.direction) : undefined;
     const units = segment(stripped, bidi);
-    if (isMixed) joinLetters(units, this.font);
-    const count = units.length;
-    const simple = SimpleClusters.of(this.font, undefined);
-    const { letterSpacing } = this.settings;
-    for (let at = 0; at < count; at++) {
-      const ligated = at + 1 < count && units[at + 1].form === 0 ? units[at + 1] : undefined;
-      const cluster =
-        ligated === undefined
-          ? simple.ofUnit(units[at], letterSpacing)
-          : toCluster(this.font, units[at], letterSpacing, ligated);
-      if (cluster !== undefined) {
-        row.clusters[row.count] = cluster;
-        row.count++;
+    const { font, settings } = this;
+    const simple = SimpleClusters.of(font, undefined);
+    const append = (cluster: Cluster | undefined): void => {
+      if (cluster !== undefined) row.clusters[row.count++] = cluster;
+    };
+    const shaped = this.shapeWords(units, stripped.codes);
+    if (isMixed) joinLetters(units, font);
+    for (let at = 0; at < units.length; at++) {
+      const word = shaped[at];
+      if (word !== undefined) {
+        for (const cluster of word.clusters) append(cluster);
+        at += word.length - 1;
+      } else if (at + 1 < units.length && units[at + 1].form === 0) {
+        append(toCluster(font, units[at], settings.letterSpacing, units[at + 1]));
+        at++;
+      } else {
+        append(simple.ofUnit(units[at], settings.letterSpacing));
       }
-      if (ligated !== undefined) at++;
     }
     return bidi?.paragraphLevel;
+  }
+
+  /** Gives the words that a font's tables shape, by their first unit. The units of the others learn their font. */
+  private shapeWords(
+    units: readonly Unit[],
+    codes: readonly number[],
+  ): CodeMap<{ clusters: Cluster[]; length: number }> {
+    const { font } = this;
+    const shaped: CodeMap<{ clusters: Cluster[]; length: number }> = {};
+    if (font.fallbacks.length === 0 && font.definition.shaping === undefined) return shaped;
+    for (let at = 0; at < units.length;) {
+      const word = wordAt(font, units, at, codes);
+      const clusters = word === undefined ? undefined : shapeWord(font, word);
+      const length = word?.units.length ?? 1;
+      if (clusters !== undefined) shaped[at] = { clusters, length };
+      else if (word !== undefined && word.script !== ALPHABETS)
+        for (const unit of word.units) unit.source = word.source;
+      at += length;
+    }
+    return shaped;
   }
 }
 

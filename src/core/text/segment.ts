@@ -5,7 +5,14 @@ import { MAX_MARKS } from "../base/limits.js";
 import { type Levels, REMOVED } from "../unicode/bidi.js";
 import { Kind } from "../unicode/classes.js";
 import type { CodeMap } from "../unicode/packed.js";
-import { kindOf, SOFT_HYPHEN, TAB, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../unicode/properties.js";
+import {
+  FIRST_MARK,
+  kindOf,
+  SOFT_HYPHEN,
+  TAB,
+  ZERO_WIDTH_JOINER,
+  ZERO_WIDTH_NON_JOINER,
+} from "../unicode/properties.js";
 import { type BreakHint, newUnit, type Unit } from "./cluster.js";
 import type { Stripped } from "./spans.js";
 
@@ -16,12 +23,32 @@ const HINTS: CodeMap<BreakHint> = {
   0xfeff: "join",
 };
 
-function continues(unit: Unit, kind: Kind, afterJoiner: boolean): boolean {
-  if (kind === Kind.Base) return false;
-  if (kind === Kind.Mark || kind === Kind.SpacingMark) return unit.code !== TAB;
-  const baseKind = kindOf(unit.code);
-  if (kind === Kind.FlagLetter) return baseKind === Kind.FlagLetter && unit.marks.length === 0;
-  return baseKind === Kind.Pictograph && (kind === Kind.SkinTone || afterJoiner);
+const SYLLABLES = 0xac00;
+const FINALS = 28;
+
+/** Gives 1, 2 or 3 for a leading consonant, a vowel or a final of Hangul; or 0. A syllable counts by its first or last. */
+function jamoPlace(code: number, side: "first" | "last"): number {
+  if (code >= SYLLABLES && code <= 0xd7a3)
+    return side === "first" ? 1 : (code - SYLLABLES) % FINALS === 0 ? 2 : 3;
+  if (kindOf(code) !== Kind.Jamo) return 0;
+  return code < 0x1160 || (code >= 0xa960 && code < SYLLABLES)
+    ? 1
+    : code < 0x11a8 || (code > SYLLABLES && code < 0xd7cb)
+      ? 2
+      : 3;
+}
+
+/** The rules of UAX #29. `last` is the character before this one, joiners included. */
+function continues(unit: Unit, code: number, kind: Kind, last: number): boolean {
+  if (unit.code === TAB || code === TAB) return false;
+  if (kind === Kind.Mark || kind === Kind.SpacingMark || kind === Kind.SkinTone) return true;
+  if (last < FIRST_MARK) return false;
+  if (kindOf(last) === Kind.Prefix) return true;
+  if (kind === Kind.FlagLetter) return kindOf(last) === Kind.FlagLetter && unit.marks.length === 0;
+  if (kind === Kind.Pictograph) return last === ZERO_WIDTH_JOINER && kindOf(unit.code) === Kind.Pictograph;
+  const place = code < 0x1100 ? 0 : jamoPlace(code, "first");
+  const before = place === 0 ? 0 : jamoPlace(last, "last");
+  return before > 0 && (place === before || place === before + 1);
 }
 
 function withMark(marks: readonly number[], mark: number): number[] {
@@ -48,13 +75,15 @@ export function segment({ codes, colors }: Stripped, bidi: Levels | undefined): 
         unit.hint = HINTS[code] ?? unit.hint;
         if (unit.joinerAfter === undefined) unit.joinerAfter = joiner;
       }
-    } else if (unit !== undefined && continues(unit, kind, joiner === true)) {
+    } else if (unit !== undefined && continues(unit, code, kind, codes[at - 1])) {
       // One-colour glyphs have no skin tones.
       if (kind !== Kind.SkinTone && unit.marks.length < MAX_MARKS) unit.marks = withMark(unit.marks, code);
       if (kind === Kind.Pictograph) joiner = undefined;
+      if (kind !== Kind.Mark) unit.joinerAfter = undefined;
     } else {
       if (ownLevel !== REMOVED) level = ownLevel;
       unit = newUnit(code, colors[at], level, barrier, joiner);
+      unit.start = at;
       units.push(unit);
       barrier = undefined;
       joiner = undefined;

@@ -4,9 +4,10 @@
 import { MAX_CACHED, type PreparedFont } from "../font/prepared.js";
 import type { Color } from "../style/color.js";
 import type { CodeMap } from "../unicode/packed.js";
-import { SPACE, standsAlone, TAB } from "../unicode/properties.js";
+import { SPACE, TAB } from "../unicode/properties.js";
 import { type Cluster, drawsAlike, newUnit, NONE, plainCluster, type Unit } from "./cluster.js";
 import { toCluster } from "./glyphs.js";
+import { isSimple } from "./shaping/scripts.js";
 
 interface Entry {
   /** The font's width for the character when the entry was made, since mods may change it. */
@@ -136,7 +137,7 @@ export class SimpleClusters {
     const glyph = font.own(code);
     let cluster = glyph === undefined ? this.substitutes[code] : undefined;
     if (cluster !== undefined && this.isCurrent(cluster)) return cluster;
-    if (!standsAlone(code)) return undefined;
+    if (!isSimple(code)) return undefined;
     this.makeRoom();
     cluster =
       glyph !== undefined && color === undefined
@@ -150,7 +151,10 @@ export class SimpleClusters {
   /** Whether a substitute is still what the fonts would give, which a mod's change to their widths may have ended. */
   private isCurrent({ glyph, attached, shaped }: Cluster): boolean {
     const { font } = this;
-    if (font.glyph(glyph.codePoint) !== glyph) return false;
+    if (
+      (font.glyphFrom(shaped?.unit.source ?? font, glyph.codePoint) ?? font.glyph(glyph.codePoint)) !== glyph
+    )
+      return false;
     for (const code of shaped?.missing ?? NONE) if (font.canDraw(code)) return false;
     if (attached !== undefined)
       for (const part of attached) if (font.glyph(part.glyph.codePoint) !== part.glyph) return false;

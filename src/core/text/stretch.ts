@@ -2,14 +2,8 @@
 
 import { Kind } from "../unicode/classes.js";
 import type { CodeMap } from "../unicode/packed.js";
-import {
-  brackets,
-  FIRST_MARK,
-  kindOf,
-  SPACE,
-  standsAlone,
-  ZERO_WIDTH_JOINER,
-} from "../unicode/properties.js";
+import { brackets, FIRST_MARK, kindOf, SPACE, ZERO_WIDTH_JOINER } from "../unicode/properties.js";
+import { isSimple } from "./shaping/scripts.js";
 import { ESC, type SpanReader } from "./spans.js";
 
 export interface Stretch {
@@ -32,8 +26,8 @@ function isLatinLetter(code: number): boolean {
 
 /** Whether a character's direction is found without looking past the nearest Latin letter. A bracket's is not. */
 function isLocal(code: number): boolean {
-  if (code >= FIRST_MARK) return standsAlone(code) && brackets(code) === undefined;
-  return code >= SPACE && standsAlone(code) && ASCII_BRACKETS[code] === undefined;
+  if (code >= FIRST_MARK) return isSimple(code) && brackets(code) === undefined;
+  return code >= SPACE && isSimple(code) && ASCII_BRACKETS[code] === undefined;
 }
 
 /**
@@ -57,6 +51,10 @@ export function directionalStretch(
   return { start: from, end: to };
 }
 
+function takesNext(code: number): boolean {
+  return kindOf(code) === Kind.Prefix || kindOf(code) === Kind.Jamo;
+}
+
 /** For the character at `first`, which is not simple, in a paragraph without right-to-left text. */
 export function localStretch(
   codes: readonly number[],
@@ -73,7 +71,7 @@ export function localStretch(
       continue;
     }
     // A joiner ties the emoji after it to the one before.
-    if (at > first && standsAlone(code) && last !== ZERO_WIDTH_JOINER) break;
+    if (at > first && isSimple(code) && last !== ZERO_WIDTH_JOINER && !takesNext(last)) break;
     if (last !== ZERO_WIDTH_JOINER || kindOf(code) !== Kind.Invisible) last = code;
     at++;
   }

@@ -7,22 +7,66 @@ export enum Kind {
   Invisible,
   /** Sits on its base without an advance. */
   Mark,
-  /** Belongs to its base but takes room: Indic vowel signs, Hangul vowels and finals. */
+  /** Belongs to its base but takes room: Indic vowel signs. */
   SpacingMark,
   Pictograph,
   SkinTone,
   FlagLetter,
+  /** Belongs to what follows it. */
+  Prefix,
+  /** A Hangul letter that is not yet a syllable. */
+  Jamo,
 }
 
-/** The line breaking classes of UAX #14, merged to those that a sign needs. */
+/** The line breaking classes of UAX #14 by their own names, as far as they differ between whole clusters. */
 export enum Break {
-  Letter,
-  Space,
-  Hyphen,
-  Ideograph,
-  Open,
-  Close,
-  Glue,
+  AL,
+  /** Any white space at which a line may end. */
+  SP,
+  B2,
+  BA,
+  BB,
+  CB,
+  CL,
+  CP,
+  EX,
+  GL,
+  HL,
+  HY,
+  ID,
+  IN,
+  IS,
+  NS,
+  NU,
+  OP,
+  PO,
+  PR,
+  QU,
+  SA,
+  SY,
+  /** An opening bracket of East Asian width. */
+  WideOP,
+  Hangul,
+  /** A flag, which is whole as a cluster. */
+  RI,
+}
+
+/** What a character is within a syllable of the Indic scripts, Khmer or Myanmar. The order is tested as ranges. */
+export enum Indic {
+  Other,
+  /** Also an independent vowel, and whatever else can carry signs. */
+  Consonant,
+  Reph,
+  Medial,
+  Nukta,
+  Virama,
+  Joiner,
+  NonJoiner,
+  Modifier,
+  LeftVowel,
+  TopVowel,
+  BottomVowel,
+  RightVowel,
 }
 
 export enum Joining {

@@ -31,6 +31,17 @@ function unpack(packed: string): number[] {
   return numbers;
 }
 
+function toSigned(number: number): number {
+  return number % 2 === 0 ? number / 2 : -(number + 1) / 2;
+}
+
+/** Here even numbers stand for 0 and up, and odd ones for -1 and down. */
+export function unpackSigned(packed: string): number[] {
+  const numbers = unpack(packed);
+  for (let at = 0; at < numbers.length; at++) numbers[at] = toSigned(numbers[at]);
+  return numbers;
+}
+
 /** The index of the last start that is not above `code`, or 0. */
 export function findRange(starts: readonly number[], code: number): number {
   let low = 0;
@@ -82,8 +93,7 @@ function unpackLists(packed: string): CodeMap<number[]> {
   for (let at = 0; at < end; at += 2 + numbers[at + 1]) {
     const list: number[] = [];
     for (let item = 0; item < numbers[at + 1]; item++) {
-      const step = numbers[at + 2 + item];
-      value += step % 2 === 0 ? step / 2 : -(step + 1) / 2;
+      value += toSigned(numbers[at + 2 + item]);
       list[item] = value;
     }
     key += numbers[at];

@@ -1,6 +1,6 @@
 // What Unicode says of one character.
 
-import { Bidi, type Break, type Joining, Kind } from "./classes.js";
+import { Bidi, type Break, type Indic, type Joining, Kind } from "./classes.js";
 import * as tables from "./generated/tables.js";
 import { listTable, rangeTable } from "./packed.js";
 
@@ -12,6 +12,7 @@ export const ZERO_WIDTH_JOINER = 0x200d;
 
 export const kindOf = rangeTable<Kind>(tables.KINDS);
 export const breakOf = rangeTable<Break>(tables.BREAKS);
+export const indicCategoryOf = rangeTable<Indic>(tables.INDIC_CATEGORIES);
 export const bidiOf = rangeTable<Bidi>(tables.BIDI_CLASSES);
 export const joiningOf = rangeTable<Joining>(tables.JOINING_TYPES);
 export const combiningClassOf = rangeTable<number>(tables.COMBINING_CLASSES);
@@ -57,4 +58,13 @@ export function standsAlone(code: number): boolean {
 /** Thai and Lao marks hang from the right end of their base; all others from its middle. */
 export function anchorsAtEnd(mark: number): boolean {
   return mark >= 0x0e00 && mark <= 0x0eff;
+}
+
+/** The Thai and Lao vowel am is a ring on the letter before it, and then the vowel aa. */
+export function isVowelAm(code: number): boolean {
+  return code === 0x0e33 || code === 0x0eb3;
+}
+
+export function partsOfVowelAm(am: number): [ring: number, vowel: number] {
+  return [am + 0x1a, am - 1];
 }

@@ -2,6 +2,7 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
+import { ALPHABETS_END } from "../../../src/core/text/shaping/scripts.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
 import { commonest } from "../../../src/node/commonest.js";
 import { MAX_GLYPHS, MAX_TOTAL_PIXELS } from "../../../src/node/limits.js";
@@ -11,7 +12,6 @@ import { isBlankByNature, isMark } from "../characters/sets.js";
 import { colorOnly, damaged } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { bar, type Bitmap, blank, merged } from "../raster/bitmap.js";
-import { addArabicForms } from "./arabic.js";
 import { anchorMark } from "./marks.js";
 import type { SizedFace } from "./sizing.js";
 
@@ -25,7 +25,6 @@ export interface Contribution {
 
 /** In a font of more glyphs than this, only the alphabets are compared with their design. */
 const MOST_COMPARED = 3000;
-const ALPHABETS_END = 0x2000;
 
 export function checkVolume(subject: string, glyphs: number, pixels: number): void {
   if (glyphs <= MAX_GLYPHS && pixels <= MAX_TOTAL_PIXELS) return;
@@ -95,7 +94,9 @@ async function drawFace(
     // Hinting moves an advance by a pixel; a glyph that is meant to take two cells keeps them.
     for (const [code, bitmap] of bitmaps) {
       const advance = cell * Math.max(1, Math.round(bitmap.advance / cell));
-      if (advance !== bitmap.advance && !isMark(code)) bitmaps.set(code, { ...bitmap, advance });
+      // Unifont draws a vowel sign such as U+093E within its letter's cell, and gives it no advance.
+      const staysInCell = isMark(code) || (bitmap.advance === 0 && bitmap.width > 0);
+      if (advance !== bitmap.advance && !staysInCell) bitmaps.set(code, { ...bitmap, advance });
     }
   }
   if (cell === undefined && face.shaper !== undefined && face.scalable && !sized.pixelExact) {
@@ -106,7 +107,6 @@ async function drawFace(
         bitmaps.set(code, { ...bitmap, advance: Math.round(size) });
     }
   }
-  await addArabicForms(sized, bitmaps);
   return { sized, bitmaps, cell };
 }
 

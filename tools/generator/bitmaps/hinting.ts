@@ -8,9 +8,9 @@ import { sampleGlyphs } from "./sample.js";
 type Hinting = Rendering["hinting"];
 
 /** At this size a glyph's pieces and holes are as its designer drew them. */
-const REFERENCE_SIZE = 48;
+export const REFERENCE_SIZE = 48;
 /** From this size on every hinting keeps them. */
-const SAFE_SIZE = 36;
+export const SAFE_SIZE = 36;
 /** A dot or a stroke that is lost, or that fuses with another, counts as this many lumps. */
 const PIECE_COST = 3;
 const HOLE_COST = 2;
@@ -19,7 +19,7 @@ const MARGIN = 0.9;
 /** A first choice that is this clean spares the trial of the others. */
 const CLEAN_COST = 8;
 
-function damageOf(bitmap: Bitmap | undefined, design: Topology | undefined): number {
+export function damageOf(bitmap: Bitmap | undefined, design: Topology | undefined): number {
   if (bitmap === undefined || design === undefined) return bitmap === undefined ? PIECE_COST : 0;
   const { pieces, holes } = topologyOf(bitmap);
   return PIECE_COST * Math.abs(pieces - design.pieces) + HOLE_COST * Math.abs(holes - design.holes);
@@ -29,7 +29,7 @@ function damageOf(bitmap: Bitmap | undefined, design: Topology | undefined): num
  * Counts the pixels by which strokes are uneven. The thickness at a pixel is the side of the largest square of ink
  * that ends there, so clean one-pixel strokes have no square of two, and clean two-pixel strokes few lone pixels.
  */
-function lumpsOf(bitmaps: readonly (Bitmap | undefined)[]): number {
+export function lumpsOf(bitmaps: readonly (Bitmap | undefined)[]): number {
   let [thin, thick] = [0, 0];
   for (const bitmap of bitmaps) {
     if (bitmap === undefined) continue;

@@ -9,9 +9,7 @@ import type { SizedFace } from "./sizing.js";
 function typicalBases(mark: number): number[] {
   if (mark === 0x5c1 || mark === 0x5c2) return [0x5e9];
   if (mark >= 0x591 && mark <= 0x5c7) return [0x5d1, 0x5d7];
-  if (mark >= 0x600 && mark <= 0x6ff) return [0x633, 0x62f];
   if (anchorsAtEnd(mark)) return [(mark & 0xff80) + 1];
-  if (mark >= 0x900 && mark <= 0xdff) return [(mark & 0xff80) + 0x15];
   return [0x78, 0x76, 0x6e, 0x43d];
 }
 

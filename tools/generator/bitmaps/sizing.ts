@@ -18,6 +18,7 @@ import { findPixelGrid, type PixelGrid } from "./pixel-grid.js";
 /** A face at the size that it is drawn at. */
 export interface SizedFace extends LineMetrics {
   readonly face: Face;
+  readonly rasterizer: Rasterizer;
   readonly size: number;
   /** Whether its glyphs come out as their designer set each pixel. */
   readonly pixelExact: boolean;
@@ -117,6 +118,7 @@ export async function sizeFace(face: Face, asked: number | undefined, job: Job):
   const draw = await drawerOf(face, rasterizer, size, pixelExact, grid, job);
   return {
     face,
+    rasterizer,
     size: size * factor,
     pixelExact,
     ascent: Math.max(1, metrics.ascent) * factor,

@@ -3,13 +3,7 @@
 import { isPrivateUse } from "../characters/sets.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Face } from "./face.js";
-import { type Coverage, coveredGlyphs, type LazyList, openLayoutTables } from "./layout-tables.js";
-
-interface LigatureTable {
-  readonly extension?: LigatureTable;
-  readonly coverage: Coverage;
-  readonly ligatureSets?: LazyList<{ glyph: number; components: number[] }[]>;
-}
+import { coveredGlyphs, openLayoutTables } from "./layout-tables.js";
 
 async function ligatureNames(face: Face, sfnt: Buffer): Promise<Map<number, string>> {
   const letters = new Map(
@@ -19,10 +13,8 @@ async function ligatureNames(face: Face, sfnt: Buffer): Promise<Map<number, stri
   );
   const names = new Map<number, string>();
   await parseWithLibrary(face.file, () => {
-    for (const lookup of openLayoutTables(sfnt).GSUB?.lookupList.toArray() ?? []) {
-      for (const { coverage, ligatureSets } of (lookup.subTables as LigatureTable[]).map(
-        (each) => each.extension ?? each,
-      )) {
+    for (const lookup of openLayoutTables(sfnt).GSUB?.lookupList?.toArray() ?? []) {
+      for (const { coverage, ligatureSets } of lookup.subTables.map((each) => each.extension ?? each)) {
         const firsts = ligatureSets === undefined ? [] : coveredGlyphs(coverage);
         for (const [at, ligatures] of (ligatureSets?.toArray() ?? []).entries()) {
           for (const { glyph, components } of ligatures)

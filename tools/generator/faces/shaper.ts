@@ -87,6 +87,10 @@ export class Shaper {
     return this.font.nominalGlyph(code) ?? 0;
   }
 
+  hasLayoutTables(): boolean {
+    return this.face.getTableScriptTags("GSUB").length + this.face.getTableScriptTags("GPOS").length > 0;
+  }
+
   glyphName(glyph: number): string {
     return this.font.glyphName(glyph);
   }

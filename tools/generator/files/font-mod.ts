@@ -5,7 +5,14 @@ import { PRIVATE_FOLDER } from "../../../src/core/font/file-names.js";
 import type { Files } from "../../../src/node/file-map.js";
 import { modSuffix } from "../../../src/node/options.js";
 import type { Names } from "../faces/face.js";
-import { REGISTRATION_TYPES, registrationJson, registrationLua, registrationModule } from "./registration.js";
+import {
+  REGISTRATION_TYPES,
+  registrationJson,
+  registrationLua,
+  registrationModule,
+  SHAPING_FILE,
+  shapingLua,
+} from "./registration.js";
 
 export interface Credit extends Names {
   /** Of the source, without its folder. */
@@ -54,6 +61,7 @@ export function fontModFiles(
     "index.mjs": registrationModule(definition),
     "index.d.mts": REGISTRATION_TYPES,
     "LICENSE.txt": license(credits),
+    ...(definition.shaping && { [SHAPING_FILE]: shapingLua(definition.shaping) }),
   };
   const files: Files = new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
   files.set("screenshot.png", specimen);

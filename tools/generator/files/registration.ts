@@ -3,6 +3,7 @@
 
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
 import { FONT_FORMAT, type FontDefinition, type PixelMap } from "../../../src/core/font/definition.js";
+import type { PackedTables } from "../../../src/core/font/tables.js";
 
 const LINE_LENGTH = 100;
 /** Past this, widths are written as runs: spelt out, Unifont's would add over a megabyte to its mod. */
@@ -30,7 +31,8 @@ function luaValue(value: unknown, indent: string): string {
   const items = Array.isArray(value)
     ? value.map((item) => luaValue(item, inner))
     : Object.entries(value).map(
-        ([key, item]) => `${/^\d/.test(key) ? `[${key}]` : key} = ${luaValue(item, inner)}`,
+        ([key, item]) =>
+          `${/^\d+$/.test(key) ? `[${key}]` : /^\w+$/.test(key) ? key : `[${luaString(key)}]`} = ${luaValue(item, inner)}`,
       );
   const oneLine = `{ ${items.join(", ")} }`;
   return oneLine.length <= LINE_LENGTH - 20 || indent.length > 1
@@ -60,8 +62,14 @@ function luaKey(key: string): string {
   return /^(margin|line)/.test(key) ? key.toLowerCase() : snakeCase(key);
 }
 
+export const SHAPING_FILE = "shaping.lua";
+
+export function shapingLua(shaping: readonly PackedTables[]): string {
+  return `-- The font's shaping tables, which font_api reads when a text first needs them.\n\nreturn ${luaValue(shaping, "")}\n`;
+}
+
 export function registrationLua(definition: FontDefinition): string {
-  const { name, format: _, ...fields } = definition;
+  const { name, format: _, shaping, ...fields } = definition;
   const runs = compactWidths(definition);
   const lines: string[] = [];
   const { sheets, inline = false } = definition;
@@ -86,12 +94,16 @@ export function registrationLua(definition: FontDefinition): string {
       "",
     );
   }
+  if (shaping !== undefined)
+    lines.push("local path = minetest.get_modpath(minetest.get_current_modname())", "");
   lines.push(`font_api.register_font(${luaString(name)}, {`);
   for (const [key, value] of Object.entries(fields)) {
     lines.push(
       `\t${luaKey(key)} = ${key === "widths" && runs !== undefined ? "widths" : luaValue(value, "\t")},`,
     );
   }
+  if (shaping !== undefined)
+    lines.push(`\tshaping = function() return dofile(path .. "/${SHAPING_FILE}") end,`);
   return `${lines.join("\n")}\n})\n`;
 }
 

@@ -6,7 +6,7 @@ import type { MeasuredFont } from "./cells.js";
 /** Listing every glyph of a larger font would add more to its mod than its images take. */
 const MOST_LISTED = 2000;
 /** A larger font lists these, the alphabets of Europe, and the glyphs that leave its line. */
-const ALPHABETS_END = 0x530;
+const EUROPEAN_END = 0x530;
 
 export function inkBoxesOf(
   { cells, definition }: MeasuredFont,
@@ -17,7 +17,7 @@ export function inkBoxesOf(
     const [left, top] = [bitmap.left - imageLeft, definition.baseline - bitmap.top];
     const bottom = top + bitmap.height;
     const leavesLine = top < -marginTop || bottom > definition.height + marginBottom;
-    if (bitmap.width === 0 || (cells.length > MOST_LISTED && code >= ALPHABETS_END && !leavesLine)) continue;
+    if (bitmap.width === 0 || (cells.length > MOST_LISTED && code >= EUROPEAN_END && !leavesLine)) continue;
     const box = [left, top, left + bitmap.width, bottom];
     const key = box.join();
     if (!groups.has(key)) groups.set(key, box);

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { fontOf } from "../support/invented.js";
+
+test.each([
+  ["so x=-10", 7, ["so", "x=-10"]],
+  ["wood/stone/iron", 12, ["wood/stone/", "iron"]],
+  ["스폰 마을입니다", 6, ["스폰", "마을입니다"]],
+  ["마을입니다", 3, ["마을입", "니다"]],
+  ["ไป เมืองใหม่", 9, ["ไป", "เมืองใหม่"]],
+  ["เมืองใหม่", 6, ["เมือง", "ใหม่"]],
+])("%s wraps at %i letters", (text, letters, lines) => {
+  const layout = fontOf(text).layout(text, 4 * letters, 99, { wrap: true });
+  expect(layout.lines.map((line) => line.text)).toEqual(lines);
+});

@@ -1,0 +1,52 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Font } from "../../src/core/index.js";
+import { built } from "../support/built.js";
+import { damagedTables } from "../support/damaged-tables.js";
+import { LANGUAGES } from "../support/languages.js";
+import { toLua } from "../support/lua.js";
+import { INTERPRETERS, runLua } from "./run.js";
+
+const builds = new Map();
+async function notoFont({ script, sources }) {
+  if (!builds.has(script)) builds.set(script, await built(sources[0], { chars: script }));
+  return builds.get(script);
+}
+
+/** Lua that loads a built mod, and counts in `reads` how often its tables are read. */
+const modLua = ({ files }) => `
+  local reads = 0
+  minetest.get_modpath, minetest.get_current_modname = function() return "" end, function() return "" end
+  local function dofile() reads = reads + 1 ${files.get("shaping.lua")} end
+  do ${files.get("init.lua")} end
+  local font = font_api.get_font()`;
+
+describe.each(INTERPRETERS)("%s", (interpreter) => {
+  test.each(LANGUAGES)("gives Node's strings for $name", async (language) => {
+    const mod = await notoFont(language);
+    const signs = language.words().join(" ").match(/.{60}/gu).slice(0, 25);
+    const script = `${modLua(mod)}
+      for _, text in ipairs(${toLua(signs)}) do out(font:render(text, 150, 200, { wrap = true })) end`;
+    expect(runLua(interpreter, script)).toEqual(
+      signs.map((text) => mod.font.render(text, 150, 200, { wrap: true })),
+    );
+  });
+
+  test("reads a font's tables once, when a text first needs them", async () => {
+    const script = `${modLua(await notoFont(LANGUAGES[0]))}
+      for _, text in ipairs({ "plain", "क्षि", "हिन्दी" }) do font:render(text, 99, 30) out(reads) end`;
+    expect(runLua(interpreter, script)).toEqual([0, 1, 1]);
+  });
+
+  test("survives damaged tables", async () => {
+    const { definition } = await notoFont(LANGUAGES[0]);
+    const text = "क्षत्रिय हिन्दी राष्ट्रों";
+    const samples = fc.sample(damagedTables(definition.shaping[0]), 40);
+    const script = `for _, tables in ipairs(${toLua(samples)}) do
+      local font = font_api.Font:new({ name = "t", height = 8, widths = ${toLua(definition.widths)}, shaping = { tables } })
+      out(#font:layout("${text}", 2000, 99).glyphs <= ${8 * text.length + 100})
+    end`;
+    expect(new Font(definition).getWidth(text)).toBeGreaterThan(0);
+    expect(runLua(interpreter, script)).toEqual(samples.map(() => true));
+  });
+});
