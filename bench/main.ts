@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
+import { pack } from "./pack.js";
 import { scaling } from "./scaling.js";
 
 const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
@@ -19,6 +20,7 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   // font_api's scripts need ImageMagick and fonttools.
   building: { run: () => building(peer), needs: peer === undefined ? [] : ["convert", "ttx"] },
   unifont: { run: unifont, needs: SERVER },
+  pack: { run: pack, needs: SERVER },
   scaling: { run: scaling, needs: [] },
 };
 

@@ -1,7 +1,7 @@
-// Builds dist/: the library and command line, the font_api mod, and the playground's page.
+// Builds dist/: the library and command line, the game's mods, and the playground's page.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cp, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
@@ -29,10 +29,16 @@ for (const [entry, outdir] of [
 }
 chmodSync("dist/cli/main.js", 0o755);
 
-await cp("src/luanti/font_api/files", "dist/font_api", { recursive: true });
-await cp("LICENSE", "dist/font_api/LICENSE.txt");
-await cp("NOTICE.md", "dist/font_api/NOTICE.md");
-writeFileSync("dist/font_api/init.lua", compileLua("font_api"));
+for (const mod of ["font_api", "signfont_signs_lib"]) {
+  await cp(`src/luanti/${mod}/files`, `dist/${mod}`, { recursive: true });
+  await cp("LICENSE", `dist/${mod}/LICENSE.txt`);
+  await cp("NOTICE.md", `dist/${mod}/NOTICE.md`);
+  writeFileSync(`dist/${mod}/init.lua`, compileLua(mod));
+}
+await cp("src/luanti/pack", "dist/pack", { recursive: true });
+const terms =
+  "The code of this pack was written by an AI model, and has the licence below.\nEach font has its own, in the LICENSE.txt of its folder.";
+writeFileSync("dist/pack/LICENSE.txt", `${terms}\n\n${readFileSync("LICENSE", "utf8")}`);
 mkdirSync("dist/font_api/textures");
 for (const [file, png] of drawIcons()) writeFileSync(`dist/font_api/textures/${file}`, png);
 

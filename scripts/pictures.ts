@@ -6,12 +6,13 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { colorize, FontRegistry, type Style } from "../src/core/index.js";
+import { readConfig } from "../src/node/config.js";
 import { encodePng } from "../src/node/png.js";
 import { withClient } from "../test/engine/game.js";
 import { sceneLua } from "../test/engine/scene.js";
 import { launchChromium } from "../test/support/chromium.js";
-import { DEJAVU, PRESS_START, UNIFONT } from "../test/support/fonts.js";
-import { writeGameMod } from "../tools/commands/mod.js";
+import { DEJAVU, PRESS_START } from "../test/support/fonts.js";
+import { writePack } from "../tools/commands/pack.js";
 import { buildFont, drawTexture, loadFont } from "../tools/node.js";
 import { playgroundHtml } from "../tools/playground/html.js";
 import { drawGallery } from "./gallery.js";
@@ -28,11 +29,12 @@ await buildFont({
   kerning: true,
   out: at("kerned"),
 });
-await buildFont({ source: UNIFONT, name: "unifont", chars: "all", sheets: true, out: at("unifont") });
+await writePack("release/signfont.json", at("signfont"), {});
 await buildFont({ source: PRESS_START, name: "arcade", out: at("arcade") });
-await writeGameMod(at("font_api"), {});
-const folders = ["fonts/dejavu", "fonts/dejavu_mono", ...["kerned", "unifont", "arcade"].map(at)];
-const fonts = new FontRegistry({ fallbackFont: "unifont" });
+const { fallbackFonts } = readConfig("release/signfont.json");
+const packed = ["dejavu", "dejavu_mono", ...fallbackFonts].map((name) => at(`signfont/font_${name}`));
+const folders = [...packed, at("kerned"), at("arcade")];
+const fonts = new FontRegistry({ fallbackFont: fallbackFonts });
 for (const folder of folders) fonts.register(await loadFont(folder));
 
 const NOTICE = "Mind the gap between the train and the platform";
@@ -50,7 +52,12 @@ const PICTURES: Record<string, [text: string, width: number, height: number, sty
   fill: ["Harbour", 110, 34, { color: "white", fill: "#246" }],
   unkerned: ["AVATAR Toy", 110, 18, {}],
   kerning: ["AVATAR Toy", 110, 18, {}, "kerned"],
-  languages: ["Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nยินดีต้อนรับ\nようこそ 환영", 150, 92, {}, "unifont"],
+  languages: [
+    "Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nस्वागत है\nவணக்கம்\nยินดีต้อนรับ\nようこそ 환영",
+    170,
+    136,
+    {},
+  ],
 };
 for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES)) {
   const texture = fonts.get(font).render(text, width, height, style);
@@ -65,13 +72,13 @@ const signs = [
   { x: 0, y: 1, text: `Mine ${colorize("#ff6a5a", "closed")} until the roof is mended` },
   { x: 1, y: 1, text: "GAME\nOVER", font: "arcade" },
   { x: -1, y: 0, text: "Tiếng Việt\nשלום עולם\nようこそ" },
-  { x: 0, y: 0, text: "مرحبا بالعالم\nยินดีต้อนรับ" },
+  { x: 0, y: 0, text: "مرحبا بالعالم\nस्वागत है" },
   { x: 1, y: 0, text: "Tea     2\nBread   3\nApples  5", font: "dejavu_mono" },
 ];
 const lua = `local function ready(player) player:set_look_horizontal(0.3) report(true) end\n${sceneLua(signs, { x: 0.85, y: 0.5, z: -1.9 })}`;
-const settings = { default_font: "dejavu", fallback_font: "unifont", fov: 48, node_highlighting: "none" };
-const mods = [...folders, at("font_api"), "examples/hello_sign"];
-await withClient({ mods, lua, depends: ["hello_sign"], settings }, [900, 510], async (client) => {
+const settings = { default_font: "dejavu", fov: 48, node_highlighting: "none" };
+const mods = [at("signfont"), at("arcade"), "examples/hello_sign"];
+await withClient({ mods, lua, depends: ["hello_sign"], settings }, [960, 544], async (client) => {
   await client.until("build the scene", () => client.report());
   await sleep(4000);
   writeFileSync("docs/images/game.png", encodePng(client.screen()));

@@ -19,8 +19,8 @@ export interface Display extends Style {
   columns?: number;
 }
 
-interface DisplayPlan extends Size {
-  readonly style: Style;
+export interface DisplayPlan extends Size {
+  readonly style: Display;
 }
 
 const SMALLEST = 0.000001;

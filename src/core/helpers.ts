@@ -5,6 +5,7 @@ import { throwProblem } from "./base/errors.js";
 import { utf8ToCodePoints } from "./base/utf8.js";
 import { checkColor } from "./style/style.js";
 import { OLD_RESET, RESET } from "./text/spans.js";
+import { expandTypedCodes } from "./text/typed-codes.js";
 
 function escapeEach(text: string, specials: string): string {
   let escaped = "";
@@ -28,6 +29,11 @@ export function colorize(color: string, text: string): string {
   checkColor("color", checkString("BAD_COLOR", "color", color), throwProblem);
   if (typeof text !== "number") checkString("BAD_TEXT", "The text to colour", text);
   return `\x1b(c@${color === RESET ? OLD_RESET : color})${text}\x1b(c@${RESET})`;
+}
+
+/** Turns what players type on signs into colours and arrows: `#0` to `#f`, `^1` to `^8`, and `##` and `#^` for those characters. */
+export function expandCodes(text: string): string {
+  return expandTypedCodes(checkString("BAD_TEXT", "The text with codes", text));
 }
 
 /** The code points of UTF-8 bytes. Any bytes will do: a broken sequence gives U+FFFD, and a byte order mark U+FEFF. */

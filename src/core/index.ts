@@ -4,7 +4,7 @@ export type { FontDefinition } from "./font/definition.js";
 export type { Display } from "./display.js";
 export { SignfontError } from "./base/errors.js";
 export { displayTexture, Font } from "./font.js";
-export { colorize, decodeUtf8, escapeFormspec, escapeTexture } from "./helpers.js";
+export { colorize, decodeUtf8, escapeFormspec, escapeTexture, expandCodes } from "./helpers.js";
 export type { Layout, LayoutLine, PlacedGlyph } from "./layout/report.js";
 export type { Text } from "./base/platform.js";
 export type { ErrorCode } from "./base/problems.js";

@@ -10,8 +10,8 @@ import type { FontDefinition } from "./font/definition.js";
 export interface RegistryOptions {
   /** The font for an absent or unknown name. It may be registered later. */
   defaultFont?: string;
-  /** The font that supplies the glyphs that the others lack. It may be registered later. */
-  fallbackFont?: string;
+  /** The font that supplies the glyphs that the others lack, or several, tried in order. They may be registered later. */
+  fallbackFont?: string | readonly string[];
   onWarning?: (message: string) => void;
 }
 
@@ -20,12 +20,15 @@ export class FontRegistry {
   private readonly aliases = new Map<string, Font>();
   private readonly warn = onceEach((message) => this.options.onWarning?.(message));
   private readonly options: RegistryOptions;
+  private readonly fallbackNames: readonly string[];
 
   constructor(options: RegistryOptions = {}) {
     this.options = { ...checkObject("BAD_OPTION", "A registry's options", options) };
     checkCallback("onWarning", options.onWarning);
-    for (const key of ["defaultFont", "fallbackFont"] as const)
-      checkString("BAD_OPTION", key, options[key] ?? "");
+    checkString("BAD_OPTION", "defaultFont", options.defaultFont ?? "");
+    this.fallbackNames = [options.fallbackFont ?? []]
+      .flat()
+      .map((name) => checkString("BAD_OPTION", "fallbackFont", name));
   }
 
   /** In the order of registration. */
@@ -34,15 +37,15 @@ export class FontRegistry {
   }
 
   get defaultFontName(): string | undefined {
-    return chooseDefault([...this.fonts.values()], this.options.defaultFont, this.options.fallbackFont)?.name;
+    return chooseDefault([...this.fonts.values()], this.options.defaultFont, this.fallbackNames)?.name;
   }
 
   /** With a `fallbackFont`, a Font is copied, so that the one passed in draws as it did. */
   register(source: FontDefinition | Font): Font {
-    const { fallbackFont, onWarning } = this.options;
+    const { onWarning } = this.options;
     let font: Font;
     if (!(source instanceof Font)) font = new Font(source);
-    else if (fallbackFont === undefined) font = source;
+    else if (this.fallbackNames.length === 0) font = source;
     else {
       font = new Font(source.prepared.definition);
       font.prepared.images = source.prepared.images;
@@ -55,10 +58,10 @@ export class FontRegistry {
     this.fonts.set(font.name, font);
     if (onWarning !== undefined) font.prepared.warn = this.warn;
 
-    const fallback = fallbackFont === undefined ? undefined : this.fonts.get(fallbackFont);
-    if (fallback !== undefined) {
-      for (const other of this.fonts.values())
-        if (other !== fallback) other.prepared.fallbacks = [fallback.prepared];
+    const fallbacks = this.fallbackNames.flatMap((name) => this.fonts.get(name)?.prepared ?? []);
+    if (fallbacks.length > 0) {
+      for (const { prepared } of this.fonts.values())
+        prepared.fallbacks = fallbacks.filter((each) => each !== prepared);
     }
     return font;
   }
@@ -71,9 +74,9 @@ export class FontRegistry {
   /** The default font where the name is absent, "" or unknown. */
   get(name?: string): Font {
     checkString("BAD_OPTION", "A font's name", name ?? "");
-    const { defaultFont, fallbackFont } = this.options;
-    if (fallbackFont !== undefined && !this.fonts.has(fallbackFont)) {
-      this.warn(`The fallback font ${describe(fallbackFont)} is not registered.`);
+    const { defaultFont } = this.options;
+    for (const fallback of this.fallbackNames) {
+      if (!this.fonts.has(fallback)) this.warn(`The fallback font ${describe(fallback)} is not registered.`);
     }
     const named = this.fonts.get(name ?? "") ?? this.aliases.get(name ?? "");
     if (named !== undefined) return named;

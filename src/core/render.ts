@@ -64,6 +64,25 @@ export function layoutText(
   return reportBlock(font, block, settings, isTranslucent(font, block, settings));
 }
 
+/** Whether any of the text is left out, or loses ink at an edge. */
+export function isClipped(
+  font: PreparedFont,
+  codes: readonly number[],
+  size: Size,
+  style: Style,
+  complain: Complain,
+): boolean {
+  const settings = checkStyle(style, complain);
+  const block = layoutBlock(font, codes, checkSize(size.width, size.height, complain), settings);
+  // Most texts fit by their advances, and only the others need their ink measured.
+  const { stack, width, height } = block;
+  const fits =
+    !block.cut &&
+    stack.height <= height &&
+    stack.lines.every((line) => line.width <= width - 2 * settings.padding);
+  return !fits && reportBlock(font, block, settings, false).truncated;
+}
+
 export function textWidth(
   font: PreparedFont,
   codes: readonly number[],

@@ -1,4 +1,4 @@
-// The part of the engine's Lua API that the mod uses. All of it is in 5.6.
+// The part of the engine's Lua API that the mods use. All of it is in 5.6.
 
 /** A table from a mod: nothing is known of its values. */
 type ModTable = Record<string, unknown>;
@@ -19,7 +19,11 @@ interface ObjectRef {
   get_luaentity(): { name: string } | undefined;
   /** Absent from the stand-ins that some mods pass for an entity, to catch its texture. */
   get_properties?(): ModTable | undefined;
-  set_properties(properties: { textures: string[]; visual_size: unknown; use_texture_alpha?: boolean }): void;
+  set_properties(properties: {
+    textures?: string[];
+    visual_size?: unknown;
+    use_texture_alpha?: boolean;
+  }): void;
 }
 
 type Fields = Record<string, string | undefined>;
@@ -37,6 +41,7 @@ interface NodeDefinition {
 
 interface EngineSettings {
   get(key: string): string | undefined;
+  get_bool(key: string): boolean | undefined;
 }
 
 /** @noSelf */
@@ -54,6 +59,7 @@ interface Engine {
   get_meta(pos: Position): NodeMeta;
   get_modpath(name: string): string | undefined;
   get_node(pos: Position): { name: string };
+  get_objects_inside_radius(pos: Position, radius: number): ObjectRef[];
   get_translator(domain: string): (this: void, text: string) => string;
   is_protected(pos: Position, playerName: string): boolean;
   log(level: "error" | "warning", message: string): void;

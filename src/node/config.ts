@@ -19,7 +19,7 @@ export type ConfigEntry =
 export interface Config {
   readonly folder: string;
   readonly defaultFont: string | undefined;
-  readonly fallbackFont: string | undefined;
+  readonly fallbackFonts: readonly string[];
   readonly entries: ConfigEntry[];
 }
 
@@ -47,7 +47,7 @@ function readValue(file: JsonFile, key: string, property: Property | undefined, 
   }
   const value = valueOf(node);
   if (property?.enum !== undefined && typeof value === "string") return value.trim().toLowerCase();
-  return property?.type === "string" ? value : looseScalar(value);
+  return property?.type === "string" || key === "fallbackFont" ? value : looseScalar(value);
 }
 
 /** An object of the file as a checked value of a shape, and where each of its keys stands. */
@@ -133,9 +133,7 @@ export function readConfig(path: string, onWarning?: Warn): Config {
   if (entries.length === 0)
     throw file.error(fields.get("fonts")?.offset ?? 0, '"fonts" is empty. Add a font');
 
-  const [defaultFont, fallbackFont] = ["defaultFont", "fallbackFont"].map((setting) => {
-    const name = (value[setting] as string | undefined)?.trim();
-    if (name === undefined) return undefined;
+  const keyOf = (setting: string, name: string): string => {
     const keys = entries.map(({ key }) => key);
     const key =
       keys.find((each) => each === name) ?? keys.find((each) => each.toLowerCase() === name.toLowerCase());
@@ -144,6 +142,10 @@ export function readConfig(path: string, onWarning?: Warn): Config {
       fields.get(setting)?.offset ?? 0,
       `${setting} is "${name}", but the fonts are ${keys.join(", ")}`,
     );
-  });
-  return { folder, defaultFont, fallbackFont, entries };
+  };
+  const keysOf = (setting: string): string[] =>
+    [(value[setting] as string | string[] | undefined) ?? []]
+      .flat()
+      .map((name) => keyOf(setting, name.trim()));
+  return { folder, defaultFont: keysOf("defaultFont").at(0), fallbackFonts: keysOf("fallbackFont"), entries };
 }

@@ -3,7 +3,16 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -11,8 +20,11 @@ import { blit, createImage, type Image } from "../../src/preview/image.js";
 import { program } from "../support/programs.js";
 
 export interface Setup {
-  /** Folders of mods or modpacks. */
+  /** Folders of mods or modpacks, as a part of the game. */
   readonly mods: readonly string[];
+  readonly worldMods?: readonly string[];
+  /** Modpacks as they lie in the user's mods/, with all their mods enabled. */
+  readonly userMods?: readonly string[];
   /** A mod of its own, which may call `report(value)` once it is done. */
   readonly lua: string;
   readonly depends?: readonly string[];
@@ -49,11 +61,24 @@ class World {
   readonly root = mkdtempSync(join(tmpdir(), "signfont-game-"));
   private readonly children: ChildProcess[] = [];
 
-  async prepare({ mods, lua, depends = [], settings }: Setup): Promise<string[]> {
-    const game = join(this.root, "world", "game");
+  async prepare({
+    mods,
+    worldMods = [],
+    userMods = [],
+    lua,
+    depends = [],
+    settings,
+  }: Setup): Promise<string[]> {
+    const game = join(this.root, "games", "probe");
+    mkdirSync(join(this.root, "world"));
     mkdirSync(join(game, "mods", "probe"), { recursive: true });
-    for (const mod of mods)
-      cpSync(mod, join(game, "mods", basename(mod)), { recursive: true, dereference: true });
+    const places = { "games/probe/mods": mods, "world/worldmods": worldMods, mods: userMods };
+    for (const [place, folders] of Object.entries(places))
+      for (const mod of folders)
+        cpSync(mod, join(this.root, place, basename(mod)), { recursive: true, dereference: true });
+    const enabled = userMods
+      .flatMap((pack) => readdirSync(pack).filter((name) => /^\w+$/.test(name)))
+      .map((name) => `load_mod_${name} = true\n`);
     const backends = ["backend", "player_backend", "auth_backend", "mod_storage_backend"].map(
       (key) => `${key} = sqlite3\n`,
     );
@@ -73,7 +98,10 @@ class World {
     writeFileSync(join(game, "game.conf"), "title = probe\n");
     writeFileSync(join(game, "mods", "probe", "mod.conf"), `name = probe\ndepends = ${depends.join(", ")}\n`);
     writeFileSync(join(game, "mods", "probe", "init.lua"), REPORTER + lua);
-    writeFileSync(join(this.root, "world", "world.mt"), `gameid = probe\n${backends.join("")}`);
+    writeFileSync(
+      join(this.root, "world", "world.mt"),
+      `gameid = probe\n${[...backends, ...enabled].join("")}`,
+    );
     writeFileSync(
       join(this.root, "game.conf"),
       Object.entries(conf)
@@ -91,7 +119,18 @@ class World {
   }
 
   start(name: string, args: string[], env: object = {}): ChildProcess {
-    const options = { env: { ...process.env, HOME: this.root, LANGUAGE: "en", ...env }, cwd: this.root };
+    const [games, mods] = ["games", "mods"].map((folder) => join(this.root, folder));
+    const paths = { MINETEST_SUBGAME_PATH: games, MINETEST_GAME_PATH: games, MINETEST_MOD_PATH: mods };
+    const options = {
+      env: {
+        ...process.env,
+        HOME: this.root,
+        ...paths,
+        LANGUAGE: "en",
+        ...env,
+      },
+      cwd: this.root,
+    };
     const child = spawn(program(name), args, {
       ...options,
       stdio: ["ignore", name === "Xvfb" ? "pipe" : "ignore", "ignore"],

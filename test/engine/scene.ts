@@ -18,7 +18,6 @@ minetest.register_node("probe:wall", {
 	tiles = { block("16x16", "#b0a998") .. "^[combine:16x16:0,0=" .. brick .. ":-8,8=" .. brick .. ":8,8=" .. brick },
 })
 minetest.register_on_joinplayer(function(player)
-	player:set_physics_override({ gravity = 0 })
 	player:hud_set_flags({ hotbar = false, crosshair = false, wielditem = false, healthbar = false })
 	player:override_day_night_ratio(1)
 	local eye = ${toLua(eye)}

@@ -11,7 +11,10 @@ end
 
 minetest = {
 	registered_nodes = {},
-	settings = { get = function(_, key) return engine.settings[key] end },
+	settings = {
+		get = function(_, key) return engine.settings[key] end,
+		get_bool = function(_, key) return engine.settings[key] and engine.settings[key] == "true" end,
+	},
 	after = function(_, action) table.insert(engine.pending, action) end,
 	get_modnames = function() return {} end,
 	formspec_escape = function(text) return (text:gsub("[\\%[%];,]", "\\%0")) end,

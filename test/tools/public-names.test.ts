@@ -19,7 +19,7 @@ test("the entry points export these names", () => {
     ". ./fonts/dejavu ./fonts/dejavu_mono ./node ./package.json ./signfont.schema.json",
   );
   expect(namesOf(core)).toBe(
-    "Font FontRegistry SignfontError colorize decodeUtf8 displayTexture escapeFormspec escapeTexture",
+    "Font FontRegistry SignfontError colorize decodeUtf8 displayTexture escapeFormspec escapeTexture expandCodes",
   );
   expect(namesOf(node)).toBe("buildFont drawTexture loadConfig loadFont");
   expect([namesOf(dejavu), namesOf(mono)]).toEqual(["default register", "default register"]);
@@ -54,6 +54,7 @@ const FLAGS = {
   "make-textures": "",
   "make-lua": "",
   mod: "out force",
+  pack: "config out force",
   playground: "font out",
 };
 

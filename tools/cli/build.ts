@@ -1,4 +1,4 @@
-// The commands that write mods: build, make-textures, make-lua and mod.
+// The commands that write mods: build, make-textures, make-lua, mod and pack.
 
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
@@ -11,6 +11,12 @@ import { writeGameMod } from "../commands/mod.js";
 import { note, print, runInterruptible, warn } from "./terminal.js";
 
 export type BuildFlags = Omit<SourceOptions, "source" | "chars"> & { chars?: string[]; config?: string };
+
+export interface PackFlags {
+  config?: string;
+  out: string;
+  force?: boolean;
+}
 
 const DEFAULT_CONFIG = "signfont.json";
 
@@ -54,5 +60,18 @@ export async function lua(name: string): Promise<void> {
 
 export async function mod({ out, force }: { out: string; force?: boolean }): Promise<void> {
   await runInterruptible(({ onWarning, signal }) => writeGameMod(out, { force, onWarning, signal }));
+  print(out);
+}
+
+export async function pack({ config, out, force }: PackFlags): Promise<void> {
+  if (config === undefined && statOf(DEFAULT_CONFIG) === undefined)
+    throw new SignfontError(
+      "BAD_OPTION",
+      `Name the pack's config with --config. There is no ${DEFAULT_CONFIG} here.`,
+    );
+  const { writePack } = await import("../commands/pack.js");
+  await runInterruptible(({ onWarning, signal }) =>
+    writePack(config ?? DEFAULT_CONFIG, out, { force, onWarning, signal }),
+  );
   print(out);
 }

@@ -8,7 +8,7 @@ import { toSignfontError } from "../../src/node/failures.js";
 import { ioError } from "../../src/node/files.js";
 import { packagePath } from "../../src/node/modules.js";
 import { HINTINGS, RASTERIZERS } from "../../src/node/options.js";
-import type { BuildFlags } from "./build.js";
+import type { BuildFlags, PackFlags } from "./build.js";
 import type { DrawFlags, RenderFlags } from "./render.js";
 import { Interrupted, note } from "./terminal.js";
 import { collect, toAxes, toNumber } from "./values.js";
@@ -137,6 +137,14 @@ program
   .requiredOption("--out <dir>", "the mod's own folder, such as mods/font_api")
   .option("--force", "replace another font_api that is there, and set its files aside")
   .action(async (flags: { out: string; force?: boolean }) => (await import("./build.js")).mod(flags));
+
+program
+  .command("pack")
+  .description("write a modpack for a server: font_api, the fonts of a config, and the mod for signs_lib")
+  .option("--config <file>", "the fonts, with their default and fallbacks (default: signfont.json)")
+  .requiredOption("--out <path>", "the pack's own folder, such as mods/signfont, or a .zip file")
+  .option("--force", "set aside files of the folder that are not as signfont wrote them")
+  .action(async (flags: PackFlags) => (await import("./build.js")).pack(flags));
 
 program
   .command("playground")

@@ -1,7 +1,9 @@
 // Stops a command that is about to write into a mod of another kind, or over another font.
 
+import { readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
+import { statOf } from "../../src/node/files.js";
 import { modSuffix } from "../../src/node/options.js";
 import { textIn } from "./read-record.js";
 import type { ModRecord, Origin } from "./record.js";
@@ -41,6 +43,17 @@ export function checkOccupant(folder: string, record: ModRecord | undefined, cla
   const refuse = (what: string, wayOut: string): never => {
     throw new SignfontError("WOULD_OVERWRITE", `${folder} holds ${what}. ${wayOut}.`);
   };
+  if (record?.kind === "pack") {
+    if (claim.kind !== "pack") refuse("a modpack", "Give the mod a folder of its own");
+    return;
+  }
+  // Written into mods/ itself, a pack would turn every mod there into a part of it.
+  if (
+    claim.kind === "pack" &&
+    statOf(folder)?.isDirectory() === true &&
+    readdirSync(folder).some((entry) => !entry.startsWith("."))
+  )
+    refuse("other files", "Give the pack a folder of its own, such as mods/signfont");
   const name = modNameIn(folder, record);
   if (claim.kind === "font_api" && name !== undefined && name !== "font_api")
     refuse(`the mod ${name}, which is no font_api`, "Give font_api a folder of its own");

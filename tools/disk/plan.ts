@@ -28,7 +28,8 @@ export interface Plan extends Change {
 }
 
 /** A mod works with its author's version of these. */
-const DESCRIPTIVE_FILES = /^(mod\.conf|LICENSE\.txt|README\.md|screenshot\.png|locale\/.*)$/;
+const DESCRIPTIVE_FILES =
+  /^(mod(pack)?\.conf|\.cdb\.json|LICENSE\.txt|README\.md|screenshot\.png|locale\/.*)$/;
 /** Authors draw and edit these as their way of working, so an edit stands while signfont's version stays the same. */
 const WORKING_FILES = /^(textures|glyphs)\/|^font_.*\.lua$/;
 

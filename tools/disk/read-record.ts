@@ -21,7 +21,7 @@ export function textIn(folder: string, file: string): string {
 }
 
 /** A glyph that the mod's author added is not among these, since it is not in font.json. */
-function texturesOf({ name, widths, sheets }: FontDefinition): string[] {
+export function imageFilesOf({ name, widths, sheets }: FontDefinition): string[] {
   const codes = Object.keys(widths).map(Number);
   if (sheets === undefined) return codes.map((code) => glyphFile(name, code));
   const count = Math.ceil(codes.length / (sheets.columns * sheets.rows));
@@ -47,7 +47,7 @@ function readSeal(folder: string): ModRecord | undefined {
   if (recipe === undefined) return { kind: "font_api", sums };
 
   const definition = definitionIn(folder);
-  for (const file of definition === undefined ? [] : texturesOf(definition))
+  for (const file of definition === undefined ? [] : imageFilesOf(definition))
     sums.set(`textures/${file}`, NO_CHECKSUM);
   const font =
     /^title = Font: (.*), \d+ px$/m.exec(textIn(folder, "mod.conf"))?.[1] ??

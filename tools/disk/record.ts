@@ -6,7 +6,7 @@ import { decodeText } from "../../src/node/decode-text.js";
 export const RECORD_FILE = "signfont.sum";
 
 /** "textures" is a mod that its author puts together with make-textures and make-lua. */
-export type ModKind = "font" | "font_api" | "textures";
+export type ModKind = "font" | "font_api" | "pack" | "textures";
 
 export interface Origin {
   readonly kind: ModKind;
@@ -37,7 +37,7 @@ export function checksum(path: string, bytes: Buffer): string {
 
 /** A mod may come from anyone, so its record must not lead to files outside it. */
 export function isInsideMod(path: string): boolean {
-  return /^(\w[\w.-]*\/)*\w[\w.-]*$/.test(path);
+  return path === ".cdb.json" || /^(\w[\w.-]*\/)*\w[\w.-]*$/.test(path);
 }
 
 export function formatRecord({ sums, ...origin }: ModRecord): Buffer {
@@ -50,7 +50,7 @@ export function formatRecord({ sums, ...origin }: ModRecord): Buffer {
 export function parseRecord(text: string): ModRecord | undefined {
   const field = (key: string): string | undefined =>
     new RegExp(`^[ \\t]*${key} *= *(.*)`, "m").exec(text)?.[1].trim();
-  const kind = (["font", "font_api", "textures"] as const).find((each) => each === field("kind"));
+  const kind = (["font", "font_api", "pack", "textures"] as const).find((each) => each === field("kind"));
   if (kind === undefined) return undefined;
   const sums = new Map<string, string>();
   for (const [, sum, path] of text.matchAll(/^[ \t]*([\da-f-]{16}) +(\S+)/gm)) {

@@ -1,7 +1,7 @@
 // Changes a folder's files all or not at all: they are written to a stage, then moved into place. The folder
 // itself stays, since it may be a shell's working directory, a link or a repository.
 
-import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Files } from "../../src/node/file-map.js";
@@ -53,6 +53,15 @@ export async function swapIn(
   for (const path of remove) move(join(folder, path), join(stage, "old", path));
   for (const path of write.keys()) move(join(stage, "new", path), join(folder, path));
   move(join(stage, "journal"), join(stage, "done"));
+  // The game takes an empty folder in a modpack for a broken mod.
+  for (const subfolder of new Set(remove.map((path) => dirname(path)))) removeIfEmpty(folder, subfolder);
+}
+
+function removeIfEmpty(folder: string, subfolder: string): void {
+  const path = join(folder, subfolder);
+  if (subfolder === "." || entryAt(path)?.isDirectory() !== true || readdirSync(path).length > 0) return;
+  rmdirSync(path);
+  removeIfEmpty(folder, dirname(subfolder));
 }
 
 function putBack(from: string, to: string): void {

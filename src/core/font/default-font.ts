@@ -9,14 +9,14 @@ interface Candidate {
 export function chooseDefault<T extends Candidate>(
   fonts: readonly T[],
   defaultName: string | undefined,
-  fallbackName: string | undefined,
+  fallbackNames: readonly string[],
 ): T | undefined {
   return (
     fonts.find((font) => font.name === defaultName) ??
     fonts.find((font) => font.default === true) ??
     // Adding a fallback must not change the font of every sign.
-    fonts.find((font) => font.default !== false && font.name !== fallbackName) ??
-    fonts.find((font) => font.name !== fallbackName) ??
+    fonts.find((font) => font.default !== false && !fallbackNames.includes(font.name)) ??
+    fonts.find((font) => !fallbackNames.includes(font.name)) ??
     fonts[0]
   );
 }

@@ -1,15 +1,18 @@
 // Draws a node's text on one of its display entities.
 
-import { planDisplay } from "../../core/display.js";
-import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
+import { MAX_FIT_PIXELS, MAX_SIDE, MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
+import { type Display, type DisplayPlan, planDisplay } from "../../core/display.js";
+import { isClipped } from "../../core/render.js";
 import type { Style } from "../../core/style/style.js";
 import { alphaFlagFor, roomForTexture } from "./entity.js";
-import { prepare } from "./prepared.js";
 import { lastRender } from "./font.js";
 import { complain, warn } from "./log.js";
+import { withMetaStyle } from "./meta-style.js";
+import { type FontFields, prepare } from "./prepared.js";
 import { getFont } from "./registry.js";
-import { toStyle } from "./values.js";
+import { settings } from "./settings.js";
+import { expandCodes, toBoundedCodes, toStyle } from "./values.js";
 
 const EMPTY_TEXTURE = "[combine:1x1";
 const MAX_TRIES = 5;
@@ -29,6 +32,29 @@ function texturesWithin(room: number, style: Style, render: (style: Style) => st
   return room >= EMPTY_TEXTURE.length ? [EMPTY_TEXTURE] : [];
 }
 
+/** A display that says what becomes of a long text is left to that, and so is one of columns, such as a terminal. */
+function mayBeFitted({ columns, fit, ellipsis }: Display): boolean {
+  return settings.fitText && columns === undefined && fit !== true && ellipsis !== true;
+}
+
+function planSign(font: FontFields, display: ModTable, meta: NodeMeta, text: string): DisplayPlan {
+  const prepared = prepare(font);
+  const fixedWidth = typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
+  const given = toStyle(display);
+  const own = withMetaStyle(given, display, meta);
+  let plan = planDisplay(prepared, fixedWidth, own ?? given, complain, warn);
+  // Values that are each within bounds may still add up to a texture that no client should have to keep.
+  const { width, height } = plan;
+  if (
+    own !== undefined &&
+    (Math.min(width, height) < 1 || width > MAX_SIDE || width * height > MAX_FIT_PIXELS)
+  )
+    plan = planDisplay(prepared, fixedWidth, given, complain, warn);
+  if (!mayBeFitted(plan.style) || !isClipped(prepared, toBoundedCodes(text), plan, plan.style, complain))
+    return plan;
+  return { ...plan, style: { ...plan.style, wrap: true, fit: true, ellipsis: true } };
+}
+
 export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): void {
   const entity = object?.get_luaentity();
   if (object === undefined || entity === undefined) return;
@@ -36,13 +62,15 @@ export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): v
   if (display === undefined) return;
 
   const meta = minetest.get_meta(pos);
-  const chosen = meta.get_string("font");
+  const chosen = meta.get_string(
+    typeof display.meta_font_name === "string" ? display.meta_font_name : "font",
+  );
   const font = getFont(chosen === "" ? display.font_name : chosen);
   if (font === undefined) return;
 
-  const text = meta.get_string(typeof display.meta_text === "string" ? display.meta_text : "display_text");
-  const fixedWidth = typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
-  const { width, height, style } = planDisplay(prepare(font), fixedWidth, toStyle(display), complain, warn);
+  const typed = meta.get_string(typeof display.meta_text === "string" ? display.meta_text : "display_text");
+  const text = settings.colorCodes ? expandCodes(typed) : typed;
+  const { width, height, style } = planSign(font, display, meta, text);
   const properties = object.get_properties?.() ?? {};
   lastRender.translucent = false;
   // The text goes through the method, since mods wrap it.
@@ -51,7 +79,7 @@ export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): v
   );
   object.set_properties({
     textures,
-    visual_size: typeof display.size === "object" ? display.size : undefined,
+    visual_size: typeof style.size === "object" ? style.size : undefined,
     use_texture_alpha: alphaFlagFor(entity, properties, lastRender.translucent),
   });
 }

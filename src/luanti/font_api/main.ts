@@ -5,6 +5,8 @@ import { onDisplayUpdate } from "./display.js";
 import { registeredFonts } from "./prepared.js";
 import { Font } from "./font.js";
 import { onFields, onLeave, showFontList } from "./picker.js";
+import { setDefaults } from "./settings.js";
+import { expandCodes } from "./values.js";
 import { translate } from "./picker-form.js";
 import { checkSettings, getDefaultFontName, getFont, registerFont } from "./registry.js";
 
@@ -28,6 +30,8 @@ const api = {
   get_default_font_name: getDefaultFontName,
   on_display_update: onDisplayUpdate,
   show_font_list: showFontList,
+  expand_codes: expandCodes,
+  set_defaults: setDefaults,
 };
 
 rawset(_G as ModTable, "font_api", api);

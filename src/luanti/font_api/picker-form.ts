@@ -1,6 +1,7 @@
 // The formspec of the font picker: one row a font, with its name and a sample.
 
 import { registeredFonts } from "./prepared.js";
+import { defaultFontSetting, settings } from "./settings.js";
 import type { LuaFont } from "./font.js";
 
 export const translate = minetest.get_translator("font_api");
@@ -38,8 +39,14 @@ function row(name: string, top: number, isCurrent: boolean): string {
   );
 }
 
+export function offeredFonts(): string[] {
+  return Object.keys(registeredFonts).filter(
+    (name) => !settings.hidden.includes(name) || name === defaultFontSetting(),
+  );
+}
+
 export function pickerForm(current: string | undefined): string {
-  const names = Object.keys(registeredFonts);
+  const names = offeredFonts();
   table.sort(names);
   const hidden = names.length - VISIBLE_ROWS;
   const listHeight = Math.min(names.length, VISIBLE_ROWS) * ROW;

@@ -1,7 +1,6 @@
 // What the font picker does: a choice sets the node's font, and closing leads back to where the player was.
 
-import { registeredFonts } from "./prepared.js";
-import { CHOICE_PREFIX, pickerForm } from "./picker-form.js";
+import { CHOICE_PREFIX, offeredFonts, pickerForm } from "./picker-form.js";
 import { getDefaultFontName } from "./registry.js";
 
 type Callback = (this: void, playerName: string, pos: Position) => void;
@@ -81,7 +80,7 @@ export function onFields(player: ObjectRef, formName: string, fields: Fields): b
     );
     return true;
   }
-  const font = Object.keys(registeredFonts).find((each) => fields[CHOICE_PREFIX + each] !== undefined);
+  const font = offeredFonts().find((each) => fields[CHOICE_PREFIX + each] !== undefined);
   if (font !== undefined) choose(name, visit.pos, font);
   // A client that has closed a form loses the next one if it comes within the same frame. So a button lets
   // the next form take the picker's place, and only Escape, which closes it anyway, has to wait.

@@ -9,6 +9,7 @@ import {
 } from "../../core/font/definition.js";
 import { PreparedFont } from "../../core/font/prepared.js";
 import { imagesOf } from "./images.js";
+import { settings } from "./settings.js";
 import { warn } from "./log.js";
 import { coerceLuaValue } from "./values.js";
 
@@ -26,7 +27,6 @@ interface Tracked {
 }
 
 export const registeredFonts: Record<string, FontFields | undefined> = {};
-export const fallbackName = minetest.settings.get("fallback_font");
 const tracked = setmetatable(new LuaTable<FontFields, Tracked | undefined>(), { __mode: "k" });
 
 /** `Font:new` takes a font that has no name yet. */
@@ -76,12 +76,20 @@ function prepareAlone(font: FontFields): PreparedFont {
   return prepared;
 }
 
+/** Holds the list that `prepare` compares with a font's own, which spares it a new one for each sign. */
+const lenders: PreparedFont[] = [];
+
 export function prepare(font: FontFields): PreparedFont {
   const prepared = prepareAlone(font);
-  if (fallbackName !== undefined) {
-    const fallback = registeredFonts[fallbackName];
-    const lender = fallback === undefined || fallback === font ? undefined : prepareAlone(fallback);
-    if (prepared.fallbacks[0] !== lender) prepared.fallbacks = lender === undefined ? [] : [lender];
+  let count = 0;
+  let isSame = true;
+  for (const name of settings.fallbacks) {
+    const fallback = registeredFonts[name];
+    if (fallback === undefined || fallback === font) continue;
+    lenders[count] = prepareAlone(fallback);
+    if (lenders[count] !== prepared.fallbacks[count]) isSame = false;
+    count++;
   }
+  if (!isSame || count !== prepared.fallbacks.length) prepared.fallbacks = lenders.slice(0, count);
   return prepared;
 }

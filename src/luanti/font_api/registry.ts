@@ -5,7 +5,8 @@ import { chooseDefault } from "../../core/font/default-font.js";
 import { Font, type LuaFont, makeFont } from "./font.js";
 import { noteHome } from "./images.js";
 import { logError, warn } from "./log.js";
-import { fallbackName, registeredFonts } from "./prepared.js";
+import { registeredFonts } from "./prepared.js";
+import { defaultFontSetting, settings } from "./settings.js";
 
 /** In the order of registration. */
 const names: string[] = [];
@@ -28,8 +29,11 @@ export function getDefaultFontName(): string | undefined {
   // Mods may take a font out of `registered_fonts`, or put another in its place.
   const candidates = names
     .filter((name) => registeredFonts[name] !== undefined)
-    .map((name) => ({ name, default: registeredFonts[name]?.default }));
-  return chooseDefault(candidates, minetest.settings.get("default_font"), fallbackName)?.name;
+    .map((name) => ({
+      name,
+      default: settings.hidden.includes(name) ? false : registeredFonts[name]?.default,
+    }));
+  return chooseDefault(candidates, defaultFontSetting(), settings.fallbacks)?.name;
 }
 
 export function getFont(name?: unknown): LuaFont | undefined {
@@ -45,10 +49,10 @@ export function getFont(name?: unknown): LuaFont | undefined {
 
 /** For when every mod has had its turn. */
 export function checkSettings(): void {
-  for (const setting of ["default_font", "fallback_font"]) {
-    const name = minetest.settings.get(setting) ?? "";
-    if (name !== "" && registeredFonts[name] === undefined) {
+  const check = (setting: string, name: string | undefined): void => {
+    if (name !== undefined && registeredFonts[name] === undefined)
       warn(`The setting ${setting} names ${describe(name)}, but no mod registers that font.`);
-    }
-  }
+  };
+  check("default_font", defaultFontSetting());
+  for (const name of settings.fallbacks) check("fallback_font", name);
 }

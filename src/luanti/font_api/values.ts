@@ -1,12 +1,13 @@
 // From what a mod or a player supplies to what the core takes, and from the core's names to Lua's.
 
-import type { Display } from "../../core/display.js";
 import { MAX_GAME_TEXT } from "../../core/base/limits.js";
 import { snakeCase } from "../../core/base/lua-keys.js";
 import { describe } from "../../core/base/problems.js";
+import type { Display } from "../../core/display.js";
 import { checkStyle } from "../../core/style/style.js";
-import { complain, TEXT_IS_CUT, warn } from "./log.js";
+import { expandTypedCodes } from "../../core/text/typed-codes.js";
 import { toCodePoints, truncate } from "../platform.js";
+import { complain, TEXT_IS_CUT, warn } from "./log.js";
 
 export function toText(text: unknown): string {
   if (typeof text === "string") return text;
@@ -32,6 +33,11 @@ export function toBoundedCodes(value: unknown): number[] {
   return codes;
 }
 
+export function expandCodes(value: unknown): string {
+  // A character is at most four bytes.
+  return expandTypedCodes(string.sub(toText(value), 1, 4 * (MAX_GAME_TEXT + 1)));
+}
+
 /** Lua's own habits: false is as good as nil, and a numeral is as good as a number. */
 export function coerceLuaValue(value: unknown): unknown {
   if (value === false) return undefined;
@@ -41,7 +47,7 @@ export function coerceLuaValue(value: unknown): unknown {
 }
 
 // The core's own list of settings, so that each one it gains is a key in Lua too.
-const COLOR_KEYS = ["color", "outline", "shadow", "fill"];
+export const COLOR_KEYS = ["color", "outline", "shadow", "fill"];
 const KEYS = [
   ...Object.keys(checkStyle({}, complain)),
   ...COLOR_KEYS,
@@ -51,7 +57,7 @@ const KEYS = [
   "columns",
   "aspectRatio",
 ];
-const CORE_KEYS: Record<string, string | undefined> = {};
+export const CORE_KEYS: Record<string, string | undefined> = {};
 for (const key of KEYS) {
   CORE_KEYS[key] = key;
   CORE_KEYS[snakeCase(key)] = key;

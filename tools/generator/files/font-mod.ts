@@ -45,6 +45,17 @@ function license(credits: readonly Credit[]): string {
   return sections.join("\n----\n\n");
 }
 
+/** Gives the texts by which the game and signfont know a font. */
+export function definitionFiles(definition: FontDefinition, title: string): Record<string, string> {
+  return {
+    // Each value starts with a word of ours, since the engine takes one that starts with """ for several lines.
+    "mod.conf": `name = font_${modSuffix(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\ndepends = font_api\n`,
+    "init.lua": registrationLua(definition),
+    "font.json": registrationJson(definition),
+    ...(definition.shaping && { [SHAPING_FILE]: shapingLua(definition.shaping) }),
+  };
+}
+
 export function fontModFiles(
   definition: FontDefinition,
   textures: Files,
@@ -52,16 +63,11 @@ export function fontModFiles(
   credits: readonly Credit[],
   size: number,
 ): Files {
-  const title = `${titleOf(credits[0])}, ${size} px`;
   const texts = {
-    // Each value starts with a word of ours, since the engine takes one that starts with """ for several lines.
-    "mod.conf": `name = font_${modSuffix(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\ndepends = font_api\n`,
-    "init.lua": registrationLua(definition),
-    "font.json": registrationJson(definition),
+    ...definitionFiles(definition, `${titleOf(credits[0])}, ${size} px`),
     "index.mjs": registrationModule(definition),
     "index.d.mts": REGISTRATION_TYPES,
     "LICENSE.txt": license(credits),
-    ...(definition.shaping && { [SHAPING_FILE]: shapingLua(definition.shaping) }),
   };
   const files: Files = new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
   files.set("screenshot.png", specimen);

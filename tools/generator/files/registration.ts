@@ -19,7 +19,7 @@ function wrapped(items: readonly string[], indent: string): string {
   return lines.join("\n");
 }
 
-function luaString(text: string): string {
+export function luaString(text: string): string {
   const escape = (char: string): string => `\\${String(char.charCodeAt(0)).padStart(3, "0")}`;
   return `"${text.replace(/[\0-\x1f"\\\x7f]/g, escape)}"`;
 }

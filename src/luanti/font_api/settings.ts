@@ -1,0 +1,39 @@
+// The server's settings, and the defaults that a pack gives for those that its owner has not set.
+
+function given(key: string): string | undefined {
+  const value = minetest.settings.get(key);
+  return value === "" ? undefined : value;
+}
+
+function namesIn(list: string): string[] {
+  const names: string[] = [];
+  for (const [name] of string.gmatch(list, "[^%s,]+")) if (!names.includes(name)) names.push(name);
+  return names;
+}
+
+const ownFallbacks = namesIn(given("fallback_font") ?? "");
+const ownFitText = minetest.settings.get_bool("font_api.fit_text");
+let packDefault: string | undefined;
+
+export const settings = {
+  fallbacks: ownFallbacks,
+  /** A pack's fallbacks. They are not offered to players, and never the default, even where the owner has a list too. */
+  hidden: [] as string[],
+  fitText: ownFitText === true,
+  colorCodes: minetest.settings.get_bool("font_api.color_codes") === true,
+};
+
+export function defaultFontSetting(): string | undefined {
+  return given("default_font") ?? packDefault;
+}
+
+export function setDefaults(defaults: unknown): void {
+  if (typeof defaults !== "object") return;
+  const { default_font: defaultFont, fallback_font: fallbackFont, fit_text: fitText } = defaults as ModTable;
+  if (typeof defaultFont === "string") packDefault = defaultFont;
+  if (typeof fitText === "boolean") settings.fitText = ownFitText ?? fitText;
+  if (typeof fallbackFont !== "string") return;
+  settings.hidden = namesIn(fallbackFont);
+  // An owner who named a fallback before the pack came still gets the pack's languages.
+  settings.fallbacks = [...ownFallbacks, ...settings.hidden.filter((name) => !ownFallbacks.includes(name))];
+}

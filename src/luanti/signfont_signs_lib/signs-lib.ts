@@ -1,0 +1,65 @@
+// What this mod needs of signs_lib, and the shape that signs_lib gives a sign's text.
+
+import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
+import { isWithin } from "../../core/base/problems.js";
+import { colorOfDigit } from "../../core/text/typed-codes.js";
+
+export interface SignsLib extends ModTable {
+  set_obj_text: (this: void, pos: Position, text: unknown, ...rest: unknown[]) => void;
+  delete_objects: (this: void, pos: Position) => void;
+  spawn_entity: (this: void, pos: Position, texture: string, glow: unknown) => void;
+}
+
+/** Lengths are in the pixels of signs_lib's own texture. */
+export interface Face {
+  readonly width: number;
+  readonly height: number;
+  readonly lines: number;
+  readonly lineHeight: number;
+  readonly spacing: number;
+  /** How far right of the middle the lines are centred, and how far down the first one starts. */
+  readonly x: number;
+  readonly y: number;
+  readonly color: string | undefined;
+}
+
+const FUNCTIONS = ["set_obj_text", "delete_objects", "spawn_entity"];
+const MEASURES = ["avgwidth16", "avgwidth32", "lineheight16", "lineheight32"];
+const TABLES = ["charwidth16", "charwidth32"];
+
+export function problemWith(signsLib: unknown): string | undefined {
+  if (typeof signsLib !== "object") return "there is no table signs_lib";
+  const lacking = (keys: string[], kind: string): string | undefined => {
+    const key = keys.find((each) => type((signsLib as ModTable)[each]) !== kind);
+    return key === undefined ? undefined : `this version has no ${kind} signs_lib.${key}`;
+  };
+  return lacking(FUNCTIONS, "function") ?? lacking(MEASURES, "number") ?? lacking(TABLES, "table");
+}
+
+/** Gives nothing for a node that is not a sign as signs_lib registers them. */
+export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
+  const sign = minetest.registered_nodes[minetest.get_node(pos).name] as ModTable | undefined;
+  if (sign?.entity_info === undefined) return undefined;
+  const number = (key: string): number => tonumber(sign[key]) ?? NaN;
+  const size = number("font_size") >= 31 ? 32 : 16;
+  const lineHeight = signsLib[`lineheight${size}`] as number;
+  const space = tonumber((signsLib[`charwidth${size}`] as ModTable)[" "]) ?? 0;
+  const stretch = minetest.get_meta(pos).get_string("widefont") === "1" ? 2 : 1;
+  const [lines, spacing] = [number("number_of_lines"), number("line_spacing")];
+  const face = {
+    width:
+      (Math.floor((signsLib[`avgwidth${size}`] as number) * number("chars_per_line")) *
+        number("horiz_scaling")) /
+      stretch,
+    height: (lineHeight + spacing) * lines * number("vert_scaling"),
+    lines,
+    lineHeight,
+    spacing,
+    // signs_lib centres a line with a space after it.
+    x: number("x_offset") - space / 2,
+    y: number("y_offset"),
+    color: colorOfDigit(tostring(sign.default_color ?? 0)),
+  };
+  const isSound = face.width >= 1 && face.height >= 1 && isWithin(face.x + face.y, -Infinity, Infinity);
+  return isSound && face.width * face.height <= 4 * MAX_FIT_PIXELS ? face : undefined;
+}

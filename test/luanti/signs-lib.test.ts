@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ASCII, definitionOf } from "../support/invented.js";
+import { toLua } from "../support/lua.js";
+import { ROOT } from "../support/scratch.js";
+import { SIGNS_LIB_LUA } from "../support/signs-lib.js";
+import { INTERPRETERS, runLua } from "./run.js";
+
+const MOD = readFileSync(join(ROOT, "dist/signfont_signs_lib/init.lua"), "utf8");
+const ALL = 'engine.settings["signfont_signs_lib.all"] = "true"';
+
+/** Gives a texture's size, and each glyph as its character and its place on the sign. */
+function read({ texture }) {
+  const [, size, left, top] = /^\[combine:(\w+):(-?\d+),(-?\d+)=/.exec(texture);
+  const glyphs = texture.replaceAll("\\", "").matchAll(/(-?\d+),(-?\d+)=font_\w+_(\w{4})\.png/g);
+  return [
+    size,
+    ...Array.from(
+      glyphs,
+      ([, x, y, code]) =>
+        `${String.fromCharCode(parseInt(code, 16))} ${Number(x) + Number(left)},${Number(y) + Number(top)}`,
+    ),
+  ];
+}
+
+describe.each(INTERPRETERS)("under %s", (interpreter) => {
+  const run = (setUp, texts) =>
+    runLua(
+      interpreter,
+      `font_api.register_font("t", ${toLua(definitionOf(`${ASCII}→`, { height: 16, baseline: 12 }))})
+      font_api.register_font("tall", ${toLua(definitionOf("א", { name: "tall", height: 20, baseline: 16 }))})
+      ${SIGNS_LIB_LUA}
+      local sign = signs_lib.sign
+      minetest.registered_nodes["test:sign"] = sign
+      ${setUp}
+      ;(function(...) ${MOD} end)()
+      for _, text in ipairs(${toLua(texts)}) do signs_lib.set_obj_text({}, text, "2") out(signs_lib.shown) end
+      out(engine.log)`,
+      { before: 'engine.settings.fallback_font = "tall"' },
+    );
+
+  test("it takes only the texts that signs_lib draws wrong", () => {
+    const shown = run("", ["Hello\tyou\n", "Café Кафе 東京", "", "א", "e\u0301", "हिन्दी", "🙂"]);
+    expect(shown.slice(0, -1).map((each) => each.glow ?? each)).toEqual([
+      ...Array(3).fill("its own"),
+      ...Array(4).fill("2"),
+    ]);
+  });
+
+  test.each([
+    ["size, offsets, spacing and line count", "", "a\nb\nc\nd", ["170x60", "a 83,2", "b 83,22", "c 83,42"]],
+    ["its offset to the right", "sign.x_offset = 14", "a", ["170x60", "a 93,2"]],
+    ["the wide font", 'engine.meta.widefont = "1"', "a", ["85x60", "a 40,2"]],
+    ["the 32 px font", "sign.font_size, sign.x_offset = 32, 8", "a\nb", ["170x54", "a 83,1", "b 83,19"]],
+    ["one pitch, where a fallback is taller", "", "a\nא\nc", ["170x75", "a 83,7", "א 83,28", "c 83,57"]],
+    ["both kinds of arrow", "", "^3^c", ["170x60", "→ 81,2", "→ 85,2"]],
+  ])("it keeps %s", (_, setUp, text, expected) => {
+    expect(read(run(`${ALL} ${setUp}`, [text])[0])).toEqual(expected);
+  });
+
+  test("it keeps the default colour and the colour codes", () => {
+    const [{ texture }] = run(ALL, ["a#4b"]);
+    expect(
+      texture
+        .replaceAll("\\", "")
+        .match(/(?<=colorize:)[#\w]+/g)
+        .sort(),
+    ).toEqual(["#a00", "white"]);
+  });
+
+  test.each([
+    ["signs_lib.spawn_entity = nil", [expect.stringContaining("no function signs_lib.spawn_entity")]],
+    ["font_api.signfont_format = nil", [expect.stringContaining("font_api is not signfont's")]],
+    ["sign.line_spacing = nil", []],
+    ["minetest.get_modpath = function() end", []],
+  ])("it stays out after %s", (setUp, log) => {
+    expect(run(setUp, ["א"])).toEqual(["its own", log]);
+  });
+});

@@ -1,0 +1,14 @@
+// A stand-in for signs_lib: the names and measures that the pack's mod uses, and a record of the calls.
+
+export const SIGNS_LIB_LUA = `
+signs_lib = {
+	avgwidth16 = 8.5, avgwidth32 = 17, lineheight16 = 16, lineheight32 = 32,
+	charwidth16 = { [" "] = 8 }, charwidth32 = { [" "] = 16 },
+	delete_objects = function() signs_lib.shown = nil end,
+	spawn_entity = function(_, texture, glow) signs_lib.shown = { texture = texture, glow = glow } end,
+	set_obj_text = function() signs_lib.shown = "its own" end,
+	sign = {
+		entity_info = {}, number_of_lines = 3, horiz_scaling = 1, vert_scaling = 1, line_spacing = 4, font_size = 16,
+		x_offset = 4, y_offset = 2, chars_per_line = 20, default_color = "f",
+	},
+}`;

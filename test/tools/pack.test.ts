@@ -1,0 +1,64 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { loadFont } from "../../tools/node.js";
+import { SILKSCREEN } from "../support/fonts.js";
+import { scratch, signfont, snapshot } from "../support/scratch.js";
+import { bdfOf } from "../support/sfnt.js";
+
+const configOf = (fonts, rest = {}) => JSON.stringify({ ...rest, fonts });
+const SMALL = { source: "small.bdf", inline: true };
+const folderWith = (config, files = {}) =>
+  scratch({ "signfont.json": config, "small.bdf": bdfOf([], 65), ...files });
+const pack = (cwd, out) => signfont(["pack", "--out", out], { cwd });
+
+test("a pack has the mods, the config's settings and each font's licence, alike as a folder and a zip", async () => {
+  const fonts = { title: { source: SILKSCREEN, chars: "U+41", lineSpacing: 3 }, small: SMALL };
+  const cwd = folderWith(configOf(fonts, { defaultFont: "title", fallbackFont: ["Small"] }), {
+    ".cdb.json": '\ufeff{ "title": "Mine", }',
+  });
+  expect([pack(cwd, "town").status, pack(cwd, "town.zip").status]).toEqual([0, 0]);
+  const zipped = Object.entries(unzipSync(readFileSync(join(cwd, "town.zip"))));
+  expect(zipped.filter(([path, bytes]) => !readFileSync(join(cwd, path)).equals(bytes))).toEqual([]);
+  expect([...new Set(zipped.map(([path]) => path.split("/")[1]))].sort().join(" ")).toBe(
+    ".cdb.json LICENSE.txt README.md font_api font_small font_title modpack.conf screenshot.png signfont.sum signfont_setup signfont_signs_lib",
+  );
+  const read = (path) => readFileSync(join(cwd, "town", path), "utf8");
+  expect(read("signfont_setup/init.lua")).toMatch(/default_font = "title",\s+fallback_font = "small"/);
+  expect(read("font_title/LICENSE.txt")).toContain("PERMISSION & CONDITIONS");
+  expect(read("font_api/settingtypes.txt")).toContain("(Fit text) bool true");
+  expect(JSON.parse(read(".cdb.json"))).toMatchObject({ title: "Mine", ai_disclosure: "GENERATED" });
+  expect((await loadFont(join(cwd, "town/font_title"))).lineSpacing).toBe(3);
+});
+
+test("packing again drops a font that the config no longer has, and keeps what the owner added", () => {
+  const cwd = folderWith(configOf({ one: SMALL, two: SMALL }));
+  for (const out of ["town", "town.zip"]) pack(cwd, out);
+  writeFileSync(join(cwd, "town/notes.txt"), "mine");
+  writeFileSync(join(cwd, "signfont.json"), configOf({ one: SMALL }));
+  expect(["town", "town.zip"].map((out) => pack(cwd, out).status)).toEqual([0, 0]);
+  expect(
+    ["town/font_two", "town.zip.1.bak", "town/notes.txt"].map((path) => existsSync(join(cwd, path))),
+  ).toEqual([false, false, true]);
+});
+
+test.each([
+  [
+    "a folder of other mods",
+    { one: SMALL },
+    "mods",
+    /mods holds other files. Give the pack a folder of its own/,
+  ],
+  [
+    "two fonts of one mod name",
+    { "a-b": SMALL, a_b: SMALL },
+    "town",
+    /font "a_b": the pack has a mod font_a_b already/,
+  ],
+])("%s is refused, and nothing is written", (_, fonts, out, message) => {
+  const cwd = folderWith(configOf(fonts), { "mods/other/init.lua": "" });
+  const before = snapshot(cwd);
+  const { status, stderr } = pack(cwd, out);
+  expect([status, stderr, snapshot(cwd)]).toEqual([1, expect.stringMatching(message), before]);
+});

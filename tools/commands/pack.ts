@@ -1,0 +1,106 @@
+// `signfont pack`: a config's fonts with the game's mods, as a modpack in a folder or a zip.
+
+import { readFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { SignfontError } from "../../src/core/base/errors.js";
+import { glyphFile } from "../../src/core/font/file-names.js";
+import { type Config, type ConfigEntry, readConfig } from "../../src/node/config.js";
+import type { Files } from "../../src/node/file-map.js";
+import { findEntry, readBytes, readTextFile } from "../../src/node/files.js";
+import { JsonFile, valueOf } from "../../src/node/json.js";
+import { DATA_FILE, FONT_FILE } from "../../src/node/limits.js";
+import { abridge } from "../../src/node/messages.js";
+import { packagePath } from "../../src/node/modules.js";
+import { modSuffix } from "../../src/node/options.js";
+import { findTextures } from "../../src/node/textures.js";
+import { checkOutputPath } from "../disk/file.js";
+import { type Installation, installMod } from "../disk/mod.js";
+import { imageFilesOf } from "../disk/read-record.js";
+import { writeZip } from "../disk/zip.js";
+import { fontModName, modpackFiles, type PackedFont } from "../generator/files/modpack.js";
+import { loadEntry } from "./config.js";
+import { filesIn } from "./mod.js";
+
+type PackOptions = Pick<Installation, "force" | "onWarning" | "signal">;
+
+const GAME_MODS = ["font_api", "signfont_signs_lib"];
+const NO_LICENSE = "This font states no licence. Find out its terms before you share the pack.\n";
+
+/** A font file mostly names its licence without the text, which lies beside it or in its npm package. */
+function licenseTextOf(source: string): string[] {
+  const npmPackage = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(source)?.[0];
+  const path =
+    npmPackage === undefined ? findEntry(dirname(source), "ofl.txt") : findEntry(npmPackage, "license");
+  return path === undefined ? [] : [readTextFile(path, DATA_FILE).trim()];
+}
+
+async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOptions): Promise<PackedFont> {
+  const { definition, textures, license } = await loadEntry(entry, folder, options);
+  const available = entry.kind === "inline" ? findTextures(folder) : textures;
+  const images: Files = new Map();
+  const lacking: string[] = [];
+  const blanks = new Set(definition.blanks?.map((code) => glyphFile(definition.name, code)));
+  for (const file of imageFilesOf(definition)) {
+    const image = available.get(file.toLowerCase());
+    if (image !== undefined)
+      images.set(file, typeof image === "string" ? readBytes(image, FONT_FILE) : image);
+    else if (!blanks.has(file)) lacking.push(file);
+  }
+  if (lacking.length > 0)
+    options.onWarning?.(
+      `Font "${entry.key}" has no image ${abridge(lacking, 3)}. Add what is missing, or take it out of its widths.`,
+    );
+  const texts = new Set([
+    license,
+    ...(entry.kind === "source" ? [entry.options.source].flat().flatMap(licenseTextOf) : []),
+  ]);
+  texts.delete("");
+  if (texts.size === 0)
+    options.onWarning?.(
+      `Font "${entry.key}" states no licence. Find out its terms before you share the pack.`,
+    );
+  return { definition, images, license: texts.size === 0 ? NO_LICENSE : `${[...texts].join("\n\n")}\n` };
+}
+
+function readyFiles({ folder }: Config): Files {
+  const files = filesIn(packagePath("dist", "pack"));
+  for (const mod of GAME_MODS)
+    for (const [path, bytes] of filesIn(packagePath("dist", mod))) files.set(`${mod}/${path}`, bytes);
+  files.set("screenshot.png", readFileSync(packagePath("docs", "images", "game.png")));
+  // ContentDB reads strict JSON, so a file with a byte order mark or comments is written again without them.
+  const own = findEntry(folder, ".cdb.json");
+  const stated = own === undefined ? {} : (valueOf(new JsonFile(own, "BAD_CONFIG", {}).root) as object);
+  const listing = { type: "MOD", license: "MIT", ai_disclosure: "GENERATED", ...stated };
+  return files.set(".cdb.json", Buffer.from(`${JSON.stringify(listing, undefined, 2)}\n`));
+}
+
+export async function writePack(configPath: string, out: string, options: PackOptions): Promise<void> {
+  checkOutputPath(out);
+  const config = readConfig(configPath, options.onWarning);
+  const ready = readyFiles(config);
+  const fonts = new Map<string, PackedFont>();
+  const taken = new Set<string>();
+  for (const entry of config.entries) {
+    const font = await packFont(entry, config, options);
+    const mod = fontModName(font.definition);
+    if (taken.has(mod))
+      throw new SignfontError(
+        "BAD_CONFIG",
+        `${configPath}, font "${entry.key}": the pack has a mod ${mod} already. Give the font another name.`,
+      );
+    taken.add(mod);
+    fonts.set(entry.key, font);
+  }
+  const namesOf = (keys: readonly string[]): string[] =>
+    keys.flatMap((key) => fonts.get(key)?.definition.name ?? []);
+  const name = modSuffix(basename(resolve(out)).replace(/\.zip$/i, ""));
+  const files = modpackFiles({
+    name,
+    fonts: [...fonts.values()],
+    defaultFont: namesOf([config.defaultFont ?? ""]).at(0),
+    fallbackFonts: namesOf(config.fallbackFonts),
+    ready,
+  });
+  if (/\.zip$/i.test(out)) writeZip(out, name, files, (message) => options.onWarning?.(message));
+  else await installMod(out, { ...options, claim: { kind: "pack" }, files, isComplete: true });
+}
