@@ -7,7 +7,7 @@ import { LANGUAGES } from "../support/languages.js";
 
 const builds = new Map();
 
-describe.each(LANGUAGES)("$name", ({ name, script, sources, words }) => {
+describe.each(LANGUAGES)("$name", ({ script, sources, words }) => {
   test.each(sources)("has HarfBuzz's glyphs in 98 of 100 words: %s", async (source) => {
     if (!builds.has(source + script)) builds.set(source + script, await built(source, { chars: script }));
     const result = await agreement(builds.get(source + script), source, words());

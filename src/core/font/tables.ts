@@ -43,6 +43,13 @@ export enum GlyphClass {
   Mark,
 }
 
+/** By their numbers in a font. */
+export const GLYPH_CLASSES: CodeMap<GlyphClass> = {
+  1: GlyphClass.Base,
+  2: GlyphClass.Ligature,
+  3: GlyphClass.Mark,
+};
+
 export interface Lookup {
   readonly action: Action;
   readonly rightToLeft: boolean;
@@ -88,7 +95,7 @@ export class FontTables {
   }
 
   classOf(glyph: number): GlyphClass {
-    return this.field(glyph, 2) ?? GlyphClass.None;
+    return GLYPH_CLASSES[this.field(glyph, 2) ?? 0] ?? GlyphClass.None;
   }
 
   /** A rule names one glyph by its number, and a set of them by a negative number. */
@@ -141,6 +148,7 @@ export class FontTables {
       [GlyphClass.Mark]: hasFlag(8),
     };
     return {
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- an unknown action only fails to match
       action,
       rightToLeft: hasFlag(1),
       ignores,

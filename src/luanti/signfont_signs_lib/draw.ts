@@ -29,14 +29,13 @@ const ARROW_KEYS = "12345678abcdefgh";
 /** A margin that no fallback font reaches past. */
 const AMPLE = 128;
 
-const variants = setmetatable({} as Record<string, GameFont | undefined>, { __mode: "v" });
+const variants = setmetatable({}, { __mode: "v" });
 
 /** Gives a font that is the same but for larger margins and its line spacing. */
 function variantOf(font: GameFont, above: number, below: number, linespacing: number): GameFont {
   const [margintop, marginbottom] = [(font.margintop ?? 0) + above, (font.marginbottom ?? 0) + below];
   const key = `${font.name} ${margintop} ${marginbottom} ${linespacing}`;
-  const variant =
-    variants[key] ?? (setmetatable({ margintop, marginbottom, linespacing }, { __index: font }) as GameFont);
+  const variant = variants[key] ?? setmetatable({ margintop, marginbottom, linespacing }, { __index: font });
   variants[key] = variant;
   return variant;
 }

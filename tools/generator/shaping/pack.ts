@@ -1,6 +1,6 @@
 // Packs a subset of a face's tables into the form that the core reads, with glyphs and lookups numbered anew.
 
-import { GlyphClass, type PackedTables, SUBPIXELS } from "../../../src/core/font/tables.js";
+import { GLYPH_CLASSES, GlyphClass, type PackedTables, SUBPIXELS } from "../../../src/core/font/tables.js";
 import { isMark } from "../characters/sets.js";
 import { packSigned } from "../packing.js";
 import type { Glyphs, Item, SourceLookup } from "./lookups.js";
@@ -63,7 +63,7 @@ export function packTables(subset: Subset, entries: ReadonlyMap<number, ShapedGl
   const marks = new Set([...subset.characters].filter(([code]) => isMark(code)).map(([, glyph]) => glyph));
   const classOf = (glyph: number): GlyphClass => {
     if (subset.classes.size === 0) return marks.has(glyph) ? GlyphClass.Mark : GlyphClass.None;
-    return subset.classes.get(glyph) ?? GlyphClass.Base;
+    return GLYPH_CLASSES[subset.classes.get(glyph) ?? 1] ?? GlyphClass.None;
   };
   const scripts = Array.from(subset.scripts, ([{ tags }, { tag, features }]) => {
     const kept = Object.entries(features).map(

@@ -113,13 +113,13 @@ function attachSigns(slots: readonly Slot[], start: number, base: number, end: n
     const slot = slots[at];
     if (slot.category >= Indic.Medial && slot.category <= Indic.NonJoiner)
       slot.order = slot.category === Indic.Virama ? lastSolid : last;
-    else if (slot.order !== (Place.Modifier as number))
-      [last, lastSolid] = [slot.order, slot.order === (Place.PreVowel as number) ? lastSolid : slot.order];
+    else if (slot.order !== Place.Modifier)
+      [last, lastSolid] = [slot.order, slot.order === Place.PreVowel ? lastSolid : slot.order];
   }
   for (let at = base + 1, from = base; at < end; at++) {
     if (isConsonant(slots[at]))
       for (let owned = from + 1; owned < at; owned++)
-        if (slots[owned].order < (Place.Modifier as number)) slots[owned].order = slots[at].order;
+        if (slots[owned].order < Place.Modifier) slots[owned].order = slots[at].order;
     if (isConsonant(slots[at]) || isVowelSign(slots[at])) from = at;
   }
 }
@@ -137,7 +137,7 @@ function giveFeatures(
   let needsPref = true;
   for (let at = start; at < end; at++) {
     const { features, order, code } = slots[at];
-    if (order === (Place.Reph as number)) features.rphf = true;
+    if (order === Place.Reph) features.rphf = true;
     if (at < base) [features.half, features.blwf] = [true, belowBeforeBase || features.blwf];
     if (at > base) [features.blwf, features.abvf, features.pstf] = [true, true, true];
     const next = at + 1 < end ? slots[at + 1] : undefined;
@@ -180,6 +180,6 @@ export function reorderInitially(buffer: GlyphBuffer, script: IndicScript, start
   if (isOldStyle(buffer)) moveViramaToEnd(buffer, script, base, end);
   attachSigns(slots, start, base, end);
   buffer.sort(start, end);
-  for (base = start; base < end && slots[base].order !== (Place.Base as number);) base++;
+  for (base = start; base < end && slots[base].order !== Place.Base;) base++;
   giveFeatures(buffer, script, start, base, end);
 }

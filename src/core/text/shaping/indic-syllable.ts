@@ -3,20 +3,21 @@
 import { Indic } from "../../unicode/classes.js";
 import type { Slot } from "./buffer.js";
 
-export enum Place {
-  Reph,
-  PreVowel,
-  PreConsonant,
-  Base,
-  AfterBase,
-  BeforeBelow,
-  Below,
-  AfterBelow,
-  BeforePost,
-  Post,
-  AfterPost,
-  Modifier,
-}
+export const Place = {
+  Reph: 0,
+  PreVowel: 1,
+  PreConsonant: 2,
+  Base: 3,
+  AfterBase: 4,
+  BeforeBelow: 5,
+  Below: 6,
+  AfterBelow: 7,
+  BeforePost: 8,
+  Post: 9,
+  AfterPost: 10,
+  Modifier: 11,
+};
+export type Place = number;
 
 export interface IndicScript {
   /** The first code point of its block. */
