@@ -115,7 +115,7 @@ function breakOf(code: number): Break {
   const name = lineBreak[code];
   if (code === 0x09 || (category[code] === "Zs" && name !== "GL")) return Break.SP;
   if (name === "OP" && /^[FWH]$/.test(eastAsianWidth[code])) return Break.WideOP;
-  return SAME_BREAKS[name] ?? Break[name as keyof typeof Break] ?? Break.AL;
+  return SAME_BREAKS[name] ?? (name in Break ? Break[name as keyof typeof Break] : Break.AL);
 }
 
 const INDIC_CATEGORIES: [Indic, RegExp][] = [

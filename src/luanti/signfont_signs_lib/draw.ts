@@ -29,7 +29,8 @@ const ARROW_KEYS = "12345678abcdefgh";
 /** A margin that no fallback font reaches past. */
 const AMPLE = 128;
 
-const variants = setmetatable({}, { __mode: "v" });
+const variants: Record<string, GameFont | undefined> = {};
+setmetatable(variants, { __mode: "v" });
 
 /** Gives a font that is the same but for larger margins and its line spacing. */
 function variantOf(font: GameFont, above: number, below: number, linespacing: number): GameFont {
