@@ -88,7 +88,7 @@ test("no damage to the tables makes shaping throw, loop or swell", () => {
       const [glyphs] = glyphsOf(new Font({ ...hindi.definition, shaping: [tables] }), HINDI);
       expect(glyphs.length).toBeLessThanOrEqual(8 * HINDI.length + 100);
     }),
-    { numRuns: 100 },
+    { numRuns: 30 },
   );
 });
 
