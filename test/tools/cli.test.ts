@@ -197,6 +197,7 @@ test("mod writes the whole mod, again and again, but not over another's without 
     "NOTICE.md",
     "README.md",
     "_set-aside",
+    "annotations.lua",
     "init.lua",
     "locale",
     "mod.conf",

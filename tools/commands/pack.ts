@@ -62,14 +62,15 @@ async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOpt
   return { definition, images, license: texts.size === 0 ? NO_LICENSE : `${[...texts].join("\n\n")}\n` };
 }
 
-function readyFiles({ folder }: Config): Files {
+function readyFiles({ folder }: Config, { onWarning }: PackOptions): Files {
   const files = filesIn(packagePath("dist", "pack"));
   for (const mod of GAME_MODS)
     for (const [path, bytes] of filesIn(packagePath("dist", mod))) files.set(`${mod}/${path}`, bytes);
   files.set("screenshot.png", readFileSync(packagePath("docs", "images", "game.png")));
   // ContentDB reads strict JSON, so a file with a byte order mark or comments is written again without them.
   const own = findEntry(folder, ".cdb.json");
-  const stated = own === undefined ? {} : (valueOf(new JsonFile(own, "BAD_CONFIG", {}).root) as object);
+  const stated =
+    own === undefined ? {} : (valueOf(new JsonFile(own, "BAD_CONFIG", { onWarning }).root) as object);
   const listing = { type: "MOD", license: "MIT", ai_disclosure: "GENERATED", ...stated };
   return files.set(".cdb.json", Buffer.from(`${JSON.stringify(listing, undefined, 2)}\n`));
 }
@@ -77,7 +78,7 @@ function readyFiles({ folder }: Config): Files {
 export async function writePack(configPath: string, out: string, options: PackOptions): Promise<void> {
   checkOutputPath(out);
   const config = readConfig(configPath, options.onWarning);
-  const ready = readyFiles(config);
+  const ready = readyFiles(config, options);
   const fonts = new Map<string, PackedFont>();
   const taken = new Set<string>();
   for (const entry of config.entries) {

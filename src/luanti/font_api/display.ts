@@ -15,6 +15,7 @@ import { settings } from "./settings.js";
 import { expandCodes, toBoundedCodes, toStyle } from "./values.js";
 
 const EMPTY_TEXTURE = "[combine:1x1";
+const TELLING_BYTES = 1024;
 const MAX_TRIES = 5;
 /** About what one glyph takes of a string. */
 const GLYPH_BYTES = 32;
@@ -50,7 +51,11 @@ function planSign(font: FontFields, display: ModTable, meta: NodeMeta, text: str
     (Math.min(width, height) < 1 || width > MAX_SIDE || width * height > MAX_FIT_PIXELS)
   )
     plan = planDisplay(prepared, fixedWidth, given, complain, warn);
-  if (!mayBeFitted(plan.style) || !isClipped(prepared, toBoundedCodes(text), plan, plan.style, complain))
+  if (!mayBeFitted(plan.style)) return plan;
+  // The start of a long text mostly tells, which spares it being laid out twice.
+  const clips = (part: string): boolean =>
+    isClipped(prepared, toBoundedCodes(part), plan, plan.style, complain);
+  if (!(text.length > TELLING_BYTES && clips(string.sub(text, 1, TELLING_BYTES))) && !clips(text))
     return plan;
   return { ...plan, style: { ...plan.style, wrap: true, fit: true, ellipsis: true } };
 }
