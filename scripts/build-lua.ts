@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
 import * as tstl from "typescript-to-lua";
+import { deferShaper } from "./lua-defer.js";
 import { luaPlugin, REPLACEMENTS } from "./lua-plugin.js";
 
 function failOn(diagnostics: readonly ts.Diagnostic[], host: ts.CompilerHost): void {
@@ -37,5 +38,5 @@ export function compileLua(mod: string): string {
   failOn(diagnostics, host);
 
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  return `-- ${mod}, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${lua}`;
+  return `-- ${mod}, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${deferShaper(lua)}`;
 }

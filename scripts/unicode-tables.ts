@@ -7,7 +7,7 @@ import { join } from "node:path";
 import anyAscii from "any-ascii";
 import colorNames from "color-name";
 import { MAX_CODE_POINT } from "../src/core/base/limits.js";
-import { scriptOf } from "../src/core/text/shaping/scripts.js";
+import { scriptOf } from "../src/core/text/scripts.js";
 import { Bidi, Break, Indic, Joining, Kind } from "../src/core/unicode/classes.js";
 import { PAGE_SIZE } from "../src/core/unicode/packed.js";
 import { packNumbers, toUnsigned } from "../tools/generator/packing.js";

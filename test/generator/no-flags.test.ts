@@ -93,7 +93,9 @@ describe("hinting", () => {
     ["lobster", 12],
     ["medievalsharp", 14],
   ])("a dot that the best hinting of %s fuses at %i px comes from another", async (name, size) => {
-    expect(piecesOf(await built(fontsource(name), { size, chars: "ascii" }), "ij!?;:=")).toEqual(Array(7).fill(2));
+    expect(piecesOf(await built(fontsource(name), { size, chars: "ascii" }), "ij!?;:=")).toEqual(
+      Array(7).fill(2),
+    );
   });
 
   test("a glyph that broken instructions throw out of the line is drawn without them", async () => {

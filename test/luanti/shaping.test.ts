@@ -32,10 +32,12 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
     );
   });
 
-  test("reads a font's tables once, when a text first needs them", async () => {
+  test("compiles the shaper and reads a font's tables once, when a text first needs them", async () => {
     const script = `${modLua(await notoFont(LANGUAGES[0]))}
-      for _, text in ipairs({ "plain", "क्षि", "हिन्दी" }) do font:render(text, 99, 30) out(reads) end`;
-    expect(runLua(interpreter, script)).toEqual([0, 1, 1]);
+      for _, text in ipairs({ "plain", "क्षि", "हिन्दी" }) do font:render(text, 99, 30) out(reads, compiled) end`;
+    const before =
+      "compiled = false local real = loadstring function loadstring(...) compiled = true return real(...) end";
+    expect(runLua(interpreter, script, { before })).toEqual([0, false, 1, true, 1, true]);
   });
 
   test("survives damaged tables", async () => {

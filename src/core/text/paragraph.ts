@@ -9,12 +9,11 @@ import type { Cluster, Unit } from "./cluster.js";
 import { toCluster } from "./glyphs.js";
 import { joinLetters } from "./joining.js";
 import { segment } from "./segment.js";
-import { ALPHABETS, isSimple } from "./shaping/scripts.js";
-import { shapeWord } from "./shaping/word.js";
+import { ALPHABETS, isSimple } from "./scripts.js";
 import { type Row, SimpleClusters } from "./simple.js";
 import { ESC, SpanReader } from "./spans.js";
 import { directionalStretch, localStretch, type Stretch } from "./stretch.js";
-import { wordAt } from "./words.js";
+import { shapeWord, wordAt } from "./words.js";
 
 /** One for each text. */
 export class ParagraphShaper {

@@ -7,7 +7,7 @@ import type { CodeMap } from "../unicode/packed.js";
 import { SPACE, TAB } from "../unicode/properties.js";
 import { type Cluster, drawsAlike, newUnit, NONE, plainCluster, type Unit } from "./cluster.js";
 import { toCluster } from "./glyphs.js";
-import { isSimple } from "./shaping/scripts.js";
+import { isSimple } from "./scripts.js";
 
 interface Entry {
   /** The font's width for the character when the entry was made, since mods may change it. */

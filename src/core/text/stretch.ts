@@ -3,7 +3,7 @@
 import { Kind } from "../unicode/classes.js";
 import type { CodeMap } from "../unicode/packed.js";
 import { brackets, FIRST_MARK, kindOf, SPACE, ZERO_WIDTH_JOINER } from "../unicode/properties.js";
-import { isSimple } from "./shaping/scripts.js";
+import { isSimple } from "./scripts.js";
 import { ESC, type SpanReader } from "./spans.js";
 
 export interface Stretch {

@@ -4,9 +4,9 @@ import { MAX_MARKS, MAX_WORD_UNITS } from "../base/limits.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { Indic, Kind } from "../unicode/classes.js";
 import { indicCategoryOf, kindOf, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../unicode/properties.js";
-import type { Unit } from "./cluster.js";
-import { ALPHABETS, ALPHABETS_END, ARABIC, scriptOf } from "./shaping/scripts.js";
-import type { ScriptWord } from "./shaping/word.js";
+import type { Cluster, Unit } from "./cluster.js";
+import { ALPHABETS, ALPHABETS_END, ARABIC, scriptOf } from "./scripts.js";
+import { type ScriptWord, shapeWithTables } from "./shaping/word.js";
 
 /** Gives a unit's characters as shaping needs them: with their joiners, and without what else is invisible. */
 function typedCodes(unit: Unit, codes: readonly number[], end: number, isFirst: boolean): number[] {
@@ -73,4 +73,21 @@ export function wordAt(
     ),
   );
   return { script, source, units: own, typed };
+}
+
+/** Gives nothing where the word's font has no tables for it. */
+export function shapeWord(font: PreparedFont, word: ScriptWord): Cluster[] | undefined {
+  const [name] = word.script.tags;
+  const tables = word.source.tablesFor(name);
+  const rules = tables?.packed.scripts[name];
+  if (tables === undefined || rules === undefined) return undefined;
+  try {
+    return shapeWithTables(font, word, tables, rules);
+  } catch {
+    // A rule that is cut short makes Lua throw, and no table may take a server down.
+    font.warn?.(
+      `The shaping tables of the font "${word.source.definition.name}" are damaged. Build it again.`,
+    );
+    return undefined;
+  }
 }

@@ -2,7 +2,7 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
-import { ALPHABETS_END } from "../../../src/core/text/shaping/scripts.js";
+import { ALPHABETS_END } from "../../../src/core/text/scripts.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
 import { commonest } from "../../../src/node/commonest.js";
 import { MAX_GLYPHS, MAX_TOTAL_PIXELS } from "../../../src/node/limits.js";

@@ -3,7 +3,7 @@
 import type { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import type { PackedTables } from "../../../src/core/font/tables.js";
-import { ALPHABETS, HEBREW, LAST_SHAPED, type Script } from "../../../src/core/text/shaping/scripts.js";
+import { ALPHABETS, HEBREW, LAST_SHAPED, type Script } from "../../../src/core/text/scripts.js";
 import type { Contribution } from "../bitmaps/draw.js";
 import { drawForShaping } from "../bitmaps/for-shaping.js";
 import { isMark } from "../characters/sets.js";

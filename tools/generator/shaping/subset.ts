@@ -10,7 +10,7 @@ import {
   type Script,
   scriptOf,
   SHAPED_SCRIPTS,
-} from "../../../src/core/text/shaping/scripts.js";
+} from "../../../src/core/text/scripts.js";
 import { POSITIONING } from "../../../src/core/text/shaping/word.js";
 import { ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../../../src/core/unicode/properties.js";
 import { isLetter, isMark } from "../characters/sets.js";

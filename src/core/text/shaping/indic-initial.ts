@@ -3,9 +3,9 @@
 import type { ScriptRules } from "../../font/tables.js";
 import { Indic } from "../../unicode/classes.js";
 import type { CodeMap } from "../../unicode/packed.js";
+import { DEVANAGARI } from "../scripts.js";
 import type { GlyphBuffer, Slot } from "./buffer.js";
 import {
-  DEVANAGARI,
   type IndicScript,
   isA,
   isConsonant,

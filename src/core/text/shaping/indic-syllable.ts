@@ -1,6 +1,7 @@
 // What the two reorderings of an Indic syllable share: the places within it, and how the nine scripts differ.
 
 import { Indic } from "../../unicode/classes.js";
+import { DEVANAGARI } from "../scripts.js";
 import type { Slot } from "./buffer.js";
 
 export const Place = {
@@ -29,7 +30,6 @@ export interface IndicScript {
 
 const { AfterBase, BeforeBelow, AfterBelow, BeforePost, AfterPost } = Place;
 
-export const DEVANAGARI = 0x900;
 export const TAMIL = 0xb80;
 export const TELUGU = 0xc00;
 export const KANNADA = 0xc80;

@@ -11,8 +11,7 @@ import {
   kindOf,
   partsOfVowelAm,
 } from "../../unicode/properties.js";
-import { DEVANAGARI } from "./indic-syllable.js";
-import { ALPHABETS, ARABIC, type Script } from "./scripts.js";
+import { ALPHABETS, ARABIC, DEVANAGARI, type Script } from "../scripts.js";
 
 /** Fonts expect some marks in another order than Unicode's combining classes give. These are the classes that they take instead. */
 const SHAPING_CLASSES: CodeMap<number> = {

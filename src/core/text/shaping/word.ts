@@ -6,11 +6,19 @@ import { type FontTables, GlyphClass, type ScriptRules, SUBPIXELS } from "../../
 import type { CodeMap } from "../../unicode/packed.js";
 import { type Attachment, type Cluster, NONE, type Unit } from "../cluster.js";
 import { NO_GLYPH } from "../glyphs.js";
+import { ALPHABETS, BLOCK, DEVANAGARI, type Script } from "../scripts.js";
 import { applyStage, type Stage } from "./apply.js";
 import { GlyphBuffer, newSlot, type Slot } from "./buffer.js";
+import { INDIC_SCRIPTS } from "./indic-syllable.js";
 import { isBareJoiner } from "./match.js";
 import { normalize } from "./normalize.js";
-import { ALPHABETS, type Script } from "./scripts.js";
+import { substituteArabic, substitutePlainly, substituteTibetan } from "./plain-scripts.js";
+import {
+  substituteIndic,
+  substituteKhmer,
+  substituteMyanmar,
+  substituteSinhala,
+} from "./syllabic-scripts.js";
 
 export const POSITIONING = ["abvm", "blwm", "curs", "dist", "kern", "mark", "mkmk"];
 const POSITION: Stage = { features: POSITIONING };
@@ -22,6 +30,22 @@ export interface ScriptWord {
   readonly units: readonly Unit[];
   /** Each unit's characters as they were typed, joiners included. */
   readonly typed: readonly (readonly number[])[];
+}
+
+/** By a script's name. */
+const SUBSTITUTIONS: Record<string, ((this: void, buffer: GlyphBuffer) => void) | undefined> = {
+  arab: substituteArabic,
+  khmr: substituteKhmer,
+  mym2: substituteMyanmar,
+  sinh: substituteSinhala,
+  tibt: substituteTibetan,
+};
+
+function substitute(buffer: GlyphBuffer, { script, units }: ScriptWord): void {
+  const block = Math.floor((units[0].code - DEVANAGARI) / BLOCK);
+  if (block >= 0 && block < INDIC_SCRIPTS.length && script !== ALPHABETS)
+    substituteIndic(buffer, INDIC_SCRIPTS[block]);
+  else (SUBSTITUTIONS[script.tags[0]] ?? substitutePlainly)(buffer);
 }
 
 function positionGlyphs(buffer: GlyphBuffer, { clearsMarks }: Script): void {
@@ -113,7 +137,7 @@ function toClusters(
   return clusters;
 }
 
-function shapeWith(
+export function shapeWithTables(
   font: PreparedFont,
   word: ScriptWord,
   tables: FontTables,
@@ -133,24 +157,7 @@ function shapeWith(
     }
   }
   const buffer = new GlyphBuffer(tables, rules, slots, word.units[0].level % 2 === 1);
-  script.substitute(buffer);
+  substitute(buffer, word);
   positionGlyphs(buffer, script);
   return toClusters(font, word, buffer);
-}
-
-/** Gives nothing where the word's font has no tables for it. */
-export function shapeWord(font: PreparedFont, word: ScriptWord): Cluster[] | undefined {
-  const [name] = word.script.tags;
-  const tables = word.source.tablesFor(name);
-  const rules = tables?.packed.scripts[name];
-  if (tables === undefined || rules === undefined) return undefined;
-  try {
-    return shapeWith(font, word, tables, rules);
-  } catch {
-    // A rule that is cut short makes Lua throw, and no table may take a server down.
-    font.warn?.(
-      `The shaping tables of the font "${word.source.definition.name}" are damaged. Build it again.`,
-    );
-    return undefined;
-  }
 }

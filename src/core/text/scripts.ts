@@ -1,44 +1,33 @@
-// The scripts that are shaped from a font's tables, and how.
+// The scripts that are shaped from a font's tables.
 
-import { standsAlone } from "../../unicode/properties.js";
-import type { GlyphBuffer } from "./buffer.js";
-import { DEVANAGARI, INDIC_SCRIPTS } from "./indic-syllable.js";
-import { substituteArabic, substitutePlainly, substituteTibetan } from "./plain-scripts.js";
-import {
-  substituteIndic,
-  substituteKhmer,
-  substituteMyanmar,
-  substituteSinhala,
-} from "./syllabic-scripts.js";
+import { standsAlone } from "../unicode/properties.js";
 
 export interface Script {
   /** Its OpenType tags, the newest first. The first is its name in a font's tables. */
   readonly tags: readonly string[];
-  readonly substitute: (this: void, buffer: GlyphBuffer) => void;
   /** Whether its letters touch, so that nothing may come between them. */
   readonly joins?: boolean;
   /** When the advances of marks are set to nothing, against their positioning. In some scripts they stay. */
   readonly clearsMarks?: "before" | "after";
 }
 
+export const DEVANAGARI = 0x900;
 export const ALPHABETS_END = 0x2000;
 export const LAST_SHAPED = 0xaa7f;
 
 /** Latin, Greek and Cyrillic are shaped only where a mark is left over. */
 export const ALPHABETS: Script = {
   tags: ["latn", "DFLT"],
-  substitute: substitutePlainly,
   clearsMarks: "after",
 };
-export const HEBREW: Script = { tags: ["hebr"], substitute: substitutePlainly, clearsMarks: "after" };
+export const HEBREW: Script = { tags: ["hebr"], clearsMarks: "after" };
 export const ARABIC: Script = {
   tags: ["arab"],
-  substitute: substituteArabic,
   clearsMarks: "after",
   joins: true,
 };
-const MYANMAR: Script = { tags: ["mym2", "mymr"], substitute: substituteMyanmar, clearsMarks: "before" };
-const TIBETAN: Script = { tags: ["tibt"], substitute: substituteTibetan, clearsMarks: "before" };
+const MYANMAR: Script = { tags: ["mym2", "mymr"], clearsMarks: "before" };
+const TIBETAN: Script = { tags: ["tibt"], clearsMarks: "before" };
 
 const INDIC_TAGS = [
   "dev2 deva",
@@ -53,23 +42,22 @@ const INDIC_TAGS = [
 ];
 /** Devanagari, Bengali and Gurmukhi hang from a headline. */
 const HEADLINE_SCRIPTS = 3;
-const BLOCK = 0x80;
+export const BLOCK = 0x80;
 
 /** By block, from Devanagari's on. */
 const BLOCKS: readonly Script[] = [
-  ...INDIC_SCRIPTS.map((script, at): Script => ({
-    tags: INDIC_TAGS[at].split(" "),
-    substitute: (buffer) => substituteIndic(buffer, script),
+  ...INDIC_TAGS.map((tags, at): Script => ({
+    tags: tags.split(" "),
     joins: at < HEADLINE_SCRIPTS,
   })),
-  { tags: ["sinh"], substitute: substituteSinhala, clearsMarks: "before" },
-  { tags: ["thai"], substitute: substitutePlainly, clearsMarks: "after" },
-  { tags: ["lao "], substitute: substitutePlainly, clearsMarks: "after" },
+  { tags: ["sinh"], clearsMarks: "before" },
+  { tags: ["thai"], clearsMarks: "after" },
+  { tags: ["lao "], clearsMarks: "after" },
   TIBETAN,
   TIBETAN,
   MYANMAR,
 ];
-const KHMER_SCRIPT: Script = { tags: ["khmr"], substitute: substituteKhmer };
+const KHMER_SCRIPT: Script = { tags: ["khmr"] };
 
 export const SHAPED_SCRIPTS: readonly Script[] = [
   ALPHABETS,
