@@ -151,3 +151,9 @@ describe("a fallback font", () => {
     expect(drawn(own, "日")).toBe("□");
   });
 });
+
+test("a vowel sign that is drawn in its letter's cell does not advance, and one of a proportional font does", () => {
+  const widthWith = (space) =>
+    fontOf("का ", { widths: { 0x20: space }, offsets: { 0x93e: -2 } }).getWidth("का");
+  expect([widthWith(4), widthWith(2)]).toEqual([4, 8]);
+});

@@ -97,6 +97,12 @@ function shownCode(font: PreparedFont, unit: Unit): number {
   return unit.form ?? unit.code;
 }
 
+/** A font of cells, such as Unifont, draws a vowel sign in its letter's cell. Mods of signfont 0.1 give it a cell's advance all the same. */
+function staysInCell(source: PreparedFont | undefined, { codePoint, left, advance }: Glyph): boolean {
+  if (left >= 0 || kindOf(codePoint) !== Kind.SpacingMark) return false;
+  return source?.own(SPACE)?.advance === advance && source.own(0)?.advance === advance;
+}
+
 /** `ligated` is the next unit, where this one's form draws both. */
 export function toCluster(
   font: PreparedFont,
@@ -133,7 +139,7 @@ export function toCluster(
       const next = glyphOf(beside);
       advance += letterSpacing + kerningBetween(last, next);
       attached.push({ glyph: next, x: advance, y: 0 });
-      advance += next.advance;
+      if (!staysInCell(font.fontWith(beside), next)) advance += next.advance;
       last = next;
     }
   }
