@@ -72,6 +72,7 @@ test("more colours than a palette holds are written whole", () => {
 test("in the library the default stays the string of files, and a string that is too long is refused", () => {
   const font = fonts.get("dejavu_mono");
   expect(font.render("א", 20, 20)).toContain("sheet0.png");
+  expect(() => font.render("a".repeat(40), 300, 20, { maxBytes: 600 })).toThrow(errorOf("TEXTURE_TOO_LONG"));
   expect(() => font.render("abc", 30, 20, { inline: true, maxBytes: 99 })).toThrow(
     errorOf("TEXTURE_TOO_LONG"),
   );

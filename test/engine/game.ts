@@ -120,7 +120,13 @@ class World {
 
   start(name: string, args: string[], env: object = {}): ChildProcess {
     const [games, mods] = ["games", "mods"].map((folder) => join(this.root, folder));
-    const paths = { MINETEST_SUBGAME_PATH: games, MINETEST_GAME_PATH: games, MINETEST_MOD_PATH: mods };
+    const paths = {
+      MINETEST_SUBGAME_PATH: games,
+      MINETEST_GAME_PATH: games,
+      MINETEST_MOD_PATH: mods,
+      LUANTI_GAME_PATH: games,
+      LUANTI_MOD_PATH: mods,
+    };
     const options = {
       env: {
         ...process.env,

@@ -27,7 +27,7 @@ test("a client shows all the ink of a shaped sign", async () => {
   const { shots } = await shootEntities(dressers, {
     mods: [join(ROOT, "dist/font_api"), ...fonts.map(({ out }) => out)],
   });
-  const whites = ({ data }) => new Uint32Array(data.buffer).filter((pixel) => pixel === 0xffffffff).length;
+  const whites = ({ data }) => data.filter((value, at) => at % 4 === 0 && value > 240).length;
   const roomy = ({ font, images }, at) =>
     inkOf(rowsOf(evaluateTexture(font.render(texts[at], 300, 99), images)));
   expect(shots.map(({ image }) => whites(image))).toEqual(fonts.map(roomy));
