@@ -35,7 +35,7 @@ export function wordAt(
   const first = units[start];
   const script =
     scriptOf(first.code) ?? (first.marks.length > 0 && first.code < ALPHABETS_END ? ALPHABETS : undefined);
-  if (script === undefined) return undefined;
+  if (script === undefined || !font.canDraw(first.code)) return undefined;
   let end = start + 1;
   while (
     end < Math.min(units.length, start + MAX_WORD_UNITS) &&
