@@ -8,7 +8,7 @@ import { namesFamily } from "./files.js";
 import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "./loose.js";
 import type { Warn } from "./messages.js";
-import { type Adjustments, modSuffix, type SourceOptions } from "./options.js";
+import { type Adjustments, fontModName, type SourceOptions } from "./options.js";
 import { propertiesOf, type Property, type ShapeName, shapeProblem } from "./schema.js";
 
 export type ConfigEntry =
@@ -105,7 +105,7 @@ function readEntry(file: JsonFile, { written: key, node, offset }: Field, folder
   const given = value as unknown as SourceOptions;
   const whole = (paths: string | string[]): string[] => [paths].flat().map((path) => resolve(folder, path));
   const name = given.name ?? key;
-  const out = resolve(folder, given.out ?? `font_${modSuffix(name)}`);
+  const out = resolve(folder, given.out ?? fontModName(name));
   const options = {
     ...given,
     name,

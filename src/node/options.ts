@@ -96,3 +96,5 @@ export interface DrawOptions {
 export function modSuffix(fontName: string): string {
   return fontName.toLowerCase().replace(/[^a-z\d_]/g, "_");
 }
+
+export const fontModName = (fontName: string): string => `font_${modSuffix(fontName)}`;

@@ -3,7 +3,7 @@
 import {
   type BuildOptions,
   type BuildResult,
-  modSuffix,
+  fontModName,
   type SourceOptions,
   type Watcher,
 } from "../../src/node/options.js";
@@ -27,7 +27,7 @@ export async function buildMod({
   const watcher = { onWarning: (message: string) => void gathered.add(message), onProgress, signal };
   const { definition, files, size, missing, available, identity } = await convertFont(options, watcher);
   const { name } = definition;
-  const out = options.out ?? `font_${modSuffix(name)}`;
+  const out = options.out ?? fontModName(name);
   const recipe = recipeFor({ ...options, name });
   const claim = { kind: "font", name, recipe, isNamed: options.name !== undefined, ...identity } as const;
   await installMod(out, { ...watcher, claim, files, isComplete: true, needsApi: true, force: options.force });

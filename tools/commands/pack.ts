@@ -11,13 +11,13 @@ import { JsonFile, valueOf } from "../../src/node/json.js";
 import { DATA_FILE, FONT_FILE } from "../../src/node/limits.js";
 import { abridge } from "../../src/node/messages.js";
 import { packagePath } from "../../src/node/modules.js";
-import { modSuffix } from "../../src/node/options.js";
+import { fontModName, modSuffix } from "../../src/node/options.js";
 import { findTextures } from "../../src/node/textures.js";
 import { checkOutputPath } from "../disk/file.js";
 import { type Installation, installMod } from "../disk/mod.js";
 import { imageFilesOf } from "../disk/read-record.js";
 import { writeZip } from "../disk/zip.js";
-import { fontModName, modpackFiles, type PackedFont } from "../generator/files/modpack.js";
+import { modpackFiles, type PackedFont } from "../generator/files/modpack.js";
 import { loadEntry } from "./config.js";
 import { filesIn } from "./mod.js";
 
@@ -80,16 +80,14 @@ export async function writePack(configPath: string, out: string, options: PackOp
   const config = readConfig(configPath, options.onWarning);
   const ready = readyFiles(config, options);
   const fonts = new Map<string, PackedFont>();
-  const taken = new Set<string>();
   for (const entry of config.entries) {
     const font = await packFont(entry, config, options);
-    const mod = fontModName(font.definition);
-    if (taken.has(mod))
+    const mod = fontModName(font.definition.name);
+    if ([...fonts.values()].some(({ definition }) => fontModName(definition.name) === mod))
       throw new SignfontError(
         "BAD_CONFIG",
         `${configPath}, font "${entry.key}": the pack has a mod ${mod} already. Give the font another name.`,
       );
-    taken.add(mod);
     fonts.set(entry.key, font);
   }
   const namesOf = (keys: readonly string[]): string[] =>

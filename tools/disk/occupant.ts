@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
-import { modSuffix } from "../../src/node/options.js";
+import { fontModName } from "../../src/node/options.js";
 import { textIn } from "./read-record.js";
 import type { ModRecord, Origin } from "./record.js";
 
@@ -18,7 +18,7 @@ export interface Claim extends Origin {
 /** Gives the mod's name, where the folder holds a mod or a modpack that says what it is. */
 function modNameIn(folder: string, record: ModRecord | undefined): string | undefined {
   if (record?.kind === "font_api") return "font_api";
-  if (record?.kind === "font") return `font_${modSuffix(record.name ?? "")}`;
+  if (record?.kind === "font") return fontModName(record.name ?? "");
   const stated = /^[ \t]*name[ \t]*=[ \t]*(\S+)/m.exec(
     textIn(folder, "mod.conf") + textIn(folder, "modpack.conf"),
   )?.[1];

@@ -3,7 +3,7 @@
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import { PRIVATE_FOLDER } from "../../../src/core/font/file-names.js";
 import type { Files } from "../../../src/node/file-map.js";
-import { modSuffix } from "../../../src/node/options.js";
+import { fontModName } from "../../../src/node/options.js";
 import type { Names } from "../faces/face.js";
 import {
   REGISTRATION_TYPES,
@@ -45,15 +45,27 @@ function license(credits: readonly Credit[]): string {
   return sections.join("\n----\n\n");
 }
 
-/** Gives the texts by which the game and signfont know a font. */
-export function definitionFiles(definition: FontDefinition, title: string): Record<string, string> {
-  return {
+const asFiles = (texts: Record<string, string>): Files =>
+  new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
+
+/** Gives the files by which the game and signfont know a font, with its images and its licence. */
+export function essentialFiles(
+  definition: FontDefinition,
+  images: Files,
+  title: string,
+  terms: string,
+): Files {
+  const files = asFiles({
     // Each value starts with a word of ours, since the engine takes one that starts with """ for several lines.
-    "mod.conf": `name = font_${modSuffix(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\ndepends = font_api\n`,
+    "mod.conf": `name = ${fontModName(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\ndepends = font_api\n`,
     "init.lua": registrationLua(definition),
     "font.json": registrationJson(definition),
     ...(definition.shaping && { [SHAPING_FILE]: shapingLua(definition.shaping) }),
-  };
+    "LICENSE.txt": terms,
+  });
+  for (const [file, png] of images)
+    files.set(`${definition.inline === true ? PRIVATE_FOLDER : "textures"}/${file}`, png);
+  return files;
 }
 
 export function fontModFiles(
@@ -63,15 +75,9 @@ export function fontModFiles(
   credits: readonly Credit[],
   size: number,
 ): Files {
-  const texts = {
-    ...definitionFiles(definition, `${titleOf(credits[0])}, ${size} px`),
-    "index.mjs": registrationModule(definition),
-    "index.d.mts": REGISTRATION_TYPES,
-    "LICENSE.txt": license(credits),
-  };
-  const files: Files = new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
-  files.set("screenshot.png", specimen);
-  for (const [file, png] of textures)
-    files.set(`${definition.inline === true ? PRIVATE_FOLDER : "textures"}/${file}`, png);
-  return files;
+  return new Map([
+    ...essentialFiles(definition, textures, `${titleOf(credits[0])}, ${size} px`, license(credits)),
+    ...asFiles({ "index.mjs": registrationModule(definition), "index.d.mts": REGISTRATION_TYPES }),
+    ["screenshot.png", specimen],
+  ]);
 }

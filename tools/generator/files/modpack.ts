@@ -1,10 +1,9 @@
 // A modpack's files, by path: the game's mods, the fonts, and the mod that gives the pack's settings.
 
 import type { FontDefinition } from "../../../src/core/font/definition.js";
-import { PRIVATE_FOLDER } from "../../../src/core/font/file-names.js";
 import type { Files } from "../../../src/node/file-map.js";
-import { modSuffix } from "../../../src/node/options.js";
-import { definitionFiles } from "./font-mod.js";
+import { fontModName } from "../../../src/node/options.js";
+import { essentialFiles } from "./font-mod.js";
 import { luaString } from "./registration.js";
 
 export interface PackedFont {
@@ -23,8 +22,6 @@ export interface Modpack {
 }
 
 const SETUP_MOD = "signfont_setup";
-
-export const fontModName = ({ name }: FontDefinition): string => `font_${modSuffix(name)}`;
 
 function setupLua({ defaultFont, fallbackFonts }: Modpack): string {
   return `-- Gives the pack's settings, for a server whose owner has not set them.
@@ -59,12 +56,8 @@ export function modpackFiles(pack: Modpack): Files {
   put(types, String(files.get(types)).replace(/^(font_api\.fit_text .*)false$/m, "$1true"));
 
   for (const { definition, images, license } of pack.fonts) {
-    const mod = fontModName(definition);
-    for (const [path, text] of Object.entries(definitionFiles(definition, definition.name)))
-      put(`${mod}/${path}`, text);
-    put(`${mod}/LICENSE.txt`, license);
-    for (const [file, png] of images)
-      files.set(`${mod}/${definition.inline === true ? PRIVATE_FOLDER : "textures"}/${file}`, png);
+    for (const [path, bytes] of essentialFiles(definition, images, definition.name, license))
+      files.set(`${fontModName(definition.name)}/${path}`, bytes);
   }
   return files;
 }
