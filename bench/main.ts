@@ -1,19 +1,25 @@
-// npm run bench -- [--peer FOLDER_OF_STOCK_FONT_API] [PART...]
+// npm run bench -- [--peer FOLDER_OF_CHECKOUTS] [PART...]
 
 import { cpus } from "node:os";
-import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { peersIn } from "../test/support/peers.js";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
 import { pack } from "./pack.js";
 import { scaling } from "./scaling.js";
+import { town } from "./town.js";
 
 const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
-const peer = values.peer === undefined ? undefined : resolve(process.env.INIT_CWD ?? ".", values.peer);
+const peers = values.peer === undefined ? undefined : peersIn(values.peer);
+const peer = peers?.("display_modpack/font_api");
 const SERVER = ["minetestserver"];
 
 const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
+  town: {
+    run: () => (peers === undefined ? console.log('\nThe part "town" is not run without --peer.') : town(peers)),
+    needs: SERVER,
+  },
   rendering: { run: () => rendering(peer), needs: SERVER },
   shaping: { run: shaping, needs: SERVER },
   megabytes: { run: megabytes, needs: SERVER },

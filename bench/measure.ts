@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { lazy } from "../src/node/lazy.js";
 
 export const work = mkdtempSync(join(tmpdir(), "signfont-bench-"));
 process.on("exit", () => rmSync(work, { recursive: true, force: true }));
@@ -20,6 +21,12 @@ export function run(program: string, args: string[], cwd?: string): string {
 export function signfont(...args: string[]): string {
   return run(process.execPath, [resolve("dist/cli/main.js"), ...args]);
 }
+
+/** Gives the folder of the released pack, which is built when it is first asked for. */
+export const releasedPack = lazy(() => {
+  signfont("pack", "--config", "release/signfont.json", "--out", join(work, "signfont"));
+  return join(work, "signfont");
+});
 
 export function seconds(action: () => unknown): number {
   const start = performance.now();
