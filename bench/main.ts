@@ -6,20 +6,23 @@ import { peersIn } from "../test/support/peers.js";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
-import { pack } from "./pack.js";
+import { memory, pack } from "./pack.js";
 import { scaling } from "./scaling.js";
 import { town } from "./town.js";
 
 const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
 const peers = values.peer === undefined ? undefined : peersIn(values.peer);
 const peer = peers?.("display_modpack/font_api");
+process.env.SIGNFONT_PATIENCE_S ??= "600";
 const SERVER = ["minetestserver"];
 
 const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   town: {
-    run: () => (peers === undefined ? console.log('\nThe part "town" is not run without --peer.') : town(peers)),
+    run: () =>
+      peers === undefined ? console.log('\nThe part "town" is not run without --peer.') : town(peers),
     needs: SERVER,
   },
+  memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },
   shaping: { run: shaping, needs: SERVER },
   megabytes: { run: megabytes, needs: SERVER },

@@ -7,8 +7,12 @@ import { toLua } from "../test/support/lua.js";
 import type { Peers } from "../test/support/peers.js";
 import { releasedPack, table } from "./measure.js";
 
-const ROUNDS = Number(process.env.SIGNFONT_ROUNDS ?? 3);
-const SETTINGS = { active_block_mgmt_interval: 0.1, server_map_save_interval: 9999, max_forceloaded_blocks: 99 };
+const ROUNDS = 3;
+const SETTINGS = {
+  active_block_mgmt_interval: 0.1,
+  server_map_save_interval: 9999,
+  max_forceloaded_blocks: 99,
+};
 
 /** Each sign starts with its number, so that no two are alike. */
 const twenty = (text: (at: number) => string): string[] =>
@@ -18,7 +22,14 @@ const TOWNS = [
   { name: "200 English", texts: signsOf("eng", 200, 10) },
   { name: "200 Chinese", texts: signsOf("cmn_hans", 200, 6) },
   { name: "200 Hindi", texts: signsOf("hin", 200, 16) },
-  { name: "20 of 4,096 Hindi characters", texts: twenty((at) => proseOf("hin").slice(200 * at).slice(0, 4096)) },
+  {
+    name: "20 of 4,096 Hindi characters",
+    texts: twenty((at) =>
+      proseOf("hin")
+        .slice(200 * at)
+        .slice(0, 4096),
+    ),
+  },
   { name: "20 of 4,096 different Han", texts: twenty(() => COSTLY_TEXTS["different Han"]) },
   { name: "One of each costly text", texts: Object.values(COSTLY_TEXTS) },
 ];
@@ -30,11 +41,22 @@ async function townsOf(kind: string, stock: string[], ours: string[]): Promise<v
   const runs: number[][][][] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     for (const [side, mods] of [stock, ours].entries())
-      runs[side].push((await runServer({ mods, lua, depends: [kind], settings: SETTINGS })).report as number[][]);
+      runs[side].push(
+        (await runServer({ mods, lua, depends: [kind], settings: SETTINGS })).report as number[][],
+      );
   }
-  const cell = (side: number, town: number, at: number): number => median(runs[side].map((run) => run[town][at]));
+  const cell = (side: number, town: number, at: number): number =>
+    median(runs[side].map((run) => run[town][at]));
   table(`The worst step, in ms, as a block of ${kind}'s signs wakes`, [
-    ["", "stock, first", "pack, first", "times stock's English", "all drawn, s", "stock, again", "pack, again"],
+    [
+      "",
+      "stock, first",
+      "pack, first",
+      "times stock's English",
+      "all drawn, s",
+      "stock, again",
+      "pack, again",
+    ],
     ...TOWNS.map(({ name }, town) => [
       name,
       cell(0, town, 0),

@@ -1,7 +1,8 @@
-// The texts that both sides of the comparison are given. Within a workload they all differ.
+// The texts that both sides of the comparison are given: English lines, of which none recurs within a workload.
 
 import { colorize } from "../src/core/helpers.js";
 import type { Style } from "../src/core/style/style.js";
+import { proseOf } from "../test/support/long-texts.js";
 
 export interface Workload {
   readonly name: string;
@@ -24,12 +25,14 @@ function random(below: number): number {
   return seed % below;
 }
 
-const word = (length: number, first = 0x61, letters = 26): string =>
+const word = (length: number, first: number, letters: number): string =>
   String.fromCodePoint(...Array.from({ length }, () => first + random(letters)));
 
+const ENGLISH = proseOf("eng").match(/[a-z]+/gi) ?? [];
+
 function line(length: number): string {
-  let text = word(2 + random(6));
-  while (text.length < length) text += ` ${word(2 + random(6))}`;
+  let text = ENGLISH[random(ENGLISH.length)];
+  while (text.length < length) text += ` ${ENGLISH[random(ENGLISH.length)]}`;
   return text.slice(0, length);
 }
 
@@ -64,7 +67,7 @@ export const WORKLOADS = [
   workload("Outline, as `[combine`", sign, { outline: "#000" }),
   workload(
     "Two Hebrew words",
-    () => `${line(15)}\n${word(2)} ${word(4, 0x5d0, 27)} ${word(4, 0x5d0, 27)} ${word(2)}\n${line(15)}`,
+    () => `${line(15)}\n${line(2)} ${word(4, 0x5d0, 27)} ${word(4, 0x5d0, 27)} ${line(2)}\n${line(15)}`,
   ),
   workload("85 characters, `wrap` and `fit`", () => line(85), { wrap: true, fit: true }),
   workload("Board", board, {}, [40, 20]),

@@ -29,12 +29,11 @@ for (const [entry, outdir] of [
 }
 chmodSync("dist/cli/main.js", 0o755);
 
-for (const mod of ["font_api", "signfont_signs_lib"]) {
+for (const mod of ["font_api", "signfont_signs_lib"])
   await cp(`src/luanti/${mod}/files`, `dist/${mod}`, { recursive: true });
-  await cp("LICENSE", `dist/${mod}/LICENSE.txt`);
-  await cp("NOTICE.md", `dist/${mod}/NOTICE.md`);
-  writeFileSync(`dist/${mod}/init.lua`, compileLua(mod));
-}
+await cp("LICENSE", "dist/font_api/LICENSE.txt");
+await cp("NOTICE.md", "dist/font_api/NOTICE.md");
+writeFileSync("dist/font_api/init.lua", compileLua());
 await cp("src/luanti/pack", "dist/pack", { recursive: true });
 const terms =
   "The code of this pack was written by an AI model, and has the licence below.\nEach font has its own, in the LICENSE.txt of its folder.";

@@ -1,20 +1,20 @@
-// Compiles the core and a mod of src/luanti to that mod's one init.lua.
+// Compiles the core and src/luanti to the game mod's one init.lua.
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
 import * as tstl from "typescript-to-lua";
 import { deferShaper } from "./lua-defer.js";
-import { luaPlugin, REPLACEMENTS } from "./lua-plugin.js";
+import { luaPlugin, REPLACEMENTS, untaggedCalls } from "./lua-plugin.js";
 
 function failOn(diagnostics: readonly ts.Diagnostic[], host: ts.CompilerHost): void {
   // Its warnings count too: they are about conditions that mean something else in Lua.
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
 }
 
-export function compileLua(mod: string): string {
+export function compileLua(): string {
   const config = tstl.parseConfigFileWithSystem(resolve("src/luanti/tsconfig.json"));
-  const entry = resolve("src/luanti", mod, "main.ts");
+  const entry = resolve("src/luanti/main.ts");
   const options = Object.assign(config.options, { luaBundle: "init.lua", luaBundleEntry: entry });
   options.luaPlugins = [{ plugin: luaPlugin }];
   const host = ts.createCompilerHost(options);
@@ -29,6 +29,8 @@ export function compileLua(mod: string): string {
   const sourceFiles = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !REPLACEMENTS.has(resolve(file.fileName)));
+  const calls = sourceFiles.flatMap((file) => untaggedCalls(file, program));
+  if (calls.length > 0) throw new Error(calls.join("\n"));
   let lua = "";
   const { diagnostics } = new tstl.Transpiler().emit({
     program,
@@ -37,6 +39,8 @@ export function compileLua(mod: string): string {
   });
   failOn(diagnostics, host);
 
+  // The compiler's own names are a twentieth of the mod.
+  lua = lua.replaceAll("____exports", "__ex").replaceAll("____bindingPattern", "__arg");
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  return `-- ${mod}, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${deferShaper(lua)}`;
+  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${deferShaper(lua)}`;
 }

@@ -24,10 +24,47 @@ function tellJit(verb: "on" | "off", calls: tstl.Expression[][]): tstl.Statement
   );
 }
 
+function isTagged(node: ts.Node): boolean {
+  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "compiled");
+}
+
+/** Gives a function's declaration in the file that the Lua build uses. */
+function declarationOf(call: ts.CallExpression | ts.NewExpression, program: ts.Program): ts.Node | undefined {
+  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
+  const replacement = REPLACEMENTS.get(resolve(declaration?.getSourceFile().fileName ?? ""));
+  if (declaration === undefined || replacement === undefined) return declaration;
+  return program
+    .getSourceFile(replacement)
+    ?.statements.find(
+      (node) => ts.isFunctionDeclaration(node) && node.name?.text === call.expression.getText(),
+    );
+}
+
+/** LuaJIT gives up for good on a loop that keeps calling a function which it may not compile. */
+export function untaggedCalls(file: ts.SourceFile, program: ts.Program): string[] {
+  const calls: string[] = [];
+  const visit = (node: ts.Node): void => {
+    if (
+      (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
+      ts.findAncestor(node, isTagged) !== undefined
+    ) {
+      const callee = declarationOf(node, program);
+      if (
+        callee?.getSourceFile().isDeclarationFile === false &&
+        ts.findAncestor(callee, isTagged) === undefined
+      )
+        calls.push(
+          `${file.fileName}: a function with the tag @compiled calls ${node.expression.getText()}, which lacks it.`,
+        );
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return calls;
+}
+
 /** Gives the Lua names of a module's functions and methods that have the tag `@compiled`. */
 function compiledFunctions({ statements }: ts.SourceFile): tstl.Expression[] {
-  const isTagged = (node: ts.Node): boolean =>
-    ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "compiled");
   return statements.flatMap((node) => {
     if (!ts.isFunctionDeclaration(node) && !ts.isClassDeclaration(node)) return [];
     const isExported = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
@@ -59,12 +96,13 @@ export const luaPlugin: tstl.Plugin = {
   },
 
   visitors: {
-    // LuaJIT compiles a trace for each path that it sees through the code. Text and styles have so many paths that
-    // they would fill its table of 1,000, upon which it drops the traces of every mod on the server and starts
-    // again. So all is interpreted but the tight loops that are tagged, and what those call.
+    // LuaJIT compiles a trace for each path that it sees through the code. Text and styles have so many paths that it
+    // soon drops the traces of every mod on the server and starts again. That happens at under 600 traces, so it is
+    // probably the limit on the size of their machine code. With everything compiled, shaped signs take 8 times as
+    // long. So all is interpreted but the functions that are tagged, with the functions inside them.
     [ts.SyntaxKind.SourceFile](node, context) {
       const [file] = context.superTransformNode(node) as tstl.File[];
-      const compiled = compiledFunctions(node).map((each) => [each]);
+      const compiled = compiledFunctions(node).map((each) => [each, tstl.createBooleanLiteral(true)]);
       if (compiled.length > 0) file.statements.splice(-1, 0, tellJit("on", compiled));
       file.statements.unshift(
         tellJit("off", [[true, true].map((value) => tstl.createBooleanLiteral(value))]),

@@ -6,13 +6,14 @@ import { MAX_SIDE } from "./base/limits.js";
 import type { Complain } from "./base/problems.js";
 import type { PreparedFont } from "./font/prepared.js";
 import { layoutBlock, layoutOneLine } from "./layout/block.js";
-import { placeLine, type Size, touches } from "./layout/place.js";
+import { type Block, placeLine, type Size, touches } from "./layout/place.js";
 import { type Layout, reportBlock } from "./layout/report.js";
+import { renderPlainText } from "./plain-text.js";
 import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style/style.js";
 import { isTranslucent } from "./texture/alpha.js";
+import { writeParts, writeWithin } from "./texture/combine.js";
 import type { Written } from "./texture/drawing.js";
-import { withOwnImage } from "./texture/inline.js";
-import { PlainWriter } from "./texture/plain.js";
+import { withOwnImages } from "./texture/inline.js";
 import { writeBlock } from "./texture/write.js";
 
 const FAR = 1e9;
@@ -37,6 +38,16 @@ export interface Rendered {
   readonly translucent: boolean;
 }
 
+export function renderBlock(
+  font: PreparedFont,
+  block: Block,
+  settings: Settings,
+  complain: Complain,
+): Rendered {
+  const texture = finish(writeBlock(font, block, settings, complain), settings, complain);
+  return { texture, translucent: isTranslucent(font, block, settings) };
+}
+
 export function renderText(
   font: PreparedFont,
   codes: readonly number[],
@@ -46,9 +57,10 @@ export function renderText(
   complain: Complain,
 ): Rendered {
   const settings = checkStyle(style, complain);
-  const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
-  const texture = finish(writeBlock(font, block, settings, complain), settings, complain);
-  return { texture, translucent: isTranslucent(font, block, settings) };
+  const size = checkSize(width, height, complain);
+  const texture = renderPlainText(font, codes, size, settings);
+  if (texture !== undefined) return { texture, translucent: false };
+  return renderBlock(font, layoutBlock(font, codes, size, settings), settings, complain);
 }
 
 export function layoutText(
@@ -62,25 +74,6 @@ export function layoutText(
   const settings = checkStyle(style, complain);
   const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
   return reportBlock(font, block, settings, isTranslucent(font, block, settings));
-}
-
-/** Whether any of the text is left out, or loses ink at an edge. */
-export function isClipped(
-  font: PreparedFont,
-  codes: readonly number[],
-  size: Size,
-  style: Style,
-  complain: Complain,
-): boolean {
-  const settings = checkStyle(style, complain);
-  const block = layoutBlock(font, codes, checkSize(size.width, size.height, complain), settings);
-  // Most texts fit by their advances, and only the others need their ink measured.
-  const { stack, width, height } = block;
-  const fits =
-    !block.cut &&
-    stack.height <= height &&
-    stack.lines.every((line) => line.width <= width - 2 * settings.padding);
-  return !fits && reportBlock(font, block, settings, false).truncated;
 }
 
 export function textWidth(
@@ -110,12 +103,10 @@ export function renderLine(
   const left = checkNumber("x", x, -FAR, FAR, complain) ?? 0;
   const top = checkNumber("y", y, -FAR, FAR, complain) ?? 0;
   const line = layoutOneLine(font, codes, settings);
-  const writer = new PlainWriter(size, "", "", settings.maxBytes);
-  placeLine(line, left, top, 0, {
-    add(glyph, glyphX, glyphY) {
-      if (touches(size, glyph, glyphX, glyphY))
-        writer.add(glyph.isPrivate ? withOwnImage(font, glyph) : glyph, glyphX, glyphY);
-    },
-  });
-  return finish(writer.finish(), settings, complain);
+  const shown = placeLine(line, left, top, settings).filter((each) =>
+    touches(size, each.glyph, each.x, each.y),
+  );
+  const named = withOwnImages(font, shown, complain);
+  const written = writeWithin(settings.maxBytes, named.length, (count) => writeParts(named, count, size));
+  return finish(written, settings, complain);
 }

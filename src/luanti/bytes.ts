@@ -2,7 +2,7 @@
 
 export type Bytes = string;
 
-/** The engine has had LuaJIT's bit library since 5.5, also under plain Lua. */
+/** The engine has had LuaJIT's bit library since 5.5, also under plain Lua. @compiled */
 interface Bits {
   band(this: void, a: number, b: number): number;
   bxor(this: void, a: number, b: number): number;
@@ -12,7 +12,8 @@ interface Bits {
 /** Lua passes only so many values to a function at once. */
 const MOST_ARGUMENTS = 2048;
 
-export function toBytes(values: readonly number[], count = values.length): Bytes {
+export function toBytes(values: readonly number[]): Bytes {
+  const count = values.length;
   const parts: string[] = [];
   for (let at = 0; at < count; at += MOST_ARGUMENTS) {
     parts.push(string.char(...unpack(values as number[], at + 1, Math.min(count, at + MOST_ARGUMENTS))));
@@ -20,6 +21,7 @@ export function toBytes(values: readonly number[], count = values.length): Bytes
   return table.concat(parts);
 }
 
+/** @compiled */
 export function byteCount(bytes: Bytes): number {
   return bytes.length;
 }

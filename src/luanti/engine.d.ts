@@ -61,9 +61,12 @@ interface Engine {
   get_node(pos: Position): { name: string };
   get_objects_inside_radius(pos: Position, radius: number): ObjectRef[];
   get_translator(domain: string): (this: void, text: string) => string;
+  get_us_time(): number;
   is_protected(pos: Position, playerName: string): boolean;
   log(level: "error" | "warning", message: string): void;
   record_protection_violation(pos: Position, playerName: string): void;
+  register_globalstep(handler: (this: void) => void): void;
+  register_on_mods_loaded(handler: (this: void) => void): void;
   register_on_leaveplayer(handler: (this: void, player: ObjectRef) => void): void;
   register_on_player_receive_fields(
     handler: (this: void, player: ObjectRef, formName: string, fields: Fields) => boolean,

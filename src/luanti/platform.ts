@@ -4,15 +4,15 @@ import { utf8ToCodePoints } from "../core/base/utf8.js";
 
 export type Text = string;
 
-/** `bytes` is a list to overwrite: one that has grown already is much of a sign's time saved. @compiled */
-export function toCodePoints(text: Text, bytes: number[] = []): number[] {
+/** @compiled */
+export function toCodePoints(text: Text): number[] {
+  const bytes: number[] = [];
   let highest = 0;
   for (const at of $range(1, text.length)) {
     const byte = string.byte(text, at);
     bytes[at - 1] = byte;
     highest = Math.max(highest, byte);
   }
-  truncate(bytes, text.length);
   return highest < 0x80 ? bytes : utf8ToCodePoints(bytes);
 }
 
@@ -32,12 +32,4 @@ function encode(code: number): string {
 
 export function fromCodePoints(codes: readonly number[]): string {
   return table.concat(codes.map((code) => encode(code)));
-}
-
-export function joinParts(parts: readonly string[], count: number): string {
-  return table.concat(parts as string[], "", 1, count);
-}
-
-export function truncate(list: unknown[], length: number): void {
-  for (let at = length; list[at] !== undefined; at++) list[at] = undefined;
 }

@@ -24,7 +24,7 @@ interface Box extends Omit<EntityShot, "image"> {
   readonly height: number;
 }
 
-/** Lua that defines `show(object, text, display)`, which draws as a sign's node does. */
+/** Lua that defines `show(object, text, display)`, which draws as a sign's node does, for an action of `when_ready`. */
 export const SIGN_LUA = `
 minetest.register_entity("probe:text", { initial_properties = {
 	visual = "upright_sprite", textures = { "blank.png" }, pointable = false, static_save = false, glow = -1, shaded = false,
@@ -35,9 +35,17 @@ local function show(object, text, display)
 	minetest.set_node(pos, { name = "probe:sign" })
 	rawset(minetest.registered_nodes["probe:sign"], "display_entities", { ["probe:text"] = display })
 	minetest.get_meta(pos):set_string("display_text", text)
+	object:set_properties({ textures = { "[combine:1x1" } })
 	font_api.on_display_update(pos, object)
+	while object:get_properties().textures[1] == "[combine:1x1" do coroutine.yield() end
 end
+-- The action waits for the next step by yielding.
 local function when_ready(action)
+	local thread = coroutine.create(action)
+	local function go_on()
+		assert(coroutine.resume(thread))
+		if coroutine.status(thread) ~= "dead" then minetest.after(0, go_on) end
+	end
 	minetest.register_on_joinplayer(function(player)
 		player:hud_set_flags({ hotbar = false, crosshair = false, wielditem = false, healthbar = false })
 		player:override_day_night_ratio(1)
@@ -47,7 +55,7 @@ local function when_ready(action)
 		player:set_stars({ visible = false })
 		player:set_pos({ x = 0, y = -1.625, z = 0 })
 		minetest.emerge_area({ x = -8, y = -8, z = -8 }, { x = 8, y = 8, z = 8 }, function(_, _, left)
-			if left == 0 then minetest.after(0, action, player) end
+			if left == 0 then minetest.after(0, go_on) end
 		end)
 	end)
 end

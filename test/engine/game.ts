@@ -42,7 +42,7 @@ export interface Client {
   until<T>(what: string, check: () => T | false | undefined): Promise<T>;
 }
 
-const PATIENCE_MS = Number(process.env.SIGNFONT_PATIENCE_S ?? 90) * 1000;
+const patienceMs = (): number => Number(process.env.SIGNFONT_PATIENCE_S ?? 90) * 1000;
 
 const REPORTER = `local function report(value)
 	minetest.safe_file_write(minetest.get_worldpath() .. "/report.json", minetest.write_json({ value = value }))
@@ -153,7 +153,7 @@ class World {
   };
 
   readonly until = async <T>(what: string, check: () => T | false | undefined): Promise<T> => {
-    for (const end = Date.now() + PATIENCE_MS; ; await sleep(200)) {
+    for (const end = Date.now() + patienceMs(); ; await sleep(200)) {
       const result = check();
       if (result !== false && result !== undefined) return result;
       if (

@@ -34,11 +34,18 @@ test("a real server puts the library's string on the example sign's entity", asy
         minetest.set_node(pos, { name = "hello_sign:sign" })
         local texts = ${toLua(texts)}
         texts[3] = ("word "):rep(200000)
-        for at, text in ipairs(texts) do
-          minetest.registered_nodes["hello_sign:sign"].on_receive_fields(pos, "", { text = text }, { get_player_name = function() return "" end })
-          textures[at] = minetest.get_objects_inside_radius(pos, 1)[1]:get_properties().textures[1]
+        local function texture() return minetest.get_objects_inside_radius(pos, 1)[1]:get_properties().textures[1] end
+        local function write(at)
+          if at > #texts then return report(textures) end
+          minetest.registered_nodes["hello_sign:sign"].on_receive_fields(pos, "", { text = texts[at] }, { get_player_name = function() return "" end })
+          local function wait()
+            if texture() == (textures[at - 1] or "[combine:1x1") then return minetest.after(0, wait) end
+            textures[at] = texture()
+            write(at + 1)
+          end
+          wait()
         end
-        report(textures)
+        write(1)
       end) end)
     end)`;
   const { report, log } = await runServer({

@@ -102,18 +102,19 @@ test("no length of text ends the server while a player watches", async () => {
       end
     end
     for others = 0, 24 do cases[#cases + 1] = { 1e9, others, 4000 } end
-    local function step(at)
-      if at > #cases then return report(sizes) end
-      local limit, others, length = unpack(cases[at])
+    -- The message that the engine limits is the one that changes an entity which the client knows already.
+    for _ = 1, 20 do coroutine.yield() end
+    for at, case in ipairs(cases) do
+      local limit, others, length = unpack(case)
       local filler = ("x"):rep(others)
       object:set_properties({ textures = { "blank.png" }, infotext = filler, damage_texture_modifier = filler })
       display.max_bytes, font_api.Font.render = limit, at % 2 == 0 and wrapped or render
       show(object, ("sign "):rep(length / 4), display)
       sizes[at] = #object:get_properties().textures[1] + 2 * others
-      minetest.after(0.05, step, at + 1)
+      coroutine.yield()
+      coroutine.yield()
     end
-    -- The message that the engine limits is the one that changes an entity which the client knows already.
-    minetest.after(1, step, 1)
+    report(sizes)
   end)`;
   await withClient({ mods: [API, DEJAVU_MOD], lua, depends: ["font_api"] }, [320, 200], async (client) => {
     const sizes = await client.until("show every text", client.report);

@@ -4,8 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { breakChance, Chance } from "../../src/core/layout/breaks.js";
 import { isSpace } from "../../src/core/text/cluster.js";
-import { NO_GLYPH } from "../../src/core/text/glyphs.js";
-import { segment } from "../../src/core/text/segment.js";
+import { findClusters } from "../../src/core/text/clusters.js";
 
 /** Gives each case's code points, and the places between them that break. */
 function casesOf(name) {
@@ -22,7 +21,7 @@ function casesOf(name) {
   });
 }
 
-const unitsOf = (codes) => segment({ codes, colors: [] }, undefined);
+const clustersOf = (codes) => findClusters({ codes, colors: [] }, undefined);
 
 // docs/text.md names what these leave out.
 const DRAWS_NOTHING = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}]|(?!\u200d)\p{Default_Ignorable_Code_Point}/u;
@@ -46,7 +45,7 @@ test("GraphemeBreakTest.txt", () => {
     ({ text }) => !DRAWS_NOTHING.test(text) && !LONE_JOINER.test(text),
   );
   check(cases, 200, (codes) =>
-    unitsOf(codes)
+    clustersOf(codes)
       .slice(1)
       .map(({ start }) => start),
   );
@@ -60,11 +59,11 @@ test("LineBreakTest.txt", () => {
       ),
   );
   check(cases, 3000, (codes) => {
-    const clusters = unitsOf(codes).map((unit) => ({ code: unit.code, glyph: NO_GLYPH, shaped: { unit } }));
+    const clusters = clustersOf(codes);
     const breaksBefore = (cluster, at) => {
       const solid = clusters.slice(0, at).findLastIndex((each) => !isSpace(each));
       return at > 0 && !isSpace(cluster) && (solid < 0 || breakChance(clusters, solid, at) !== Chance.None);
     };
-    return clusters.filter(breaksBefore).map(({ shaped }) => shaped.unit.start);
+    return clusters.filter(breaksBefore).map(({ start }) => start);
   });
 });

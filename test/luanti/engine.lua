@@ -1,6 +1,6 @@
 -- Stands in for the engine: as much of it as the mod uses, with a record of what the mod did.
 
-engine = { log = {}, shown = {}, pending = {}, settings = {}, meta = {}, violations = {} }
+engine = { log = {}, shown = {}, pending = {}, settings = {}, meta = {}, violations = {}, mods_loaded = {}, clock = 0, tick = 0 }
 
 local function meta_of()
 	return {
@@ -23,9 +23,16 @@ minetest = {
 	get_modpath = function(name) return "/mods/" .. name end,
 	get_node = function() return { name = "test:sign" } end,
 	get_translator = function() return function(text) return text end end,
+	-- Time stands still, unless a test has each look at the clock take `tick` microseconds.
+	get_us_time = function()
+		engine.clock = engine.clock + engine.tick
+		return engine.clock
+	end,
 	is_protected = function(_, name) return name == "stranger" end,
 	log = function(level, message) table.insert(engine.log, level .. ": " .. message) end,
 	record_protection_violation = function(_, name) table.insert(engine.violations, name) end,
+	register_globalstep = function(handler) engine.globalstep = handler end,
+	register_on_mods_loaded = function(handler) table.insert(engine.mods_loaded, handler) end,
 	register_on_leaveplayer = function(handler) engine.leave = handler end,
 	register_on_player_receive_fields = function(handler) engine.fields = handler end,
 	show_formspec = function(_, name, form) table.insert(engine.shown, { name = name, form = form }) end,
@@ -71,6 +78,11 @@ function engine.step()
 	local actions = engine.pending
 	engine.pending = {}
 	for _, action in ipairs(actions) do action() end
+	engine.globalstep()
+end
+
+function engine.start()
+	for _, handler in ipairs(engine.mods_loaded) do handler() end
 end
 
 function engine.player(name)

@@ -1,13 +1,9 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ASCII, definitionOf } from "../support/invented.js";
 import { toLua } from "../support/lua.js";
-import { ROOT } from "../support/scratch.js";
 import { SIGNS_LIB_LUA } from "../support/signs-lib.js";
 import { INTERPRETERS, runLua } from "./run.js";
 
-const MOD = readFileSync(join(ROOT, "dist/signfont_signs_lib/init.lua"), "utf8");
 const ALL = 'engine.settings["signfont_signs_lib.all"] = "true"';
 
 /** Gives a texture's size, and each glyph as its character and its place on the sign. */
@@ -34,7 +30,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       local sign = signs_lib.sign
       minetest.registered_nodes["test:sign"] = sign
       ${setUp}
-      ;(function(...) ${MOD} end)()
+      engine.start()
       for _, text in ipairs(${toLua(texts)}) do signs_lib.set_obj_text({}, text, "2") out(signs_lib.shown) end
       out(engine.log)`,
       { before: 'engine.settings.fallback_font = "tall"' },
@@ -71,7 +67,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
   test.each([
     ["signs_lib.spawn_entity = nil", [expect.stringContaining("no function signs_lib.spawn_entity")]],
-    ["font_api.signfont_format = nil", [expect.stringContaining("font_api is not signfont's")]],
+    ["minetest.get_modpath = function(name) return name == 'signs_lib' and '' or nil end", []],
     ["sign.line_spacing = nil", []],
     ["minetest.get_modpath = function() end", []],
   ])("it stays out after %s", (setUp, log) => {

@@ -5,7 +5,16 @@ signs_lib = {
 	avgwidth16 = 8.5, avgwidth32 = 17, lineheight16 = 16, lineheight32 = 32,
 	charwidth16 = { [" "] = 8 }, charwidth32 = { [" "] = 16 },
 	delete_objects = function() signs_lib.shown = nil end,
-	spawn_entity = function(_, texture, glow) signs_lib.shown = { texture = texture, glow = glow } end,
+	spawn_entity = function(_, texture, glow)
+		local shown, entity = { texture = texture, glow = glow }, { name = "signs_lib:text" }
+		signs_lib.shown = shown
+		minetest.get_objects_inside_radius = function()
+			return { {
+				get_luaentity = function() return entity end,
+				set_properties = function(_, properties) shown.texture = properties.textures[1] end,
+			} }
+		end
+	end,
 	set_obj_text = function() signs_lib.shown = "its own" end,
 	sign = {
 		entity_info = {}, number_of_lines = 3, horiz_scaling = 1, vert_scaling = 1, line_spacing = 4, font_size = 16,

@@ -3,8 +3,8 @@
 /** Binary data. In Lua it is a string, so the core only ever hands it to the functions here. */
 export type Bytes = Uint8Array;
 
-export function toBytes(values: readonly number[], count = values.length): Bytes {
-  return new Uint8Array(count === values.length ? values : values.slice(0, count));
+export function toBytes(values: readonly number[]): Bytes {
+  return new Uint8Array(values);
 }
 
 export function byteCount(bytes: Bytes): number {

@@ -25,6 +25,9 @@ export const MAX_FIT_SCALE = 16;
 /** ...and stops at this area, since a client keeps every texture until it leaves. */
 export const MAX_FIT_PIXELS = 1024 * 1024;
 
+/** The game's `fit_text` multiplies a side by at most this, since smaller letters cannot be read. */
+export const MAX_FIT_TEXT_SCALE = 4;
+
 /** Each span colour costs the client a pass over the whole texture. */
 export const MAX_SPAN_COLORS = 256;
 
@@ -45,11 +48,14 @@ export const MAX_INLINE_IMAGE = 1024 * 1024;
 export const MAX_CACHED_INK = 128 * 1024;
 export const MAX_CACHED_SHEET_PIXELS = 8 * 1024 * 1024;
 
-/** The lists that an inline texture is drawn in are kept for the next one up to this length. */
-export const MAX_KEPT_CANVAS = 256 * 1024;
+/** The game keeps the textures of signs up to this many bytes. */
+export const MAX_CACHED_TEXTURE_BYTES = 16 * 1024 * 1024;
 
 /** A word is shaped in pieces of at most this many letters. */
-export const MAX_WORD_UNITS = 256;
+export const MAX_WORD_CLUSTERS = 256;
+
+/** The shapes of words are kept up to this many letters. */
+export const MAX_CACHED_LETTERS = 16 * 1024;
 
 /** Whatever a font's tables say, shaping stops at these: lookups within lookups, glyphs for one, and steps for each. */
 export const MAX_LOOKUP_NESTING = 6;

@@ -21,14 +21,3 @@ export function fromCodePoints(codes: readonly number[]): string {
   for (const code of codes) text += String.fromCodePoint(code);
   return text;
 }
-
-/** Joins the first `count` parts. */
-export function joinParts(parts: readonly string[], count: number): string {
-  let text = "";
-  for (let at = 0; at < count; at++) text += parts[at];
-  return text;
-}
-
-export function truncate(list: unknown[], length: number): void {
-  if (list.length > length) list.length = length;
-}

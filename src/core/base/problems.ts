@@ -1,5 +1,7 @@
 // How the shared code reports bad input. The library throws; the game must not, so it logs and carries on.
 
+import { Cache } from "./cache.js";
+
 export type ErrorCode =
   | "BAD_FONT"
   | "DUPLICATE_FONT"
@@ -45,15 +47,14 @@ export function isWithin(value: unknown, min: number, max: number): value is num
   return typeof value === "number" && value >= min && value <= max;
 }
 
-const MAX_REMEMBERED = 256;
+const MAX_REMEMBERED = 512;
 
-/** Passes each message on once. It forgets when it is full, so that changing messages cannot fill the memory. */
+/** Passes each message on once. It forgets the oldest when it is full, so that changing messages cannot fill the memory. */
 export function onceEach(say: (message: string) => void): (message: string) => void {
-  let said = new Set<string>();
+  const said = new Cache<true>(MAX_REMEMBERED);
   return (message) => {
-    if (said.has(message)) return;
-    if (said.size >= MAX_REMEMBERED) said = new Set();
-    said.add(message);
+    if (said.get(message) === true) return;
+    said.set(message, true, 1);
     say(message);
   };
 }

@@ -32,3 +32,8 @@ export interface Glyph {
   /** Pixels to add before each glyph that may follow. */
   readonly kerning: CodeMap<number> | undefined;
 }
+
+export function kerningBetween(left: Glyph, right: Glyph): number {
+  if (left.kerning === undefined || left.font !== right.font) return 0;
+  return left.kerning[right.codePoint] ?? 0;
+}

@@ -6,6 +6,7 @@ import type { Bytes } from "../base/bytes.js";
 export interface Pixels {
   readonly width: number;
   readonly height: number;
+  /** @compiled */
   readonly at: (x: number, y: number) => number;
 }
 

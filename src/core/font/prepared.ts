@@ -3,11 +3,10 @@
 
 import { MAX_SIDE } from "../base/limits.js";
 import { toCodePoints } from "../base/platform.js";
-import { isWithin } from "../base/problems.js";
 import { type CodeMap, findRange } from "../unicode/packed.js";
 import { SPACE } from "../unicode/properties.js";
 import { FontBase } from "./base.js";
-import type { FontDefinition, PixelMap } from "./definition.js";
+import type { FontDefinition } from "./definition.js";
 import { glyphFile, sheetFile, tileImage } from "./file-names.js";
 import type { Glyph } from "./glyph.js";
 import type { Tile } from "./images.js";
@@ -15,9 +14,22 @@ import { InkTable } from "./ink.js";
 import { FontTables, loadTables, type PackedTables } from "./tables.js";
 
 /** More different glyphs than one texture string can hold. */
-export const MAX_CACHED = 4096;
+const MAX_CACHED = 4096;
 
 const NO_FALLBACKS: readonly PreparedFont[] = [];
+
+/** The fonts that have been asked for widths, and the code points that any of them was asked for. */
+export interface Asked {
+  readonly fonts: Record<string, boolean | undefined>;
+  readonly codes: CodeMap<boolean>;
+}
+
+let asked: Asked | undefined;
+
+/** Has all fonts note what they are asked, until the next call. */
+export function watchWidths(record: Asked | undefined): void {
+  asked = record;
+}
 
 export class PreparedFont extends FontBase {
   /** These supply the glyphs that this one lacks, in this order. The list is replaced, never changed. */
@@ -27,8 +39,6 @@ export class PreparedFont extends FontBase {
   /** Hears of what does not stop a text from being drawn. */
   warn: ((message: string) => void) | undefined;
   readonly inks: InkTable;
-  /** What the text stage has made of this font, kept here so that it goes when the font does. */
-  textCache: object | undefined;
   private glyphs: CodeMap<Glyph> = {};
   /** A fallback's glyphs as they stand on this font's baseline, each with the glyph that it was made from. */
   private borrowed: CodeMap<{ readonly source: Glyph; readonly glyph: Glyph }> = {};
@@ -53,18 +63,25 @@ export class PreparedFont extends FontBase {
     }
   }
 
+  /** All reading of `widths` is done here, since a mod may put anything into it at any time. @compiled */
+  advanceOf(code: number): number | undefined {
+    if (asked !== undefined) asked.fonts[this.definition.name] = asked.codes[code] = true;
+    const advance: unknown = this.definition.widths[code];
+    return typeof advance === "number" && advance >= 0 && advance <= MAX_SIDE ? advance : undefined;
+  }
+
   has(code: number): boolean {
-    return this.own(code) !== undefined;
+    return this.advanceOf(code) !== undefined;
   }
 
   canDraw(code: number): boolean {
     return this.fontWith(code) !== undefined;
   }
 
-  /** Gives the first of this font and its fallbacks that has a character. */
+  /** Gives the first of this font and its fallbacks that has a character. @compiled */
   fontWith(code: number): PreparedFont | undefined {
-    if (this.has(code)) return this;
-    for (const fallback of this.fallbacks) if (fallback.has(code)) return fallback;
+    if (this.advanceOf(code) !== undefined) return this;
+    for (const fallback of this.fallbacks) if (fallback.advanceOf(code) !== undefined) return fallback;
     return undefined;
   }
 
@@ -85,13 +102,18 @@ export class PreparedFont extends FontBase {
     return glyph;
   }
 
+  /** The font's own glyph, if that has been made and its width is unchanged. @compiled */
+  knownGlyph(code: number): Glyph | undefined {
+    const glyph = this.glyphs[code];
+    return glyph !== undefined && glyph.advance === this.advanceOf(code) ? glyph : undefined;
+  }
+
   /** The font's own glyph, if it has one. */
   own(code: number): Glyph | undefined {
-    const advance = (this.definition.widths as Partial<PixelMap>)[code];
+    const advance = this.advanceOf(code);
     if (advance === undefined) return undefined;
     let glyph = this.glyphs[code];
-    if (glyph !== undefined && glyph.advance === advance) return glyph;
-    if (!isWithin(advance, 0, MAX_SIDE)) return undefined;
+    if (glyph?.advance === advance) return glyph;
     this.makeRoom();
     glyph = this.makeGlyph(code, advance);
     this.glyphs[code] = glyph;

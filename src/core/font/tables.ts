@@ -1,6 +1,7 @@
 // A font's own rules for shaping, as a build stores them, and their unpacking. docs/formats.md has the format.
 
 import { MAX_TABLE_ENTRIES } from "../base/limits.js";
+import { mayPause } from "../base/pause.js";
 import { type CodeMap, unpackSigned } from "../unicode/packed.js";
 
 export interface ScriptRules {
@@ -67,18 +68,56 @@ const GLYPH_FIELDS = 3;
 const LOOKUP_HEADER = 3;
 const NO_SET: CodeMap<boolean> = {};
 
+/** Whether a rule has all the numbers that its action reads. tools/generator/shaping/lookups.ts lists those. */
+function isWhole(action: Action, rule: readonly number[]): boolean {
+  if (action === Action.Substitute) return true;
+  if (action === Action.Ligate) return rule.length >= 1;
+  if (action === Action.Adjust) return rule.length === 3;
+  if (action === Action.AdjustPair) return rule.length === 4 || rule.length === 7;
+  if (action >= Action.Cursive) return action <= Action.MarkToMark && rule.length >= 4;
+  let end = 0;
+  for (let row = 0; row < 3; row++)
+    end = end < rule.length && rule[end] >= 0 ? end + 1 + rule[end] : Infinity;
+  return action >= Action.SubstituteInContext && end <= rule.length;
+}
+
+function isScriptRules(value: unknown): value is ScriptRules {
+  const { tag, features } = (typeof value === "object" && value !== null ? value : {}) as Record<
+    string,
+    unknown
+  >;
+  if (typeof tag !== "string" || typeof features !== "object" || features === null) return false;
+  return Object.values(features).every((lookups) => isListOf(lookups, "number"));
+}
+
+let unpacked = 0;
+
 export class FontTables {
+  /** No other tables have this number. */
+  readonly id = unpacked++;
+  /** Whether any rule has had to be left out. */
+  isDamaged = false;
   private readonly glyphs: readonly number[];
   private readonly characters: CodeMap<number> = {};
   private readonly sets: CodeMap<CodeMap<boolean>> = {};
   private readonly lookups: CodeMap<Lookup> = {};
+  private readonly scripts: Record<string, ScriptRules | undefined> = {};
   /** What is left of the entries that unpacking may make, whatever the packed numbers claim. */
   private room = MAX_TABLE_ENTRIES;
 
-  constructor(readonly packed: PackedTables) {
+  constructor(private readonly packed: PackedTables) {
     this.glyphs = unpackSigned(packed.glyphs);
     const pairs = unpackSigned(packed.characters);
     for (let at = 0; at + 1 < pairs.length; at += 2) this.characters[pairs[at]] = pairs[at + 1];
+  }
+
+  rulesFor(script: string): ScriptRules | undefined {
+    if (this.scripts[script] === undefined) {
+      const rules = this.packed.scripts[script];
+      if (isScriptRules(rules)) this.scripts[script] = rules;
+      else this.isDamaged = true;
+    }
+    return this.scripts[script];
   }
 
   glyphOf(code: number): number | undefined {
@@ -130,12 +169,19 @@ export class FontTables {
   }
 
   private unpackLookup(numbers: readonly number[]): Lookup {
-    const [action, flags, marks] = numbers.length < LOOKUP_HEADER ? [0, 0, 0] : numbers;
+    const [number, flags, marks] = numbers.length < LOOKUP_HEADER ? [0, 0, 0] : numbers;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- no rule of an unknown action is whole
+    const action: Action = number;
     const hasFlag = (bit: number): boolean => Math.floor(flags / bit) % 2 === 1;
     const rules: CodeMap<(readonly number[])[]> = {};
     for (let at = LOOKUP_HEADER; at + 1 < numbers.length && numbers[at + 1] >= 0; at += 2 + numbers[at + 1]) {
       const first = numbers[at];
       const rule = numbers.slice(at + 2, at + 2 + numbers[at + 1]);
+      mayPause();
+      if (!isWhole(action, rule)) {
+        this.isDamaged = true;
+        continue;
+      }
       const firsts = first >= 0 ? { [first]: true } : (this.sets[first] ?? this.set(first));
       for (const glyph in firsts) {
         if (this.room-- <= 0) break;
@@ -148,7 +194,6 @@ export class FontTables {
       [GlyphClass.Mark]: hasFlag(8),
     };
     return {
-      // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- an unknown action only fails to match
       action,
       rightToLeft: hasFlag(1),
       ignores,
@@ -158,8 +203,8 @@ export class FontTables {
   }
 }
 
-function isStrings(value: unknown): boolean {
-  return Array.isArray(value) && value.every((item) => typeof item === "string");
+function isListOf(value: unknown, type: "string" | "number"): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === type);
 }
 
 /** The rules of the scripts are only checked as they are used: what is wrong there leaves a word unshaped. */
@@ -169,9 +214,9 @@ function isPackedTables(value: unknown): value is PackedTables {
   return (
     typeof scripts === "object" &&
     scripts !== null &&
-    isStrings([glyphs ?? 0, characters ?? 0]) &&
-    isStrings(sets) &&
-    isStrings(lookups)
+    isListOf([glyphs ?? 0, characters ?? 0], "string") &&
+    isListOf(sets, "string") &&
+    isListOf(lookups, "string")
   );
 }
 

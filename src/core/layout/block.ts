@@ -1,14 +1,15 @@
 // From text to the lines that a texture shows, and to that texture's size where signfont may choose it.
 
-import type { Settings } from "../style/style.js";
-import { isBlank, isSpace, type Line } from "../text/cluster.js";
-import { type ShapedText, shapeText } from "../text/shape.js";
+import { MAX_FIT_SCALE, MAX_FIT_TEXT_SCALE } from "../base/limits.js";
 import type { PreparedFont } from "../font/prepared.js";
+import type { Settings } from "../style/style.js";
+import { isBlank, isSpace } from "../text/cluster.js";
+import { type Paragraphs, readParagraphs } from "../text/paragraphs.js";
 import { isLineEnd } from "../unicode/properties.js";
-import { settle } from "./edges.js";
+import { losesInk, settle } from "./edges.js";
 import { withEllipsis } from "./ellipsis.js";
-import { covers, fitSize, Shape } from "./fit.js";
-import { measureLine, unbroken } from "./measure.js";
+import { AspectSizes, covers, fitSize } from "./fit.js";
+import { type Line, measureLine } from "./measure.js";
 import { type Block, NO_SHIFT, type Size } from "./place.js";
 import { linesWithin, stackLines } from "./stack.js";
 import { breakLines } from "./wrap.js";
@@ -29,8 +30,18 @@ function linesShown(font: PreparedFont, lines: readonly Line[], height: number):
   return first < 0 ? Infinity : Math.max(1, first);
 }
 
+/** The most lines that are kept in a texture of this size. */
+function lineLimit(
+  font: PreparedFont,
+  { height }: Size,
+  { fit, lines, ellipsis, padding }: Settings,
+): number {
+  const limit = fit ? Infinity : Math.ceil(lines);
+  return ellipsis ? Math.min(limit, Math.max(1, linesWithin(font, Math.floor(height) - 2 * padding))) : limit;
+}
+
 /** Keeps at most `limit` lines. */
-function arrange(font: PreparedFont, text: ShapedText, size: Size, settings: Settings, limit: number): Block {
+function arrange(font: PreparedFont, text: Paragraphs, size: Size, settings: Settings, limit: number): Block {
   const width = Math.floor(size.width);
   const height = Math.floor(size.height);
   const room = width - 2 * settings.padding;
@@ -58,24 +69,16 @@ function arrange(font: PreparedFont, text: ShapedText, size: Size, settings: Set
   return { width, height, stack, cut, hasSpans: text.hasSpans, shift: NO_SHIFT };
 }
 
-export function layoutBlock(
-  font: PreparedFont,
-  codes: readonly number[],
-  asked: Size,
-  settings: Settings,
-): Block {
-  let limit = settings.fit ? Infinity : Math.ceil(settings.lines);
-  const text = shapeText(font, codes, settings, limit);
-  const size = settings.fit ? fitSize(font, text.paragraphs, asked, settings) : asked;
-  if (settings.ellipsis) {
-    limit = Math.min(limit, Math.max(1, linesWithin(font, Math.floor(size.height) - 2 * settings.padding)));
-  }
+/** Arranges a text at one size, and moves it to save its ink. A display, and `fit`, grow for that where they must. */
+function arrangeWhole(font: PreparedFont, text: Paragraphs, sizes: AspectSizes, settings: Settings): Block {
+  const size = settings.fit ? fitSize(font, text.paragraphs, sizes, settings) : sizes.asked;
+  const limit = lineLimit(font, size, settings);
   let block = arrange(font, text, size, settings, limit);
   let settled = settle(font, block, settings);
   // Text that was cut gets one chance at the room that a larger texture has. Other lines stay as they are.
   let mayRearrange = block.cut;
   while ((settings.fit || settings.isDisplay) && !covers(block, settled.needs)) {
-    const larger = new Shape(asked).covering(settled.needs);
+    const larger = sizes.covering(settled.needs);
     if (covers(block, larger)) break;
     block = mayRearrange ? arrange(font, text, larger, settings, limit) : { ...block, ...larger };
     mayRearrange = false;
@@ -84,8 +87,54 @@ export function layoutBlock(
   return settled.block;
 }
 
+/** Reads as much of a text as the largest texture that it may get can show. */
+function readFor(
+  font: PreparedFont,
+  codes: readonly number[],
+  sizes: AspectSizes,
+  settings: Settings,
+): Paragraphs {
+  const { fit, isDisplay, wrap } = settings;
+  const largest = fit || isDisplay ? sizes.sizeAt(sizes.largest) : sizes.asked;
+  const lines = lineLimit(font, fit ? largest : sizes.asked, settings);
+  return readParagraphs(font, codes, settings, lines, wrap ? largest.width : Infinity);
+}
+
+/** Gives the text as it stands without `fitText`, unless any of it would be left out or lose ink at an edge. */
+function arrangeUnclipped(
+  font: PreparedFont,
+  text: Paragraphs,
+  asked: Size,
+  settings: Settings,
+): Block | undefined {
+  const block = arrangeWhole(font, text, new AspectSizes(asked, MAX_FIT_SCALE), settings);
+  if (block.cut) return undefined;
+  // Most texts fit by their advances, and only the others need their ink measured.
+  const { stack, width, height } = block;
+  const fits =
+    stack.height <= height && stack.lines.every((line) => line.width <= width - 2 * settings.padding);
+  return fits || !losesInk(font, block, settings) ? block : undefined;
+}
+
+export function layoutBlock(
+  font: PreparedFont,
+  codes: readonly number[],
+  asked: Size,
+  settings: Settings,
+): Block {
+  if (!settings.fitText) {
+    const sizes = new AspectSizes(asked, MAX_FIT_SCALE);
+    return arrangeWhole(font, readFor(font, codes, sizes, settings), sizes, settings);
+  }
+  const fitted = { ...settings, wrap: true, fit: true, ellipsis: true };
+  const sizes = new AspectSizes(asked, MAX_FIT_TEXT_SCALE);
+  const text = readFor(font, codes, sizes, fitted);
+  return arrangeUnclipped(font, text, asked, settings) ?? arrangeWhole(font, text, sizes, fitted);
+}
+
 /** The whole text as one line: its line ends are ignored. */
 export function layoutOneLine(font: PreparedFont, codes: readonly number[], settings: Settings): Line {
-  const joined = codes.some((code) => isLineEnd(code)) ? codes.filter((code) => !isLineEnd(code)) : codes;
-  return unbroken(shapeText(font, joined, settings, 1).paragraphs[0], settings);
+  const joined = codes.filter((code) => !isLineEnd(code));
+  const [{ clusters, level }] = readParagraphs(font, joined, settings, 1, Infinity).paragraphs;
+  return measureLine(clusters, level, settings);
 }

@@ -62,12 +62,14 @@ function holdTogether(clusters: readonly Cluster[], at: number, before: Break, a
 
 /** For a line that would end before `clusters[at]`. `solid` is the index of the last one before it that is no space. */
 export function breakChance(clusters: readonly Cluster[], solid: number, at: number): Chance {
-  const unit = clusters[at - 1].shaped?.unit;
-  if (unit?.hint === "break" || clusters[solid].shaped?.unit.hint === "break") return Chance.Free;
-  if (unit?.hint === "join" || unit?.joinerAfter === true) return Chance.None;
-  const before = clusters[solid].shaped?.unit.hint === "hyphen" ? Break.BA : breakClass(clusters[solid]);
+  const { hint, joinerAfter } = clusters[at - 1];
+  if (hint === "break" || clusters[solid].hint === "break") return Chance.Free;
+  if (hint === "join" || joinerAfter === true) return Chance.None;
+  const before = clusters[solid].hint === "hyphen" ? Break.BA : breakClass(clusters[solid]);
   const after = breakClass(clusters[at]);
   const isSpaced = solid < at - 1;
+  // Most of a line is letters, so their rule comes first.
+  if (before === Break.AL && after === Break.AL) return isSpaced ? Chance.Free : Chance.None;
   if (
     !isSpaced &&
     (before === Break.GL || (after === Break.GL && before !== Break.BA && before !== Break.HY))
@@ -83,17 +85,4 @@ export function breakChance(clusters: readonly Cluster[], solid: number, at: num
     return startsSyllable(clusters, at) ? Chance.WithinPhrase : Chance.None;
   if (holdTogether(clusters, at, before, after)) return Chance.None;
   return before === Break.Hangul && after === Break.Hangul ? Chance.WithinWord : Chance.Free;
-}
-
-/** Passes back over pairs of letters, most of what a line holds, between which no rule breaks. @compiled */
-export function skipLetters(clusters: readonly Cluster[], from: number, start: number): number {
-  let at = from;
-  while (
-    at > start &&
-    clusters[at].breaks === Break.AL &&
-    clusters[at - 1].breaks === Break.AL &&
-    clusters[at - 1].shaped === undefined
-  )
-    at--;
-  return at;
 }

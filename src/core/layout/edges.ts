@@ -1,17 +1,26 @@
 // Keeps ink inside the texture. Lines are laid out by advances and line heights, and ink may reach past both:
 // an accent, a slanted letter's tail, an outline. This finds such ink, and says how far to move or to enlarge.
 
-import type { Glyph } from "../font/glyph.js";
 import type { Box, Ink } from "../font/ink.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
-import type { Cluster } from "../text/cluster.js";
-import { type Block, type GlyphSink, placeBlock, type Size } from "./place.js";
+import {
+  type Block,
+  blockTop,
+  cellTop,
+  isInView,
+  lineLeft,
+  type Placement,
+  placeLine,
+  type Size,
+  standsAtRight,
+} from "./place.js";
+import { boxOf } from "./stack.js";
 
 type OpenBox = { -readonly [Side in keyof Box]: number };
 
 /** The ink of some glyphs along one axis of a texture. */
-export interface Reach {
+interface Reach {
   /** No ink is expected before `start` or from `end` on. */
   readonly start: number;
   readonly end: number;
@@ -28,26 +37,18 @@ function widen(sum: OpenBox, box: Box, x: number, y: number): void {
   sum.bottom = Math.max(sum.bottom, y + box.bottom);
 }
 
-/** Sums up the ink of the glyphs that are placed into it. */
-export class InkMeter implements GlyphSink, Ink {
+/** Sums up the ink of the glyphs that are added to it. */
+class InkMeter implements Ink {
   readonly outer: OpenBox = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   readonly known: OpenBox = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
-  add({ ink }: Glyph, x: number, y: number): void {
-    if (ink === undefined) return;
-    widen(this.outer, ink.outer, x, y);
-    widen(this.known, ink.known, x, y);
-  }
-
   /** @compiled */
-  addRow(clusters: readonly Cluster[], x: number, y: number): void {
-    let pen = x;
-    for (const { glyph } of clusters) {
+  add(placements: readonly Placement[]): void {
+    for (const { glyph, x, y } of placements) {
       if (glyph.ink !== undefined) {
-        widen(this.outer, glyph.ink.outer, Math.floor(pen + glyph.left), y);
-        widen(this.known, glyph.ink.known, Math.floor(pen + glyph.left), y);
+        widen(this.outer, glyph.ink.outer, x, y);
+        widen(this.known, glyph.ink.known, x, y);
       }
-      pen += glyph.advance;
     }
   }
 
@@ -106,7 +107,13 @@ export function settle(font: PreparedFont, block: Block, settings: Settings): Se
   if (!font.inks.knowsAny && stack.boxes === undefined) return { block, needs: NO_SIZE };
   const meter = new InkMeter();
   const meterAtRight = new InkMeter();
-  placeBlock(font, block, settings, meter, meterAtRight);
+  for (let at = 0; at < stack.lines.length; at++) {
+    const [line, y] = [stack.lines[at], cellTop(font, block, at, settings)];
+    if (isInView(font, block, line, y, settings))
+      (standsAtRight(line, settings) ? meterAtRight : meter).add(
+        placeLine(line, lineLeft(block, line, settings), y, settings),
+      );
+  }
   const across = meter.across(block, settings);
   const acrossAtRight = meterAtRight.across(block, settings);
   widen(meter.outer, meterAtRight.outer, 0, 0);
@@ -133,4 +140,26 @@ export function settle(font: PreparedFont, block: Block, settings: Settings): Se
       height: excess <= 0 ? Math.max(linesHeight, sideFor(down)) : 0,
     },
   };
+}
+
+/** Ink that the font has not measured counts as cut only where the line's own box leaves the texture too. */
+function isCut(ink: Reach, boxStart: number, boxSide: number, side: number): boolean {
+  if (ink.cutAtStart || ink.cutAtEnd) return true;
+  return (boxStart < 0 && ink.start < 0) || (boxStart + boxSide > side && ink.end > side);
+}
+
+/** Whether the ink of any line reaches past an edge. */
+export function losesInk(font: PreparedFont, block: Block, settings: Settings): boolean {
+  return block.stack.lines.some((line, at) => {
+    const [meter, left, box] = [
+      new InkMeter(),
+      lineLeft(block, line, settings),
+      boxOf(font, block.stack, at),
+    ];
+    meter.add(placeLine(line, left, cellTop(font, block, at, settings), settings));
+    return (
+      isCut(meter.across(block, settings), left, line.width, block.width) ||
+      isCut(meter.down(block, settings), blockTop(block, settings) + box.top, box.height, block.height)
+    );
+  });
 }

@@ -1,10 +1,10 @@
 // Ends a line with "…", giving up as much of its end as that takes.
 
 import type { Settings } from "../style/style.js";
-import { type Cluster, isSpace, type Line, newUnit } from "../text/cluster.js";
-import { toCluster } from "../text/glyphs.js";
+import { type Cluster, isSpace, newCluster } from "../text/cluster.js";
+import { spellCluster } from "../text/spelling.js";
 import type { PreparedFont } from "../font/prepared.js";
-import { advancePen, measureLine } from "./measure.js";
+import { advancePen, type Line, measureLine } from "./measure.js";
 
 const ELLIPSIS = 0x2026;
 const DOT = 0x2e;
@@ -17,10 +17,11 @@ function ellipsisAfter(
   settings: Settings,
 ): Cluster | undefined {
   if (!font.canDraw(ELLIPSIS) && !font.has(DOT)) return undefined;
-  const unit = newUnit(ELLIPSIS, last?.shaped?.unit.color, line.level ?? 0);
-  const cluster = toCluster(font, unit, settings.letterSpacing);
+  const cluster = newCluster(ELLIPSIS, last?.color, line.level ?? 0, 0);
+  spellCluster(font, cluster, settings.letterSpacing);
   // Drawn as three dots it is still not a character that the text misses.
-  return cluster?.shaped === undefined ? cluster : { ...cluster, shaped: { ...cluster.shaped, missing: [] } };
+  cluster.missing = undefined;
+  return cluster;
 }
 
 export function withEllipsis(font: PreparedFont, line: Line, width: number, settings: Settings): Line {

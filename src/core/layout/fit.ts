@@ -1,24 +1,27 @@
-// The larger textures of one shape, and the smallest of them that holds a text.
+// The larger textures of one aspect ratio, and the smallest of them that holds a text.
 
-import { MAX_FIT_PIXELS, MAX_FIT_SCALE, MAX_SIDE } from "../base/limits.js";
+import { MAX_FIT_PIXELS, MAX_SIDE } from "../base/limits.js";
 import type { Settings } from "../style/style.js";
-import type { Line } from "../text/cluster.js";
+import type { Paragraph } from "../text/paragraphs.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Size } from "./place.js";
 import { linesWithin, stackLines } from "./stack.js";
 import { breakLines } from "./wrap.js";
 
-/** Sizes are counted by their short side, which grows by whole pixels since that keeps the shape truest. */
-export class Shape {
+/** Sizes are counted by their short side, which grows by whole pixels since that keeps the ratio truest. */
+export class AspectSizes {
   readonly smallest: number;
   readonly largest: number;
   private readonly short: number;
   private readonly long: number;
 
-  constructor(private readonly asked: Size) {
+  constructor(
+    readonly asked: Size,
+    maxScale: number,
+  ) {
     const short = Math.min(asked.width, asked.height);
     const long = Math.max(asked.width, asked.height);
-    const scale = Math.min(MAX_FIT_SCALE, MAX_SIDE / long, Math.sqrt(MAX_FIT_PIXELS / (short * long)));
+    const scale = Math.min(maxScale, MAX_SIDE / long, Math.sqrt(MAX_FIT_PIXELS / (short * long)));
     this.short = short;
     this.long = long;
     this.smallest = Math.floor(short);
@@ -47,7 +50,7 @@ export function covers(size: Size, wanted: Size): boolean {
 /** How many words have to be split for the text to show at this size; nothing where it does not show whole. */
 function splitsAt(
   font: PreparedFont,
-  paragraphs: readonly Line[],
+  paragraphs: readonly Paragraph[],
   size: Size,
   settings: Settings,
 ): number | undefined {
@@ -61,33 +64,32 @@ function splitsAt(
   return stackLines(font, lines).height <= height ? splitWords : undefined;
 }
 
-/** The smallest texture of this shape that holds the text and splits no more words than the largest would. */
+/** The smallest of the sizes that holds the text and splits no more words than the largest would. */
 export function fitSize(
   font: PreparedFont,
-  paragraphs: readonly Line[],
-  asked: Size,
+  paragraphs: readonly Paragraph[],
+  sizes: AspectSizes,
   settings: Settings,
 ): Size {
-  const shape = new Shape(asked);
   let fewest: number | undefined;
   const holds = (side: number): boolean => {
-    const splits = splitsAt(font, paragraphs, shape.sizeAt(side), settings);
+    const splits = splitsAt(font, paragraphs, sizes.sizeAt(side), settings);
     if (splits === undefined || splits === 0) return splits === 0;
-    fewest ??= splitsAt(font, paragraphs, shape.sizeAt(shape.largest), settings) ?? 0;
+    fewest ??= splitsAt(font, paragraphs, sizes.sizeAt(sizes.largest), settings) ?? 0;
     return splits <= fewest;
   };
   // Most texts need only a little more room, so the search first steps up from the smallest size.
-  let low = shape.smallest - 1;
-  let high = shape.smallest;
+  let low = sizes.smallest - 1;
+  let high = sizes.smallest;
   for (let step = Math.ceil(high / 4); !holds(high); step *= 2) {
-    if (high === shape.largest) return shape.sizeAt(high);
+    if (high === sizes.largest) return sizes.sizeAt(high);
     low = high;
-    high = Math.min(shape.largest, high + step);
+    high = Math.min(sizes.largest, high + step);
   }
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
     if (holds(middle)) high = middle;
     else low = middle;
   }
-  return shape.sizeAt(high);
+  return sizes.sizeAt(high);
 }

@@ -1,11 +1,12 @@
 // From lines to the position of every glyph's image.
 
+import { mayPause } from "../base/pause.js";
 import type { Glyph } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Color } from "../style/color.js";
 import type { Settings } from "../style/style.js";
-import type { Cluster, Line } from "../text/cluster.js";
-import { gapBetween } from "./measure.js";
+import type { Cluster } from "../text/cluster.js";
+import { gapBetween, type Line } from "./measure.js";
 import { leftToRight } from "./reorder.js";
 import type { Stack } from "./stack.js";
 
@@ -33,11 +34,13 @@ export interface Block extends Size {
   readonly shift: Shift;
 }
 
-/** Takes placements one at a time, so that drawing a sign builds no list of them. */
-export interface GlyphSink {
-  add(glyph: Glyph, x: number, y: number, color: Color | undefined): void;
-  /** The same for a plain line that is in view, in one call: each glyph follows the last one's advance. */
-  addRow?(clusters: readonly Cluster[], x: number, y: number): void;
+/** A glyph's image, with its top left corner. */
+export interface Placement {
+  readonly glyph: Glyph;
+  readonly x: number;
+  readonly y: number;
+  /** Its span's colour, else the style's. */
+  color: Color | undefined;
 }
 
 /** @compiled */
@@ -45,7 +48,7 @@ export function touches(texture: Size, glyph: Glyph, x: number, y: number): bool
   return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
 }
 
-function standsAtRight(line: Line, { halign }: Settings): boolean {
+export function standsAtRight(line: Line, { halign }: Settings): boolean {
   return halign === "right" || halign === (line.level === 1 ? "start" : "end");
 }
 
@@ -61,54 +64,96 @@ export function blockTop(block: Block, { valign, padding }: Settings): number {
   return block.shift.y + (valign === "bottom" ? spare - padding : spare / 2);
 }
 
-/** `y` is the top of the glyphs' cell. */
-export function placeLine(line: Line, x: number, y: number, letterSpacing: number, sink: GlyphSink): void {
-  const clusters = line.level === undefined ? line.clusters : leftToRight(line.clusters, line.level);
-  let pen = x;
-  let previous: Cluster | undefined;
-  for (const cluster of clusters) {
-    pen += gapBetween(previous, cluster, letterSpacing);
-    const glyph = cluster.glyph;
-    const color = cluster.shaped === undefined ? undefined : cluster.shaped.unit.color;
-    if (glyph.image !== "") sink.add(glyph, Math.floor(pen + glyph.left), Math.floor(y + glyph.top), color);
-    if (cluster.attached !== undefined) {
-      for (const part of cluster.attached) {
-        if (part.glyph.image === "") continue;
-        const left = pen + part.x + part.glyph.left;
-        sink.add(part.glyph, Math.floor(left), Math.floor(y + part.y + part.glyph.top), color);
+function placeClusters(
+  clusters: readonly Cluster[],
+  x: number,
+  y: number,
+  settings: Settings,
+  placements: Placement[],
+): void {
+  let [pen, placed] = [x, placements.length];
+  for (let at = 0, count = clusters.length; at < count; at++) {
+    const { glyph, attached, advance } = clusters[at];
+    const color = clusters[at].color ?? settings.color;
+    pen += gapBetween(clusters[at - 1], clusters[at], settings.letterSpacing);
+    if (glyph.image !== "")
+      placements[placed++] = { glyph, x: Math.floor(pen + glyph.left), y: Math.floor(y + glyph.top), color };
+    if (attached !== undefined) {
+      for (const part of attached) {
+        const [left, top] = [pen + part.x + part.glyph.left, y + part.y + part.glyph.top];
+        if (part.glyph.image !== "")
+          placements[placed++] = { glyph: part.glyph, x: Math.floor(left), y: Math.floor(top), color };
       }
     }
-    pen += cluster.advance;
-    previous = cluster;
+    pen += advance;
   }
 }
 
-/** The lines that stand at the right edge go to `sinkAtRight`. */
-export function placeBlock(
+/** Appends a line's glyphs to `placements`, from left to right. `y` is the top of their cell. */
+export function placeLine(
+  line: Line,
+  x: number,
+  y: number,
+  settings: Settings,
+  placements: Placement[] = [],
+): Placement[] {
+  const clusters = line.level === undefined ? line.clusters : leftToRight(line.clusters, line.level);
+  placeClusters(clusters, x, y, settings, placements);
+  mayPause();
+  return placements;
+}
+
+/** The top of the glyphs' cell in a block's line. */
+export function cellTop(font: PreparedFont, block: Block, at: number, settings: Settings): number {
+  const box = block.stack.boxes?.[at];
+  const below = box === undefined ? at * font.linePitch() : box.top + box.drop;
+  return blockTop(block, settings) + (font.definition.marginTop ?? 0) + below;
+}
+
+/** Whether any of a line can show. Marks and a fallback's glyphs reach out of its cell, but never as far as is allowed here. */
+export function isInView(
   font: PreparedFont,
   block: Block,
+  line: Line,
+  y: number,
   settings: Settings,
-  usualSink: GlyphSink,
-  sinkAtRight = usualSink,
-): void {
-  const top = blockTop(block, settings) + (font.definition.marginTop ?? 0);
-  const height = font.definition.height;
+): boolean {
+  const { height } = font.definition;
   const effects = (settings.outline ?? settings.shadow) === undefined ? 0 : 2;
-  const pitch = font.linePitch();
-  // Marks, outlines and a taller fallback reach out of the cell, but never this far.
-  const { lines, boxes } = block.stack;
+  if (Math.floor(y) < block.height + effects && Math.floor(y) + height + effects > 0) return true;
   let reach = 2 * height + font.lineHeight() + 2;
-  if (boxes !== undefined) for (const fallback of font.fallbacks) reach += 2 * fallback.definition.height;
-  for (let at = 0; at < lines.length; at++) {
-    const y = top + (boxes === undefined ? at * pitch : boxes[at].top + boxes[at].drop);
-    const line = lines[at];
-    const sink = standsAtRight(line, settings) ? sinkAtRight : usualSink;
-    const row = Math.floor(y);
-    if (line.plain && sink.addRow !== undefined) {
-      if (row < block.height + effects && row + height + effects > 0)
-        sink.addRow(line.clusters, lineLeft(block, line, settings), row);
-    } else if (y > -reach && y < block.height + reach) {
-      placeLine(line, lineLeft(block, line, settings), y, settings.letterSpacing, sink);
-    }
+  if (block.stack.boxes !== undefined)
+    for (const fallback of font.fallbacks) reach += 2 * fallback.definition.height;
+  if (y <= -reach || y >= block.height + reach) return false;
+  return line.clusters.some(({ attached, borrows }) => attached !== undefined || borrows === true);
+}
+
+/** Takes out the glyphs that do not show. An outline or a shadow may show where its glyph is just outside. */
+function keepShown(placements: Placement[], { width, height }: Size, { outline, shadow }: Settings): void {
+  const before = outline === undefined ? 0 : 1;
+  const after = before + (shadow === undefined ? 0 : 1);
+  let kept = 0;
+  for (const placement of placements) {
+    const { glyph, x, y } = placement;
+    if (
+      x - before < width &&
+      y - before < height &&
+      x + glyph.width + after > 0 &&
+      y + glyph.height + after > 0
+    )
+      placements[kept++] = placement;
   }
+  placements.length = kept;
+}
+
+export function placeBlock(font: PreparedFont, block: Block, settings: Settings): Placement[] {
+  const placements: Placement[] = [];
+  const { lines } = block.stack;
+  for (let at = 0; at < lines.length; at++) {
+    const y = cellTop(font, block, at, settings);
+    if (isInView(font, block, lines[at], y, settings))
+      placeLine(lines[at], lineLeft(block, lines[at], settings), y, settings, placements);
+  }
+  keepShown(placements, block, settings);
+  return placements;
 }

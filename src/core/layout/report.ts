@@ -4,8 +4,8 @@ import { fromCodePoints } from "../base/platform.js";
 import type { Settings } from "../style/style.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { CodeMap } from "../unicode/packed.js";
-import { InkMeter, type Reach } from "./edges.js";
-import { type Block, blockTop, type GlyphSink, lineLeft, placeLine, touches } from "./place.js";
+import { losesInk } from "./edges.js";
+import { type Block, blockTop, cellTop, lineLeft, placeLine, touches } from "./place.js";
 import { boxOf } from "./stack.js";
 
 export interface PlacedGlyph {
@@ -51,12 +51,6 @@ export interface Layout {
   translucent: boolean;
 }
 
-/** Ink that the font has not measured counts as cut only where the line's own box leaves the texture too. */
-function isCut(ink: Reach, boxStart: number, boxSide: number, side: number): boolean {
-  if (ink.cutAtStart || ink.cutAtEnd) return true;
-  return (boxStart < 0 && ink.start < 0) || (boxStart + boxSide > side && ink.end > side);
-}
-
 export function reportBlock(
   font: PreparedFont,
   block: Block,
@@ -70,7 +64,7 @@ export function reportBlock(
     lines: [],
     glyphs: [],
     missing: [],
-    truncated: block.cut,
+    truncated: block.cut || losesInk(font, block, settings),
     translucent,
   };
   const seen: CodeMap<boolean> = {};
@@ -78,46 +72,33 @@ export function reportBlock(
   for (let at = 0; at < block.stack.lines.length; at++) {
     const line = block.stack.lines[at];
     const source: number[] = [];
-    for (const { code, shaped } of line.clusters) {
-      source.push(code, ...(shaped?.unit.marks ?? []));
-      if (shaped?.ligated !== undefined) source.push(shaped.ligated.code, ...shaped.ligated.marks);
-      for (const missing of shaped?.missing ?? []) {
-        if (seen[missing] === undefined) layout.missing.push(missing);
-        seen[missing] = true;
+    for (const { code, marks, missing } of line.clusters) {
+      source.push(code, ...marks);
+      for (const each of missing ?? []) {
+        if (seen[each] === undefined) layout.missing.push(each);
+        seen[each] = true;
       }
     }
 
-    const glyphs: PlacedGlyph[] = [];
-    const meter = new InkMeter();
-    const sink: GlyphSink = {
-      add(glyph, x, y, span) {
-        meter.add(glyph, x, y);
-        if (!touches(block, glyph, x, y)) return;
-        const { codePoint, font, image, advance } = glyph;
-        const placed = { codePoint, font, image, x, y, advance, color: (span ?? settings.color)?.text };
-        glyphs.push(placed);
-        layout.glyphs.push(placed);
-      },
-    };
     const left = lineLeft(block, line, settings);
-    const box = boxOf(font, block.stack, at);
-    const lineTop = top + box.top;
-    placeLine(
+    const glyphs: PlacedGlyph[] = [];
+    for (const { glyph, x, y, color } of placeLine(
       line,
       left,
-      lineTop + box.drop + (font.definition.marginTop ?? 0),
-      settings.letterSpacing,
-      sink,
-    );
-
-    layout.truncated =
-      layout.truncated ||
-      isCut(meter.across(block, settings), left, line.width, width) ||
-      isCut(meter.down(block, settings), lineTop, box.height, height);
+      cellTop(font, block, at, settings),
+      settings,
+    )) {
+      if (!touches(block, glyph, x, y)) continue;
+      const { codePoint, image, advance } = glyph;
+      const placed = { codePoint, font: glyph.font, image, x, y, advance, color: color?.text };
+      glyphs.push(placed);
+      layout.glyphs.push(placed);
+    }
+    const box = boxOf(font, block.stack, at);
     layout.lines.push({
       text: fromCodePoints(source),
       x: Math.floor(left),
-      y: Math.floor(lineTop),
+      y: Math.floor(top + box.top),
       width: line.width,
       height: box.height,
       direction: line.level === 1 ? "rtl" : "ltr",

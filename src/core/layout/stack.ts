@@ -1,9 +1,10 @@
 // Stacks lines under each other. Each is as tall as the fonts that it uses need.
 
+import { mayPause } from "../base/pause.js";
 import type { Glyph } from "../font/glyph.js";
 import type { FontBase } from "../font/base.js";
 import type { PreparedFont } from "../font/prepared.js";
-import type { Line } from "../text/cluster.js";
+import type { Line } from "./measure.js";
 
 export interface LineBox {
   /** From the top of the first line. */
@@ -35,8 +36,7 @@ export function fontsOf(font: PreparedFont, line: Line): FontBase[] {
 }
 
 function borrows(line: Line): boolean {
-  if (line.plain) return false;
-  for (const { shaped } of line.clusters) if (shaped?.borrows === true) return true;
+  for (const cluster of line.clusters) if (cluster.borrows === true) return true;
   return false;
 }
 
@@ -61,8 +61,8 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
       // Negative spacing that suits one font would push the ink of another into the next line.
       spacing = Math.max(spacing, Math.min(0, each.lineSpacing()));
     }
-    for (const { attached, shaped } of line.clusters) {
-      if (attached === undefined || shaped?.borrows !== true) continue;
+    for (const { attached, borrows: isLent } of line.clusters) {
+      if (attached === undefined || isLent !== true) continue;
       // Stacked marks may have left the line of their own font.
       for (const { glyph, y } of attached) {
         if (y === 0 || glyph.ink === undefined) continue;
@@ -74,6 +74,7 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
     boxes.push({ top, height: ascent + descent, drop: ascent - font.ascent() });
     bottom = top + ascent + descent;
     spacingAbove = spacing;
+    mayPause();
   }
   return { lines, boxes, height: bottom };
 }

@@ -1,7 +1,7 @@
 // Guesses where a syllable starts in Thai, Lao, Khmer and Burmese, which have no spaces between their words.
 // Without a dictionary some starts are missed, so these rules only name the ones that are nearly sure.
 
-import { type Cluster, NONE } from "../text/cluster.js";
+import type { Cluster } from "../text/cluster.js";
 import { Indic } from "../unicode/classes.js";
 import { indicCategoryOf } from "../unicode/properties.js";
 
@@ -15,8 +15,6 @@ const CLOSING_SIGNS = [0xe4c, 0xecc, 0x103a, 0x17cb, 0x17cd];
 const FIRST_OF_PAIR = [0xe01, 0xe02, 0xe04, 0xe15, 0xe17, 0xe1b, 0xe1c, 0xe1e, 0xe2d];
 const SECOND_OF_PAIR = [0xe22, 0xe23, 0xe25, 0xe27];
 const HO_HIP = 0xe2b;
-
-const marksOf = (cluster: Cluster): readonly number[] => cluster.shaped?.unit.marks ?? NONE;
 
 /** Lao has its letters where Thai has them, a block later. */
 function thaiAt(clusters: readonly Cluster[], at: number): number {
@@ -32,19 +30,18 @@ function startsThaiSyllable(clusters: readonly Cluster[], at: number): boolean {
   if (isLeadingVowel(before) || isLeadingVowel(code)) return !isLeadingVowel(before);
   if (code > 0xe2e) return false;
   const isPair = before === HO_HIP || (FIRST_OF_PAIR.includes(before) && SECOND_OF_PAIR.includes(code));
-  if (isPair && marksOf(clusters[at - 1]).length === 0) return false;
+  if (isPair && clusters[at - 1].marks.length === 0) return false;
   // A consonant that has a vowel of its own starts a syllable. These two may be a part of the vowel before them.
   const mayBeVowel = code === 0xe22 || code === 0xe27 || code === 0xe2d;
   return (
-    marksOf(clusters[at]).length > 0 ||
+    clusters[at].marks.length > 0 ||
     (isFollowingVowel(thaiAt(clusters, at + 1)) && !(mayBeVowel && thaiAt(clusters, at + 1) === 0xe30))
   );
 }
 
 export function startsSyllable(clusters: readonly Cluster[], at: number): boolean {
-  const { code } = clusters[at];
-  const marks = marksOf(clusters[at]);
-  const earlier = marksOf(clusters[at - 1]);
+  const { code, marks } = clusters[at];
+  const earlier = clusters[at - 1].marks;
   if (marks.some((mark) => CLOSING_SIGNS.includes(mark))) return false;
   if (code <= LAO_LAST) return startsThaiSyllable(clusters, at);
   if (earlier.length > 0 && indicCategoryOf(earlier[earlier.length - 1]) === Indic.Virama) return false;

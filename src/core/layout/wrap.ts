@@ -1,17 +1,16 @@
 // Breaks paragraphs into lines, each as full as it can be. It finds where a line overflows, and only then looks
 // back for a place to end it, so that the rules of line breaking are asked about a few characters a line.
 
+import { mayPause } from "../base/pause.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
-import { type Cluster, isBlank, isSpace, levelOf, type Line, newUnit } from "../text/cluster.js";
-import { toCluster } from "../text/glyphs.js";
-import { SpareLists } from "../text/spare-lists.js";
-import { breakChance, Chance, skipLetters } from "./breaks.js";
-import { advancePen, fillLine, pens, sliceClusters, unbroken } from "./measure.js";
+import { type Cluster, isBlank, isSpace, newCluster } from "../text/cluster.js";
+import type { Paragraph } from "../text/paragraphs.js";
+import { spellCluster } from "../text/spelling.js";
+import { breakChance, Chance } from "./breaks.js";
+import { advancePen, type Line, measureLine } from "./measure.js";
 
 const HYPHEN = 0x2d;
-
-const spareLines = new SpareLists();
 
 export interface Broken {
   readonly lines: Line[];
@@ -21,21 +20,35 @@ export interface Broken {
 
 /** Gives the hyphen that shows where a line ends at a soft one. */
 function hyphenAfter(font: PreparedFont, cluster: Cluster): Cluster | undefined {
-  if (cluster.shaped?.unit.hint !== "hyphen" || !font.canDraw(HYPHEN)) return undefined;
-  return toCluster(font, newUnit(HYPHEN, cluster.shaped.unit.color, levelOf(cluster)), 0);
+  if (cluster.hint !== "hyphen" || !font.canDraw(HYPHEN)) return undefined;
+  const hyphen = newCluster(HYPHEN, cluster.color, cluster.level, 0);
+  spellCluster(font, hyphen, 0);
+  return hyphen;
 }
 
-/** Gives the cluster that the next line starts with: at the last free break, else the last within a word, else `overflow`. */
+/** Gives the pen after each cluster from `start` on, until one overflows the line. A space and the first never do. */
+function fillLine(clusters: readonly Cluster[], start: number, width: number, settings: Settings): number[] {
+  const pens: number[] = [];
+  let pen = 0;
+  for (let at = start, count = clusters.length; at < count; at++) {
+    pen = advancePen(pen, at > start ? clusters[at - 1] : undefined, clusters[at], settings);
+    if (pen > width && at > start && !isSpace(clusters[at])) break;
+    pens[at - start] = pen;
+  }
+  return pens;
+}
+
+/** Gives the cluster that the next line starts with: at the last free break, else the last within a word, else the first that overflows. */
 function findBreak(
   font: PreparedFont,
   clusters: readonly Cluster[],
   start: number,
-  overflow: number,
+  pens: readonly number[],
   width: number,
   settings: Settings,
 ): [number, Chance] {
-  let [best, bestChance] = [overflow, Chance.None];
-  for (let at = skipLetters(clusters, overflow, start); at > start;) {
+  let [best, bestChance] = [start + pens.length, Chance.None];
+  for (let at = best; at > start;) {
     let solid = at - 1;
     while (solid >= start && isSpace(clusters[solid])) solid--;
     // An indent gives way to a word that would not fit behind it.
@@ -46,7 +59,7 @@ function findBreak(
       chance = Chance.None;
     if (chance === Chance.Free) return [at, chance];
     if (chance !== Chance.None && bestChance === Chance.None) [best, bestChance] = [at, chance];
-    at = skipLetters(clusters, solid, start);
+    at = solid;
   }
   return [best, bestChance];
 }
@@ -54,19 +67,19 @@ function findBreak(
 /** Appends the paragraph's lines, and stops once there are more than `limit`. */
 function wrapParagraph(
   font: PreparedFont,
-  paragraph: Line,
+  { clusters, level }: Paragraph,
   width: number,
   settings: Settings,
   broken: Broken,
   limit: number,
 ): void {
-  const { clusters, level, plain } = paragraph;
   const { lines } = broken;
   const count = clusters.length;
   let inSplitWord = false;
   let start = 0;
   do {
-    const overflow = fillLine(paragraph, start, width, settings);
+    const pens = fillLine(clusters, start, width, settings);
+    const overflow = start + pens.length;
     let next = overflow;
     let end = overflow;
     let hyphen: Cluster | undefined;
@@ -74,7 +87,7 @@ function wrapParagraph(
     if (overflow < count || lineWidth > width) {
       if (overflow < count) {
         let chance: Chance;
-        [next, chance] = findBreak(font, clusters, start, overflow, width, settings);
+        [next, chance] = findBreak(font, clusters, start, pens, width, settings);
         const splits = chance <= Chance.WithinWord;
         if (splits && !inSplitWord) broken.splitWords++;
         inSplitWord = splits;
@@ -85,25 +98,23 @@ function wrapParagraph(
       lineWidth = end > start ? pens[end - start - 1] : 0;
     }
     if (end > start || next === count) {
-      const kept =
-        start === 0 && end === count
-          ? (clusters as Cluster[])
-          : sliceClusters(clusters, start, end, spareLines.take(lines.length, count));
+      const kept = clusters.slice(start, end);
       if (hyphen !== undefined) {
         lineWidth = advancePen(lineWidth, clusters[end - 1], hyphen, settings);
         kept.push(hyphen);
       }
-      lines.push({ clusters: kept, level, width: lineWidth, plain });
+      lines.push({ clusters: kept, level, width: lineWidth });
       if (lines.length > limit + 1) break;
     }
     start = next;
+    mayPause();
   } while (start < count);
 }
 
-/** Stops soon after `limit` lines, but not before a line that shows something. They hold until the next call. */
+/** Stops soon after `limit` lines, but not before a line that shows something. */
 export function breakLines(
   font: PreparedFont,
-  paragraphs: readonly Line[],
+  paragraphs: readonly Paragraph[],
   width: number,
   settings: Settings,
   limit: number,
@@ -111,9 +122,8 @@ export function breakLines(
   const broken: Broken = { lines: [], splitWords: 0 };
   const { lines } = broken;
   for (const paragraph of paragraphs) {
-    if (!settings.wrap || (paragraph.plain && paragraph.width <= width))
-      lines.push(unbroken(paragraph, settings));
-    else wrapParagraph(font, paragraph, width, settings, broken, limit);
+    if (settings.wrap) wrapParagraph(font, paragraph, width, settings, broken, limit);
+    else lines.push(measureLine(paragraph.clusters, paragraph.level, settings));
     if (lines.length > Math.ceil(limit) && !isBlank(lines[lines.length - 1].clusters)) break;
   }
   return broken;

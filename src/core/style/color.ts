@@ -1,5 +1,6 @@
 // The engine's ColorString: #RGB, #RGBA, #RRGGBB, #RRGGBBAA, or a CSS name with an optional #A or #AA.
 
+import { Cache } from "../base/cache.js";
 import { NAMED_COLORS } from "../unicode/generated/colors.js";
 
 export interface Color {
@@ -15,8 +16,8 @@ export interface Color {
 export const COLOR_FORMS = '#RGB, #RGBA, #RRGGBB, #RRGGBBAA or a CSS name such as "navy"';
 
 const LONGEST = 24;
-const MAX_REMEMBERED = 512;
-let remembered = new Map<string, Color>();
+const MAX_REMEMBERED = 1024;
+const remembered = new Cache<Color>(MAX_REMEMBERED);
 
 /** Hex digits as channels of `size` digits each; a single digit stands for itself twice. */
 function readChannels(digits: string, size: number): number | undefined {
@@ -60,9 +61,6 @@ export function parseColor(text: unknown): Color | undefined {
   // JavaScript lowers the Kelvin sign to "k"; the engine does not.
   for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 0x7e) return undefined;
   color = readColor(text);
-  if (color !== undefined) {
-    if (remembered.size >= MAX_REMEMBERED) remembered = new Map();
-    remembered.set(text, color);
-  }
+  if (color !== undefined) remembered.set(text, color, 1);
   return color;
 }

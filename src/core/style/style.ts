@@ -48,6 +48,8 @@ export interface Style {
   inline?: boolean;
   /** @internal Lets the texture grow, in the same shape, until all ink shows. */
   isDisplay?: boolean;
+  /** @internal Wraps a text that would be clipped, shrinks it by a bounded amount, and then ends it with "…". */
+  fitText?: boolean;
 }
 
 export interface Settings {
@@ -68,6 +70,7 @@ export interface Settings {
   readonly maxBytes: number;
   readonly inline: boolean | undefined;
   readonly isDisplay: boolean;
+  readonly fitText: boolean;
 }
 
 export function checkNumber(
@@ -142,6 +145,7 @@ export function checkStyle(style: Style, complain: Complain): Settings {
       MAX_TEXTURE_BYTES,
     inline: (inline ?? undefined) === undefined ? undefined : checkSwitch("inline", inline, complain),
     isDisplay: style.isDisplay === true,
+    fitText: style.fitText === true,
   };
 }
 

@@ -1,11 +1,11 @@
-// Chooses the form of each Arabic letter by its neighbours, as a presentation-form code point.
+// Joins Arabic in a font that has no tables for it: each letter becomes one of Unicode's presentation forms.
 
 import type { PreparedFont } from "../font/prepared.js";
 import { Joining } from "../unicode/classes.js";
 import { composeFully, decompose } from "../unicode/compose.js";
 import type { CodeMap } from "../unicode/packed.js";
 import { arabicForms, joiningOf } from "../unicode/properties.js";
-import type { Unit } from "./cluster.js";
+import type { Cluster } from "./cluster.js";
 
 export const LAM = 0x644;
 
@@ -17,42 +17,46 @@ export function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
   return (joinsBefore ? 1 : 0) + (joinsAfter ? 2 : 0);
 }
 
-/** A letter typed with its hamza or madda apart is the letter that has them. */
-function withHamza(unit: Unit): Unit {
-  if (unit.marks.length === 0 || joiningOf(unit.code) === Joining.None) return unit;
-  const { base, marks } = composeFully(decompose(unit.code, unit.marks));
-  return base === unit.code || arabicForms(base) === undefined ? unit : { ...unit, code: base, marks };
+/** A letter typed with its hamza or madda apart becomes the letter that has them. */
+function composeHamza(cluster: Cluster): void {
+  if (cluster.marks.length === 0 || joiningOf(cluster.code) === Joining.None) return;
+  const { base, marks } = composeFully(decompose(cluster.code, cluster.marks));
+  if (base !== cluster.code && arabicForms(base) !== undefined) [cluster.code, cluster.marks] = [base, marks];
 }
 
-export function joinLetters(units: Unit[], font: PreparedFont): void {
-  const count = units.length;
-  for (let at = 0; at < count; at++) units[at] = withHamza(units[at]);
+export interface Joined {
+  /** The presentation form to draw. */
+  readonly form?: number;
+  /** The next cluster, where the form draws that too. */
+  readonly alef?: Cluster;
+}
 
-  // A word that one font draws takes no form from another.
-  const canDraw = ({ source }: Unit, form: number): boolean => source?.has(form) ?? font.canDraw(form);
-  let previousReaches = false;
-  for (let at = 0; at < count; at++) {
-    const unit = units[at];
-    const joining = joiningOf(unit.code);
-    const joinsBefore = unit.joinerBefore ?? previousReaches;
-    previousReaches = joining === Joining.Dual;
-    if (joining === Joining.None || unit.form !== undefined) continue;
+const AS_TYPED: Joined = {};
 
-    const next = at + 1 < count ? units[at + 1] : undefined;
-    const ligature = unit.code === LAM && next !== undefined ? LAM_ALEF[next.code] : undefined;
-    if (next !== undefined && ligature !== undefined && unit.joinerAfter === undefined) {
-      const form = ligature + formIndex(joinsBefore, false);
-      if (canDraw(unit, form)) {
-        unit.form = form;
-        next.form = 0;
-        continue;
-      }
-    }
-    const nextReaches = unit.joinerAfter ?? (next !== undefined && joiningOf(next.code) !== Joining.None);
-    const index = formIndex(joinsBefore, previousReaches && nextReaches);
-    const form = arabicForms(unit.code)?.[index] ?? 0;
-    // A font's plain letter is its isolated form, and matches it better than the fallback's would.
-    if (form !== 0 && (index === 0 && font.has(unit.code) ? font.has(form) : canDraw(unit, form)))
-      unit.form = form;
+/** A word that has one `source` takes no form from another font. */
+export function joinLetter(
+  font: PreparedFont,
+  source: PreparedFont | undefined,
+  clusters: readonly Cluster[],
+  at: number,
+): Joined {
+  const letter = clusters[at];
+  if (letter.level === 0 || joiningOf(letter.code) === Joining.None) return AS_TYPED;
+  const next = clusters[at + 1] as Cluster | undefined;
+  composeHamza(letter);
+  if (letter.code === LAM && next !== undefined) composeHamza(next);
+
+  const canDraw = (form: number): boolean => source?.has(form) ?? font.canDraw(form);
+  const joinsBefore = letter.joinerBefore ?? (at > 0 && joiningOf(clusters[at - 1].code) === Joining.Dual);
+  const ligature = letter.code === LAM && next !== undefined ? LAM_ALEF[next.code] : undefined;
+  if (ligature !== undefined && letter.joinerAfter === undefined) {
+    const form = ligature + formIndex(joinsBefore, false);
+    if (canDraw(form)) return { form, alef: next };
   }
+  const nextReaches = letter.joinerAfter ?? (next !== undefined && joiningOf(next.code) !== Joining.None);
+  const index = formIndex(joinsBefore, joiningOf(letter.code) === Joining.Dual && nextReaches);
+  const form = arabicForms(letter.code)?.[index] ?? 0;
+  // A font's plain letter is its isolated form, and matches it better than the fallback's would.
+  const isDrawn = form !== 0 && (index === 0 && font.has(letter.code) ? font.has(form) : canDraw(form));
+  return isDrawn ? { form } : AS_TYPED;
 }

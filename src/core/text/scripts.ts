@@ -1,7 +1,5 @@
 // The scripts that are shaped from a font's tables.
 
-import { standsAlone } from "../unicode/properties.js";
-
 export interface Script {
   /** Its OpenType tags, the newest first. The first is its name in a font's tables. */
   readonly tags: readonly string[];
@@ -67,7 +65,9 @@ export const SHAPED_SCRIPTS: readonly Script[] = [
   ...BLOCKS.filter((script, at) => BLOCKS.indexOf(script) === at),
 ];
 
-const isIn = (code: number, first: number, last: number): boolean => code >= first && code <= last;
+function isIn(code: number, first: number, last: number): boolean {
+  return code >= first && code <= last;
+}
 
 /** Gives the script of a character that is always shaped. */
 export function scriptOf(code: number): Script | undefined {
@@ -83,9 +83,4 @@ export function scriptOf(code: number): Script | undefined {
     return isIn(code, 0x964, 0x965) ? undefined : BLOCKS[Math.floor((code - DEVANAGARI) / BLOCK)];
   if (code < 0x10a0 || isIn(code, 0xa9e0, 0xa9ff) || code >= 0xaa60) return MYANMAR;
   return isIn(code, 0x1780, 0x17ff) ? KHMER_SCRIPT : undefined;
-}
-
-/** Whether a character is one glyph, left to right, whatever stands around it and whatever the font. */
-export function isSimple(code: number): boolean {
-  return standsAlone(code) && scriptOf(code) === undefined;
 }

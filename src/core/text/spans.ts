@@ -5,7 +5,7 @@ import { MAX_SPAN_COLORS } from "../base/limits.js";
 import { fromCodePoints } from "../base/platform.js";
 import type { CodeMap } from "../unicode/packed.js";
 
-export const ESC = 0x1b;
+const ESC = 0x1b;
 const OPEN = 0x28;
 const CLOSE = 0x29;
 const LONGEST_COLOR_ESCAPE = 32;
@@ -35,7 +35,7 @@ export interface Stripped {
 
 /** Reads one text, paragraph by paragraph, since a span goes on across line ends. */
 export class SpanReader {
-  color: Color | undefined;
+  private color: Color | undefined;
   /** Whether any character has had a colour. */
   used = false;
   /** How many spans around the current one have not ended yet. */
@@ -50,7 +50,7 @@ export class SpanReader {
   constructor(private readonly codes: readonly number[]) {}
 
   /** Gives the place after the escape at `at`. An escape that is not closed before `end` is just its first character. */
-  endOfEscape(at: number, end: number): number {
+  private endOfEscape(at: number, end: number): number {
     const source = this.codes;
     const next = at + 1 < end ? source[at + 1] : 0;
     // T, F and E are the one-letter marks of a translated string.
@@ -62,28 +62,28 @@ export class SpanReader {
     return close < end ? close + 1 : at + 1;
   }
 
-  /** Gives the characters without their escapes, which take effect. */
-  strip(start: number, end: number, lineStart: number): Stripped {
-    const source = this.codes;
-    const codes: number[] = [];
-    const colors: CodeMap<Color> = {};
-    let count = 0;
-    for (let at = start; at < end;) {
-      if (source[at] === ESC) {
-        const next = this.endOfEscape(at, end);
-        if (next > at + 2) this.apply(at, at === lineStart);
-        at = next;
-        continue;
-      }
-      if (this.color !== undefined) {
-        colors[count] = this.color;
-        this.used = true;
-      }
-      codes[count] = source[at];
-      count++;
-      at++;
+  /** Gives a paragraph's characters without their escapes, which take effect. */
+  strip(start: number, end: number): Stripped {
+    const stripped: Stripped = { codes: [], colors: {} };
+    for (let at = this.copy(start, end, stripped); at < end;) {
+      const next = this.endOfEscape(at, end);
+      if (next > at + 2) this.apply(at, at === start);
+      at = this.copy(next, end, stripped);
     }
-    return { codes, colors };
+    return stripped;
+  }
+
+  /** Copies characters up to the next escape, and gives its place. @compiled */
+  private copy(start: number, end: number, { codes, colors }: Stripped): number {
+    const { codes: source, color } = this;
+    const shift = codes.length - start;
+    let at = start;
+    for (; at < end && source[at] !== ESC; at++) {
+      codes[at + shift] = source[at];
+      if (color !== undefined) colors[at + shift] = color;
+    }
+    if (color !== undefined && at > start) this.used = true;
+    return at;
   }
 
   /** What stands after "c@" in the escape at `at`. */

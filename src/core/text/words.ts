@@ -1,51 +1,65 @@
-// Parts a stretch into words of one script, and finds each the one font that draws all of it.
+// Finds the words of the scripts that are shaped, each with the one font that draws all of it, and shapes them.
 
-import { MAX_MARKS, MAX_WORD_UNITS } from "../base/limits.js";
+import { Cache } from "../base/cache.js";
+import { MAX_CACHED_LETTERS, MAX_MARKS, MAX_WORD_CLUSTERS } from "../base/limits.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { Indic, Kind } from "../unicode/classes.js";
 import { indicCategoryOf, kindOf, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../unicode/properties.js";
-import type { Cluster, Unit } from "./cluster.js";
-import { ALPHABETS, ALPHABETS_END, ARABIC, scriptOf } from "./scripts.js";
-import { type ScriptWord, shapeWithTables } from "./shaping/word.js";
+import type { Attachment, Cluster } from "./cluster.js";
+import { ALPHABETS, ALPHABETS_END, ARABIC, type Script, scriptOf } from "./scripts.js";
+import { type Piece, shapeWithTables } from "./shaping/word.js";
 
-/** Gives a unit's characters as shaping needs them: with their joiners, and without what else is invisible. */
-function typedCodes(unit: Unit, codes: readonly number[], end: number, isFirst: boolean): number[] {
-  const typed = isFirst && unit.joinerBefore === true ? [ZERO_WIDTH_JOINER] : [];
-  for (let at = unit.start; at < end && typed.length <= MAX_MARKS + 2; at++) {
-    const code = codes[at];
-    if (code === ZERO_WIDTH_JOINER || code === ZERO_WIDTH_NON_JOINER || kindOf(code) !== Kind.Invisible)
-      typed.push(code);
-  }
-  return typed;
+/** Some clusters in one script and one font. */
+export interface Word {
+  readonly script: Script;
+  readonly source: PreparedFont;
+  readonly clusters: readonly Cluster[];
+  /** Each cluster's characters as shaping needs them: with their joiners, and without what else is invisible. */
+  readonly characters: readonly (readonly number[])[];
 }
 
-function drawsUnit(font: PreparedFont, { code, marks }: Unit): boolean {
+function charactersOf(
+  cluster: Cluster,
+  codes: readonly number[],
+  end: number,
+  joinsBefore: boolean,
+): number[] {
+  const characters = joinsBefore ? [ZERO_WIDTH_JOINER] : [];
+  for (let at = cluster.start; at < end && characters.length <= MAX_MARKS + 2; at++) {
+    const code = codes[at];
+    if (code === ZERO_WIDTH_JOINER || code === ZERO_WIDTH_NON_JOINER || kindOf(code) !== Kind.Invisible)
+      characters.push(code);
+  }
+  return characters;
+}
+
+function drawsCluster(font: PreparedFont, { code, marks }: Cluster): boolean {
   if (!font.has(code)) return false;
   for (const mark of marks) if (!font.has(mark)) return false;
   return true;
 }
 
-/** Gives the word that starts at `units[start]`, or nothing where that unit stands alone. */
+/** Gives the word that starts at `clusters[start]`, or nothing where that cluster stands alone. */
 export function wordAt(
   font: PreparedFont,
-  units: readonly Unit[],
+  clusters: readonly Cluster[],
   start: number,
   codes: readonly number[],
-): ScriptWord | undefined {
-  const first = units[start];
+): Word | undefined {
+  const first = clusters[start];
   const script =
     scriptOf(first.code) ?? (first.marks.length > 0 && first.code < ALPHABETS_END ? ALPHABETS : undefined);
   if (script === undefined || !font.canDraw(first.code)) return undefined;
   let end = start + 1;
   while (
-    end < Math.min(units.length, start + MAX_WORD_UNITS) &&
-    scriptOf(units[end].code) === script &&
-    units[end].level === first.level
+    end < Math.min(clusters.length, start + MAX_WORD_CLUSTERS) &&
+    scriptOf(clusters[end].code) === script &&
+    clusters[end].level === first.level
   ) {
     // A word that is too long, as in a script without spaces, ends where a syllable does.
-    const { marks } = units[end - 1];
+    const { marks } = clusters[end - 1];
     if (
-      end - start > MAX_WORD_UNITS / 2 &&
+      end - start > MAX_WORD_CLUSTERS / 2 &&
       marks.length > 0 &&
       indicCategoryOf(marks[marks.length - 1]) !== Indic.Virama
     )
@@ -59,35 +73,64 @@ export function wordAt(
   for (let number = 0; number <= font.fallbacks.length && reach < end; number++) {
     const candidate = number === 0 ? font : font.fallbacks[number - 1];
     let at = start;
-    while (at < end && drawsUnit(candidate, units[at])) at++;
+    while (at < end && drawsCluster(candidate, clusters[at])) at++;
     if (at > reach) [source, reach] = [candidate, at];
   }
   if (source === undefined) return undefined;
-  const own = units.slice(start, reach);
-  const typed = own.map((unit, at) =>
-    typedCodes(
-      unit,
-      codes,
-      start + at + 1 < units.length ? units[start + at + 1].start : codes.length,
-      at === 0 && script === ARABIC,
-    ),
-  );
-  return { script, source, units: own, typed };
+  const characters: number[][] = [];
+  for (let at = start; at < reach; at++) {
+    const joinsBefore = at === start && script === ARABIC && first.joinerBefore === true;
+    const next = at + 1 < clusters.length ? clusters[at + 1].start : codes.length;
+    characters.push(charactersOf(clusters[at], codes, next, joinsBefore));
+  }
+  return { script, source, clusters: clusters.slice(start, reach), characters };
 }
 
-/** Gives nothing where the word's font has no tables for it. */
-export function shapeWord(font: PreparedFont, word: ScriptWord): Cluster[] | undefined {
-  const [name] = word.script.tags;
-  const tables = word.source.tablesFor(name);
-  const rules = tables?.packed.scripts[name];
-  if (tables === undefined || rules === undefined) return undefined;
-  try {
-    return shapeWithTables(font, word, tables, rules);
-  } catch {
-    // A rule that is cut short makes Lua throw, and no table may take a server down.
-    font.warn?.(
-      `The shaping tables of the font "${word.source.definition.name}" are damaged. Build it again.`,
-    );
-    return undefined;
+/** Words recur, and their shapes depend on nothing that a mod can change. `false` marks one that is left unshaped. */
+const shapes = new Cache<readonly Piece[] | false>(MAX_CACHED_LETTERS);
+
+function piecesOf(
+  font: PreparedFont,
+  { script, source, clusters, characters }: Word,
+): readonly Piece[] | false {
+  const tables = source.tablesFor(script.tags[0]);
+  if (tables === undefined) return false;
+  const direction = clusters[0].level % 2;
+  const key = `${tables.id} ${direction} ${characters.map((codes) => codes.join(",")).join(" ")}`;
+  let pieces = shapes.get(key);
+  if (pieces === undefined) {
+    pieces = shapeWithTables(tables, script, characters, direction === 1) ?? false;
+    shapes.set(key, pieces, 1 + clusters.length);
   }
+  if (tables.isDamaged)
+    font.warn?.(`The shaping tables of the font "${source.definition.name}" are damaged. Build it again.`);
+  return pieces;
+}
+
+/** Appends the word's clusters with their glyphs to `drawn`, unless its font has no tables for it. */
+export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boolean {
+  const pieces = piecesOf(font, word);
+  if (pieces === false) return false;
+  let at = 0;
+  for (const { count, advance, images } of pieces) {
+    const cluster = word.clusters[at];
+    for (let next = at + 1; next < at + count; next++) {
+      const { code, marks, hint, joinerAfter } = word.clusters[next];
+      [cluster.marks, cluster.hint, cluster.joinerAfter] = [
+        [...cluster.marks, code, ...marks],
+        hint,
+        joinerAfter,
+      ];
+    }
+    const attached: Attachment[] = [];
+    for (const { code, x, y } of images) {
+      const glyph = font.glyphFrom(word.source, code);
+      if (glyph !== undefined) attached.push({ glyph, x, y });
+    }
+    [cluster.advance, cluster.attached] = [advance, attached];
+    [cluster.borrows, cluster.cursive] = [word.source !== font, word.script.joins];
+    drawn.push(cluster);
+    at += count;
+  }
+  return true;
 }

@@ -1,6 +1,7 @@
 // Whether a texture has half-transparent pixels. They need other modifiers, and an entity that is told of them.
 
 import type { Color } from "../style/color.js";
+import type { Line } from "../layout/measure.js";
 import type { Block } from "../layout/place.js";
 import { fontsOf } from "../layout/stack.js";
 import type { Settings } from "../style/style.js";
@@ -13,8 +14,13 @@ export function hasSoftEdges(font: PreparedFont, { stack }: Block): boolean {
   return stack.lines.some((line) => fontsOf(font, line).some((each) => each.definition.antialias === true));
 }
 
-function showsThrough(color: Color | undefined): boolean {
+export function showsThrough(color: Color | undefined): boolean {
   return color !== undefined && color.alpha < 255;
+}
+
+function hasTranslucentSpan({ clusters }: Line): boolean {
+  for (const { color } of clusters) if (showsThrough(color)) return true;
+  return false;
 }
 
 export function isTranslucent(font: PreparedFont, block: Block, settings: Settings): boolean {
@@ -22,8 +28,5 @@ export function isTranslucent(font: PreparedFont, block: Block, settings: Settin
   if (fill !== undefined && fill.alpha > 0) return showsThrough(fill);
   if (showsThrough(color) || showsThrough(outline) || showsThrough(shadow)) return true;
   if (hasSoftEdges(font, block)) return true;
-  return (
-    block.hasSpans &&
-    block.stack.lines.some(({ clusters }) => clusters.some(({ shaped }) => showsThrough(shaped?.unit.color)))
-  );
+  return block.hasSpans && block.stack.lines.some((line) => hasTranslucentSpan(line));
 }

@@ -1,13 +1,29 @@
-// Draws a drawing's layers into pixels. Its work follows the ink, not the texture's area.
+// Draws a drawing's layers into pixels, a strip of rows at a time, so that the work follows the ink and not the
+// texture's area.
 
-import { MAX_KEPT_CANVAS } from "../base/limits.js";
-import { touches } from "../layout/place.js";
-import { ALL_AROUND, type Drawing } from "./drawing.js";
+import { type Placement, touches } from "../layout/place.js";
+import { ALL_AROUND, type Drawing, layersOf } from "./drawing.js";
 import { blend, type Paint, paintPixel } from "./pixel.js";
 import type { Stamp } from "./stamps.js";
 
-/** Rows of a texture, in which a pixel is 0 until it is drawn on. */
-export class Canvas {
+/** Some whole rows of a texture. */
+export interface Band {
+  readonly width: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** The pixels of a band that were drawn on. A place counts from the band's first pixel, row by row. */
+export interface Strip extends Band {
+  readonly places: readonly number[];
+  readonly values: readonly number[];
+}
+
+/** An outline and a shadow reach this far from their glyph. */
+export const EFFECT_REACH = 2;
+
+/** The pixels of a band, each of which is 0 until it is drawn on. */
+class Canvas {
   count = 0;
   /** The places of the pixels that were drawn on, each once. */
   readonly places: number[] = [];
@@ -30,34 +46,36 @@ export class Canvas {
     }
     this.pixels[place] = blend(under === 0 ? ground : under, value);
   }
+
+  /** @compiled */
+  toStrip({ width, top, bottom }: Band): Strip {
+    const places: number[] = [];
+    const values: number[] = [];
+    for (let at = 0; at < this.count; at++) {
+      places[at] = this.places[at];
+      values[at] = this.pixels[places[at]];
+    }
+    return { width, top, bottom, places, values };
+  }
 }
 
-export interface Band {
-  readonly width: number;
-  /** The rows of the texture that the canvas stands for. */
-  readonly top: number;
-  readonly bottom: number;
-}
+/** Every strip is drawn on these two, from start to end without a pause, since filling new ones takes longer than drawing. */
+const ink = new Canvas();
+const result = new Canvas();
 
 /** @compiled */
-export function stampOn(
-  canvas: Canvas,
-  { width, top, bottom }: Band,
-  { pixels }: Stamp,
-  left: number,
-  y: number,
-): void {
+function stampInk({ width, top, bottom }: Band, { pixels }: Stamp, left: number, y: number): void {
   const end = pixels.length;
   for (let at = 0; at < end; at += 3) {
     const column = left + pixels[at];
     const row = y + pixels[at + 1];
     if (column >= 0 && column < width && row >= top && row < bottom)
-      canvas.put((row - top) * width + column, pixels[at + 2], 0);
+      ink.put((row - top) * width + column, pixels[at + 2], 0);
   }
 }
 
-/** @compiled */
-function layOver(result: Canvas, ink: Canvas, paint: Paint, ground: number): void {
+/** Lays the ink over the result. @compiled */
+function paintInk(paint: Paint, ground: number): void {
   let last = 0;
   let painted = 0;
   for (let at = 0; at < ink.count; at++) {
@@ -70,33 +88,40 @@ function layOver(result: Canvas, ink: Canvas, paint: Paint, ground: number): voi
   }
 }
 
-let kept = [new Canvas(), new Canvas()];
+export interface Stamped extends Placement {
+  readonly stamp: Stamp;
+}
 
-/** Draws the first `count` glyphs, whose stamps are given. The canvas holds until the next call. */
-export function composeLayers(
+export function composeStrip(
   drawing: Drawing,
-  stamps: readonly Stamp[],
-  count: number,
+  glyphs: readonly Stamped[],
   band: Band,
   ground: number,
-): Canvas {
+): Strip {
   const area = band.width * (band.bottom - band.top);
-  const [result, ink] = kept;
-  if (area > MAX_KEPT_CANVAS) kept = [new Canvas(), new Canvas()];
+  const near = glyphs.filter(
+    ({ y, stamp }) => y - EFFECT_REACH < band.bottom && y + stamp.height + EFFECT_REACH > band.top,
+  );
   result.reset(area);
-  const { glyphs, xs, ys, colors, size } = drawing;
-  for (const layer of drawing.layers(ALL_AROUND)) {
-    const { offsets, only } = layer;
+  for (const layer of layersOf(drawing, ALL_AROUND)) {
+    const { offsets, drawsAll } = layer;
     ink.reset(area);
-    for (let at = 0; at < count; at++) {
-      if (only !== undefined && colors[at] !== only) continue;
+    for (const placed of near) {
+      if (!drawsAll && placed.color !== layer.color) continue;
       for (let step = 0; step < offsets.length; step += 2) {
-        const x = xs[at] + offsets[step];
-        const y = ys[at] + offsets[step + 1];
-        if (touches(size, glyphs[at], x, y)) stampOn(ink, band, stamps[at], x, y);
+        const [x, y] = [placed.x + offsets[step], placed.y + offsets[step + 1]];
+        if (touches(drawing.size, placed.glyph, x, y)) stampInk(band, placed.stamp, x, y);
       }
     }
-    layOver(result, ink, layer, ground);
+    paintInk(layer, ground);
   }
-  return result;
+  return result.toStrip(band);
+}
+
+/** Gives a glyph's own image. */
+export function stripOf(stamp: Stamp): Strip {
+  const band = { width: stamp.width, top: 0, bottom: stamp.height };
+  ink.reset(stamp.width * stamp.height);
+  stampInk(band, stamp, 0, 0);
+  return ink.toStrip(band);
 }

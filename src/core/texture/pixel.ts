@@ -2,10 +2,12 @@
 
 import type { Color } from "../style/color.js";
 
+/** @compiled */
 export function mix(from: number, to: number, ratio: number): number {
   return Math.floor(from + ((to - from) * ratio) / 255 + 0.5);
 }
 
+/** @compiled */
 function mixColors(from: number, to: number, ratio: number): number {
   let rgb = 0;
   for (let scale = 0x10000; scale >= 1; scale /= 256)
@@ -13,7 +15,7 @@ function mixColors(from: number, to: number, ratio: number): number {
   return rgb;
 }
 
-/** Where both pixels are half transparent, the client's alpha is less than the usual blend gives. */
+/** Where both pixels are half transparent, the client's alpha is less than the usual blend gives. @compiled */
 export function blendAlpha(under: number, over: number): number {
   return under + Math.floor(((255 - under) * over * over) / (255 * 255));
 }

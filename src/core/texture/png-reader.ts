@@ -22,6 +22,7 @@ const INTERLACED = [
 ];
 const NOT_INTERLACED = [[0, 0, 1, 1]];
 
+/** @compiled */
 function numberAt(bytes: Bytes, start: number, length: number): number {
   let value = 0;
   for (let at = start; at < start + length; at++) value = value * 256 + byteAt(bytes, at);
@@ -76,7 +77,7 @@ function unfilter(data: Bytes, start: number, count: number, length: number, ste
   return rows;
 }
 
-/** Gives the function that makes a pixel of the samples in a row. */
+/** Gives the function that makes a pixel of the samples in a row. @compiled */
 function pixelReader(
   colorType: number,
   depth: number,
@@ -115,6 +116,19 @@ function pixelReader(
   };
 }
 
+/** Gives the function that finds a pixel in the rows of its pass. @compiled */
+function pixelFinder(
+  layouts: readonly number[][],
+  passes: readonly Bytes[][],
+  pixel: ReturnType<typeof pixelReader>,
+): Pixels["at"] {
+  if (layouts === NOT_INTERLACED) return (x, y) => pixel(passes[0][y], x);
+  return (x, y) => {
+    const pass = layouts.findIndex(([left, top, across, down]) => x % across === left && y % down === top);
+    return pixel(passes[pass][Math.floor(y / layouts[pass][3])], Math.floor(x / layouts[pass][2]));
+  };
+}
+
 /** Gives nothing for what is no whole PNG, or is larger than `maxPixels`. `decompress` unpacks zlib, and may throw. */
 export function readPng(
   png: Bytes,
@@ -140,13 +154,5 @@ export function readPng(
     start += count * (length + 1);
   }
   const pixel = pixelReader(colorType, depth, palette ?? zeroBytes(0), transparent ?? zeroBytes(0));
-  if (layouts === NOT_INTERLACED) return { width, height, at: (x, y) => pixel(passes[0][y], x) };
-  return {
-    width,
-    height,
-    at(x, y) {
-      const pass = layouts.findIndex(([left, top, across, down]) => x % across === left && y % down === top);
-      return pixel(passes[pass][Math.floor(y / layouts[pass][3])], Math.floor(x / layouts[pass][2]));
-    },
-  };
+  return { width, height, at: pixelFinder(layouts, passes, pixel) };
 }

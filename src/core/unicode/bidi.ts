@@ -1,6 +1,7 @@
 // The Unicode bidirectional algorithm (UAX #9) for one paragraph: its explicit levels (rules P and X), and
 // the order of a line (rules L). bidi-implicit.ts resolves what lies between.
 
+import { mayPause } from "../base/pause.js";
 import { resolveSequence } from "./bidi-implicit.js";
 import { Bidi, type Direction } from "./classes.js";
 import type { CodeMap } from "./packed.js";
@@ -134,6 +135,7 @@ export function resolveLevels(codes: readonly number[], direction: Direction): L
     return paragraphLevel;
   };
   for (const indices of runSequences(explicit, ends)) {
+    mayPause();
     const last = indices[indices.length - 1];
     const after = opensIsolate(bidiOf(codes[last])) ? paragraphLevel : levelBeside(last, 1);
     resolveSequence({ codes, types, levels, indices, before: levelBeside(indices[0], -1), after });

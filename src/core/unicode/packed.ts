@@ -12,7 +12,8 @@ export const PAGE_SIZE = 256;
 
 export type CodeMap<T> = Record<number, T | undefined>;
 
-function unpack(packed: string): number[] {
+/** @compiled */
+function unpackNumbers(packed: string): number[] {
   const numbers: number[] = [];
   let count = 0;
   let value = 0;
@@ -31,13 +32,14 @@ function unpack(packed: string): number[] {
   return numbers;
 }
 
+/** @compiled */
 function toSigned(number: number): number {
   return number % 2 === 0 ? number / 2 : -(number + 1) / 2;
 }
 
-/** Here even numbers stand for 0 and up, and odd ones for -1 and down. */
+/** Here even numbers stand for 0 and up, and odd ones for -1 and down. @compiled */
 export function unpackSigned(packed: string): number[] {
-  const numbers = unpack(packed);
+  const numbers = unpackNumbers(packed);
   for (let at = 0; at < numbers.length; at++) numbers[at] = toSigned(numbers[at]);
   return numbers;
 }
@@ -67,7 +69,7 @@ export function rangeTable<T extends number>(packed: string): (code: number) => 
     let value = remembered[code];
     if (value !== undefined) return value;
     if (starts.length === 0) {
-      const numbers = unpack(packed);
+      const numbers = unpackNumbers(packed);
       let start = 0;
       for (let at = 0; at < numbers.length; at += 2) {
         start += numbers[at];
@@ -85,7 +87,7 @@ export function rangeTable<T extends number>(packed: string): (code: number) => 
 
 /** From (distance to the next key, count, signed steps from value to value). */
 function unpackLists(packed: string): CodeMap<number[]> {
-  const numbers = unpack(packed);
+  const numbers = unpackNumbers(packed);
   const end = numbers.length;
   const lists: CodeMap<number[]> = {};
   let key = 0;

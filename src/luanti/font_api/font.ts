@@ -4,12 +4,21 @@ import { describe } from "../../core/base/problems.js";
 import { definitionProblem, fixedWidthOf, type PixelMap } from "../../core/font/definition.js";
 import { glyphFile } from "../../core/font/file-names.js";
 import { forkProblem } from "../../core/font/forks.js";
-import { layoutText, renderLine, renderText, textHeight, textWidth } from "../../core/render.js";
+import {
+  layoutText,
+  type Rendered,
+  renderLine,
+  renderText,
+  textHeight,
+  textWidth,
+} from "../../core/render.js";
 import { standInFor } from "../../core/unicode/stand-in.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
-import { complain, logError } from "./log.js";
+import { complain, logError, logFault } from "./log.js";
 import { essentialsOf, type FontFields, prepare } from "./prepared.js";
 import { coerceLuaValue, toBoundedCodes, toLua, toStyle, toText } from "./values.js";
+
+export const NO_PICTURE: Rendered = { texture: "[combine:1x1", translucent: false };
 
 export type LuaFont = FontFields & typeof Font;
 
@@ -49,6 +58,13 @@ export function makeFont(methods: object, definition: unknown, name?: unknown): 
 /** Mods put the result of `render` into lists, so it cannot give a second value. This holds it instead. */
 export const lastRender = { translucent: false };
 
+/** Gives `instead` where the core throws. */
+function orInstead<T>(instead: T, action: () => T): T {
+  const [hasRun, result] = xpcall(action, debug.traceback);
+  if (!hasRun) logFault(tostring(result));
+  return hasRun ? result : instead;
+}
+
 export const Font = {
   new(this: object, definition: unknown): FontFields | undefined {
     return makeFont(this, definition);
@@ -63,7 +79,7 @@ export const Font = {
   },
 
   get_width(this: FontFields, line: unknown, style?: unknown): number {
-    return textWidth(prepare(this), toBoundedCodes(line), toStyle(style), complain);
+    return orInstead(0, () => textWidth(prepare(this), toBoundedCodes(line), toStyle(style), complain));
   },
 
   /** The first character as one that this font has an image for, and the text that is left. */
@@ -78,21 +94,8 @@ export const Font = {
   },
 
   render(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): string {
-    const { texture, translucent } = renderText(
-      prepare(this),
-      toBoundedCodes(text),
-      coerceLuaValue(width),
-      coerceLuaValue(height),
-      toStyle(style),
-      complain,
-    );
-    lastRender.translucent = translucent;
-    return texture;
-  },
-
-  layout(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): unknown {
-    return toLua(
-      layoutText(
+    const { texture, translucent } = orInstead(NO_PICTURE, () =>
+      renderText(
         prepare(this),
         toBoundedCodes(text),
         coerceLuaValue(width),
@@ -101,16 +104,33 @@ export const Font = {
         complain,
       ),
     );
+    lastRender.translucent = translucent;
+    return texture;
+  },
+
+  layout(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): unknown {
+    const layoutOf = (codes: readonly number[]): object =>
+      layoutText(
+        prepare(this),
+        codes,
+        coerceLuaValue(width),
+        coerceLuaValue(height),
+        toStyle(style),
+        complain,
+      );
+    return toLua(orInstead(undefined, () => layoutOf(toBoundedCodes(text))) ?? layoutOf([]));
   },
 
   make_line_texture(this: FontFields, line: unknown, width: unknown, x: unknown, y: unknown): string {
-    return renderLine(
-      prepare(this),
-      toBoundedCodes(line),
-      coerceLuaValue(width),
-      coerceLuaValue(x),
-      coerceLuaValue(y),
-      complain,
+    return orInstead("", () =>
+      renderLine(
+        prepare(this),
+        toBoundedCodes(line),
+        coerceLuaValue(width),
+        coerceLuaValue(x),
+        coerceLuaValue(y),
+        complain,
+      ),
     );
   },
 
@@ -127,3 +147,10 @@ export const Font = {
     return (this as LuaFont).render(text, width, height, { lines, halign, valign, color });
   },
 };
+
+const ownRender: unknown = rawget(Font as ModTable, "render");
+
+/** Whether a mod has put a function of its own in the place of the font's `render`. */
+export function isRenderWrapped(font: ModTable): boolean {
+  return font.render !== ownRender;
+}

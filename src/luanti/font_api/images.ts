@@ -2,6 +2,7 @@
 
 import type { Bytes } from "../../core/base/bytes.js";
 import { MAX_INLINE_IMAGE } from "../../core/base/limits.js";
+import { mayPause } from "../../core/base/pause.js";
 import { PRIVATE_FOLDER } from "../../core/font/file-names.js";
 import type { ImageSupply } from "../../core/font/images.js";
 import { readPng } from "../../core/texture/png-reader.js";
@@ -45,11 +46,13 @@ function findImage(font: string, file: string): Bytes | undefined {
     if (content !== undefined) return content;
   }
   if (everywhere === undefined) {
-    everywhere = {};
+    const paths = {};
     for (const mod of minetest.get_modnames()) {
       for (const folder of FOLDERS)
-        listImages(everywhere, `${minetest.get_modpath(mod) ?? ""}/${folder}`, MAX_DEPTH);
+        listImages(paths, `${minetest.get_modpath(mod) ?? ""}/${folder}`, MAX_DEPTH);
+      mayPause();
     }
+    everywhere = paths;
   }
   return readFile(everywhere[file]);
 }
@@ -61,10 +64,9 @@ export function imagesOf(font: string): ImageSupply {
   return (supplies[font] ??= {
     compress: (bytes) => minetest.compress(bytes, "deflate"),
     read: (file) => {
-      const [isRead, pixels] = pcall(() => {
-        const png = findImage(font, file);
-        return png === undefined ? undefined : readPng(png, decompress, MAX_INLINE_IMAGE);
-      });
+      const png = findImage(font, file);
+      if (png === undefined) return undefined;
+      const [isRead, pixels] = pcall(() => readPng(png, decompress, MAX_INLINE_IMAGE));
       return isRead ? pixels : undefined;
     },
   });

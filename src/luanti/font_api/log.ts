@@ -12,6 +12,11 @@ export function logError(message: string): void {
   minetest.log("error", `[font_api] ${message}`);
 }
 
+/** No fault of signfont's may stop a server, so it is logged, and the text is left out. */
+export const logFault = onceEach((trace) =>
+  logError(`A text is not drawn, because of a fault in signfont. Please report this: ${trace}`),
+);
+
 export const warn = onceEach((message) => {
   const [oneLine] = string.gsub(message, "%c", "?");
   minetest.log("warning", `[font_api] ${oneLine}`);

@@ -41,7 +41,7 @@ function row(name: string, top: number, isCurrent: boolean): string {
 
 export function offeredFonts(): string[] {
   return Object.keys(registeredFonts).filter(
-    (name) => !settings.hidden.includes(name) || name === defaultFontSetting(),
+    (name) => settings.hidden[name] !== true || name === defaultFontSetting(),
   );
 }
 

@@ -26,13 +26,13 @@ export function registerFont(name: unknown, definition: unknown): LuaFont | unde
 }
 
 export function getDefaultFontName(): string | undefined {
-  // Mods may take a font out of `registered_fonts`, or put another in its place.
-  const candidates = names
-    .filter((name) => registeredFonts[name] !== undefined)
-    .map((name) => ({
-      name,
-      default: settings.hidden.includes(name) ? false : registeredFonts[name]?.default,
-    }));
+  const candidates: { name: string; default: boolean | undefined }[] = [];
+  for (const name of names) {
+    // Mods may take a font out of `registered_fonts`, or put another in its place.
+    const font = registeredFonts[name];
+    if (font !== undefined)
+      candidates.push({ name, default: settings.hidden[name] !== true && font.default });
+  }
   return chooseDefault(candidates, defaultFontSetting(), settings.fallbacks)?.name;
 }
 

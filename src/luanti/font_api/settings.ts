@@ -18,7 +18,7 @@ let packDefault: string | undefined;
 export const settings = {
   fallbacks: ownFallbacks,
   /** A pack's fallbacks. They are not offered to players, and never the default, even where the owner has a list too. */
-  hidden: [] as string[],
+  hidden: {} as Record<string, boolean | undefined>,
   fitText: ownFitText === true,
   colorCodes: minetest.settings.get_bool("font_api.color_codes") === true,
 };
@@ -33,7 +33,9 @@ export function setDefaults(defaults: unknown): void {
   if (typeof defaultFont === "string") packDefault = defaultFont;
   if (typeof fitText === "boolean") settings.fitText = ownFitText ?? fitText;
   if (typeof fallbackFont !== "string") return;
-  settings.hidden = namesIn(fallbackFont);
+  const names = namesIn(fallbackFont);
+  settings.hidden = {};
+  for (const name of names) settings.hidden[name] = true;
   // An owner who named a fallback before the pack came still gets the pack's languages.
-  settings.fallbacks = [...ownFallbacks, ...settings.hidden.filter((name) => !ownFallbacks.includes(name))];
+  settings.fallbacks = [...ownFallbacks, ...names.filter((name) => !ownFallbacks.includes(name))];
 }

@@ -6,7 +6,7 @@ import { describe } from "../../core/base/problems.js";
 import type { Display } from "../../core/display.js";
 import { checkStyle } from "../../core/style/style.js";
 import { expandTypedCodes } from "../../core/text/typed-codes.js";
-import { toCodePoints, truncate } from "../platform.js";
+import { toCodePoints } from "../platform.js";
 import { complain, TEXT_IS_CUT, warn } from "./log.js";
 
 export function toText(text: unknown): string {
@@ -16,26 +16,20 @@ export function toText(text: unknown): string {
   return "";
 }
 
-const textBuffer: number[] = [];
+/** Gives at least a character more than the game reads. A character is at most four bytes. */
+export function toBoundedText(value: unknown): string {
+  return string.sub(toText(value), 1, 4 * (MAX_GAME_TEXT + 1));
+}
 
-/** The result holds until the next call. */
 export function toBoundedCodes(value: unknown): number[] {
-  const text = toText(value);
-  if (text.length <= MAX_GAME_TEXT) return toCodePoints(text, textBuffer);
-  // A character is at most four bytes, and most texts need far fewer of them read.
-  let codes: number[] = [];
-  for (let bytes = MAX_GAME_TEXT + 4; codes.length <= MAX_GAME_TEXT + 1; bytes *= 2) {
-    codes = toCodePoints(string.sub(text, 1, bytes), textBuffer);
-    if (bytes >= text.length) break;
-  }
-  if (codes.length > MAX_GAME_TEXT) warn(TEXT_IS_CUT);
-  truncate(codes, MAX_GAME_TEXT);
-  return codes;
+  const codes = toCodePoints(toBoundedText(value));
+  if (codes.length <= MAX_GAME_TEXT) return codes;
+  warn(TEXT_IS_CUT);
+  return codes.slice(0, MAX_GAME_TEXT);
 }
 
 export function expandCodes(value: unknown): string {
-  // A character is at most four bytes.
-  return expandTypedCodes(string.sub(toText(value), 1, 4 * (MAX_GAME_TEXT + 1)));
+  return expandTypedCodes(toBoundedText(value));
 }
 
 /** Lua's own habits: false is as good as nil, and a numeral is as good as a number. */

@@ -1,6 +1,7 @@
 // Applies a font's features to a buffer: the small interpreter of GSUB and GPOS.
 
 import { MAX_LOOKUP_NESTING } from "../../base/limits.js";
+import { mayPause } from "../../base/pause.js";
 import { Action, type ScriptRules } from "../../font/tables.js";
 import type { CodeMap } from "../../unicode/packed.js";
 import { NONE } from "../cluster.js";
@@ -85,7 +86,7 @@ interface Plan {
 }
 
 const PLAIN: Manner = { only: undefined, withinSyllable: false, heeds: "none" };
-const plans = new WeakMap<ScriptRules, Map<Stage, Plan>>();
+const plans = new WeakMap<ScriptRules, WeakMap<Stage, Plan>>();
 
 function planStage({ features }: ScriptRules, stage: Stage): Step[] {
   const manners: CodeMap<Manner> = {};
@@ -106,7 +107,7 @@ function planStage({ features }: ScriptRules, stage: Stage): Step[] {
 function planOf(rules: ScriptRules, stage: Stage): Plan {
   let byStage = plans.get(rules);
   if (byStage === undefined) {
-    byStage = new Map();
+    byStage = new WeakMap();
     plans.set(rules, byStage);
   }
   let plan = byStage.get(stage);
@@ -144,6 +145,7 @@ export function applyStage(buffer: GlyphBuffer, stage: Stage): void {
     step < plan.steps.length;
     step = nextStep(buffer, plan, step + 1)
   ) {
+    mayPause();
     const { index, manner } = plan.steps[step];
     const lookup = tables.lookup(index);
     buffer.steps -= slots.length;

@@ -1,11 +1,8 @@
-// Shapes one word from its font's tables: characters to glyphs, substitutions, positions, and then clusters.
+// Shapes one word from its font's tables: characters to glyphs, substitutions, positions, and then pieces.
 
-import { MAX_SIDE, MAX_WORD_UNITS } from "../../base/limits.js";
-import type { PreparedFont } from "../../font/prepared.js";
-import { type FontTables, GlyphClass, type ScriptRules, SUBPIXELS } from "../../font/tables.js";
+import { MAX_SIDE, MAX_WORD_CLUSTERS } from "../../base/limits.js";
+import { type FontTables, GlyphClass, SUBPIXELS } from "../../font/tables.js";
 import type { CodeMap } from "../../unicode/packed.js";
-import { type Attachment, type Cluster, NONE, type Unit } from "../cluster.js";
-import { NO_GLYPH } from "../glyphs.js";
 import { ALPHABETS, BLOCK, DEVANAGARI, type Script } from "../scripts.js";
 import { applyStage, type Stage } from "./apply.js";
 import { GlyphBuffer, newSlot, type Slot } from "./buffer.js";
@@ -23,13 +20,12 @@ import {
 export const POSITIONING = ["abvm", "blwm", "curs", "dist", "kern", "mark", "mkmk"];
 const POSITION: Stage = { features: POSITIONING };
 
-/** Some units in one script and one font. */
-export interface ScriptWord {
-  readonly script: Script;
-  readonly source: PreparedFont;
-  readonly units: readonly Unit[];
-  /** Each unit's characters as they were typed, joiners included. */
-  readonly typed: readonly (readonly number[])[];
+/** One or more of a word's clusters, whose glyphs cannot be parted. */
+export interface Piece {
+  readonly count: number;
+  readonly advance: number;
+  /** The code points that its glyphs' images are stored under, each placed from the piece's pen. */
+  readonly images: readonly { readonly code: number; readonly x: number; readonly y: number }[];
 }
 
 /** By a script's name. */
@@ -41,8 +37,8 @@ const SUBSTITUTIONS: Record<string, ((this: void, buffer: GlyphBuffer) => void) 
   tibt: substituteTibetan,
 };
 
-function substitute(buffer: GlyphBuffer, { script, units }: ScriptWord): void {
-  const block = Math.floor((units[0].code - DEVANAGARI) / BLOCK);
+function substitute(buffer: GlyphBuffer, script: Script, first: number): void {
+  const block = Math.floor((first - DEVANAGARI) / BLOCK);
   if (block >= 0 && block < INDIC_SCRIPTS.length && script !== ALPHABETS)
     substituteIndic(buffer, INDIC_SCRIPTS[block]);
   else (SUBSTITUTIONS[script.tags[0]] ?? substitutePlainly)(buffer);
@@ -68,7 +64,7 @@ function toPixels(subpixels: number): number {
 /** Gives a glyph's place in pixels. A mark is rounded from the glyph that carries it, so that the two stay as one. */
 function placeOf(slot: Slot): { x: number; y: number } {
   let [carrier, x, y] = [slot, 0, 0];
-  let left = MAX_WORD_UNITS;
+  let left = MAX_WORD_CLUSTERS;
   for (; carrier.parent !== undefined && carrier.isMarkOfParent && left > 0; carrier = carrier.parent, left--)
     [x, y] = [x + carrier.x, y + carrier.y];
   let rise = carrier.y;
@@ -80,11 +76,7 @@ function placeOf(slot: Slot): { x: number; y: number } {
   };
 }
 
-function toClusters(
-  font: PreparedFont,
-  { script, source, units }: ScriptWord,
-  { slots, tables, rightToLeft }: GlyphBuffer,
-): Cluster[] {
+function toPieces({ slots, tables, rightToLeft }: GlyphBuffer, count: number): Piece[] {
   // The pen keeps its fractions along the word, and each glyph and each cluster's edge is rounded from it.
   const groups: CodeMap<{ left: number; right: number; parts: Slot[] }> = {};
   let pen = 0;
@@ -97,67 +89,42 @@ function toClusters(
     if (!isBareJoiner(slot)) group.parts.push(slot);
   }
 
-  const clusters: Cluster[] = [];
-  for (let at = 0, end = 1; at < units.length; at = end++) {
-    while (end < units.length && groups[end] === undefined) end++;
+  const pieces: Piece[] = [];
+  for (let at = 0, end = 1; at < count; at = end++) {
+    while (end < count && groups[end] === undefined) end++;
     const { left, right, parts } = groups[at] ?? { left: 0, right: 0, parts: [] };
-    const attached: Attachment[] = [];
-    for (const slot of parts) {
-      const glyph = font.glyphFrom(source, tables.imageOf(slot.glyph));
+    const images = parts.map((slot) => {
       const { x, y } = placeOf(slot);
-      if (glyph !== undefined) attached.push({ glyph, x: x - left, y });
-    }
-    let unit = units[at];
-    for (let next = at + 1; next < end; next++) {
-      const other = units[next];
-      unit = {
-        ...unit,
-        marks: [...unit.marks, other.code, ...other.marks],
-        hint: other.hint,
-        joinerAfter: other.joinerAfter,
-      };
-    }
-    const shaped = {
-      unit,
-      ligated: undefined,
-      missing: NONE,
-      last: NO_GLYPH,
-      borrows: source !== font,
-      cursive: script.joins === true,
-    };
-    clusters.push({
-      code: unit.code,
-      advance: right - left,
-      glyph: NO_GLYPH,
-      attached,
-      shaped,
-      breaks: undefined,
+      return { code: tables.imageOf(slot.glyph), x: x - left, y };
     });
+    pieces.push({ count: end - at, advance: right - left, images });
   }
-  return clusters;
+  return pieces;
 }
 
+/** `characters` are those of each of the word's clusters. Gives nothing where the tables cannot draw the word. */
 export function shapeWithTables(
-  font: PreparedFont,
-  word: ScriptWord,
   tables: FontTables,
-  rules: ScriptRules,
-): Cluster[] | undefined {
-  const { script, typed } = word;
+  script: Script,
+  characters: readonly (readonly number[])[],
+  rightToLeft: boolean,
+): Piece[] | undefined {
+  const rules = tables.rulesFor(script.tags[0]);
+  if (rules === undefined) return undefined;
   const has = (code: number): boolean => tables.glyphOf(code) !== undefined;
   const slots: Slot[] = [];
-  for (let unit = 0; unit < typed.length; unit++) {
-    const spelt = normalize(script, typed[unit], has);
+  for (let cluster = 0; cluster < characters.length; cluster++) {
+    const spelt = normalize(script, characters[cluster], has);
     // A letter that has a glyph with all its marks needs no tables.
     if (script === ALPHABETS && spelt.length === 1) return undefined;
     for (const code of spelt) {
-      const slot = newSlot(tables, code, unit);
+      const slot = newSlot(tables, code, cluster);
       if (slot.glyph < 0 && !isBareJoiner(slot)) return undefined;
       slots.push(slot);
     }
   }
-  const buffer = new GlyphBuffer(tables, rules, slots, word.units[0].level % 2 === 1);
-  substitute(buffer, word);
+  const buffer = new GlyphBuffer(tables, rules, slots, rightToLeft);
+  substitute(buffer, script, characters[0][0]);
   positionGlyphs(buffer, script);
-  return toClusters(font, word, buffer);
+  return toPieces(buffer, characters.length);
 }

@@ -1,4 +1,4 @@
-// Groups a paragraph's code points into units: a base with its marks, a syllable, an emoji sequence.
+// Groups a paragraph's code points into clusters: a base with its marks, a syllable, an emoji sequence.
 // Invisible characters end here, leaving what they mean on their neighbours.
 
 import { MAX_MARKS } from "../base/limits.js";
@@ -13,7 +13,7 @@ import {
   ZERO_WIDTH_JOINER,
   ZERO_WIDTH_NON_JOINER,
 } from "../unicode/properties.js";
-import { type BreakHint, newUnit, type Unit } from "./cluster.js";
+import { type BreakHint, type Cluster, newCluster, NONE } from "./cluster.js";
 import type { Stripped } from "./spans.js";
 
 const HINTS: CodeMap<BreakHint> = {
@@ -39,31 +39,32 @@ function jamoPlace(code: number, side: "first" | "last"): number {
 }
 
 /** The rules of UAX #29. `last` is the character before this one, joiners included. */
-function continues(unit: Unit, code: number, kind: Kind, last: number): boolean {
-  if (unit.code === TAB || code === TAB) return false;
+function continues(cluster: Cluster, code: number, kind: Kind, last: number): boolean {
+  if (cluster.code === TAB || code === TAB) return false;
   if (kind === Kind.Mark || kind === Kind.SpacingMark || kind === Kind.SkinTone) return true;
   if (last < FIRST_MARK) return false;
   if (kindOf(last) === Kind.Prefix) return true;
-  if (kind === Kind.FlagLetter) return kindOf(last) === Kind.FlagLetter && unit.marks.length === 0;
-  if (kind === Kind.Pictograph) return last === ZERO_WIDTH_JOINER && kindOf(unit.code) === Kind.Pictograph;
+  if (kind === Kind.FlagLetter) return kindOf(last) === Kind.FlagLetter && cluster.marks.length === 0;
+  if (kind === Kind.Pictograph) return last === ZERO_WIDTH_JOINER && kindOf(cluster.code) === Kind.Pictograph;
   const place = code < 0x1100 ? 0 : jamoPlace(code, "first");
   const before = place === 0 ? 0 : jamoPlace(last, "last");
   return before > 0 && (place === before || place === before + 1);
 }
 
 function withMark(marks: readonly number[], mark: number): number[] {
-  const longer = marks.length === 0 ? [] : (marks as number[]);
+  const longer = marks === NONE ? [] : (marks as number[]);
   longer.push(mark);
   return longer;
 }
 
-export function segment({ codes, colors }: Stripped, bidi: Levels | undefined): Unit[] {
-  const units: Unit[] = [];
-  let unit: Unit | undefined;
+export function findClusters({ codes, colors }: Stripped, bidi: Levels | undefined): Cluster[] {
+  const clusters: Cluster[] = [];
+  let cluster: Cluster | undefined;
   let level = bidi?.paragraphLevel ?? 0;
   let barrier: number | undefined;
   let joiner: boolean | undefined;
   const count = codes.length;
+  let found = 0;
   for (let at = 0; at < count; at++) {
     const code = codes[at];
     const kind = code === TAB ? Kind.Base : kindOf(code);
@@ -71,23 +72,25 @@ export function segment({ codes, colors }: Stripped, bidi: Levels | undefined): 
     if (kind === Kind.Invisible) {
       if (ownLevel !== REMOVED) barrier = Math.min(barrier ?? ownLevel, ownLevel);
       if (code === ZERO_WIDTH_JOINER || code === ZERO_WIDTH_NON_JOINER) joiner = code === ZERO_WIDTH_JOINER;
-      if (unit !== undefined) {
-        unit.hint = HINTS[code] ?? unit.hint;
-        if (unit.joinerAfter === undefined) unit.joinerAfter = joiner;
+      if (cluster !== undefined) {
+        cluster.hint = HINTS[code] ?? cluster.hint;
+        if (cluster.joinerAfter === undefined) cluster.joinerAfter = joiner;
       }
-    } else if (unit !== undefined && continues(unit, code, kind, codes[at - 1])) {
+    } else if (cluster !== undefined && continues(cluster, code, kind, codes[at - 1])) {
       // One-colour glyphs have no skin tones.
-      if (kind !== Kind.SkinTone && unit.marks.length < MAX_MARKS) unit.marks = withMark(unit.marks, code);
+      if (kind !== Kind.SkinTone && cluster.marks.length < MAX_MARKS)
+        cluster.marks = withMark(cluster.marks, code);
       if (kind === Kind.Pictograph) joiner = undefined;
-      if (kind !== Kind.Mark) unit.joinerAfter = undefined;
+      if (kind !== Kind.Mark) cluster.joinerAfter = undefined;
     } else {
       if (ownLevel !== REMOVED) level = ownLevel;
-      unit = newUnit(code, colors[at], level, barrier, joiner);
-      unit.start = at;
-      units.push(unit);
+      cluster = newCluster(code, colors[at], level, at);
+      if (barrier !== undefined) cluster.barrier = barrier;
+      if (joiner !== undefined) cluster.joinerBefore = joiner;
+      clusters[found++] = cluster;
       barrier = undefined;
       joiner = undefined;
     }
   }
-  return units;
+  return clusters;
 }

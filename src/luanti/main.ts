@@ -1,14 +1,16 @@
 // The font_api mod's entry point. Every name here is a promise to the mods that call it.
 
-import { FONT_FORMAT } from "../../core/font/definition.js";
-import { onDisplayUpdate } from "./display.js";
-import { registeredFonts } from "./prepared.js";
-import { Font } from "./font.js";
-import { onFields, onLeave, showFontList } from "./picker.js";
-import { setDefaults } from "./settings.js";
-import { expandCodes } from "./values.js";
-import { translate } from "./picker-form.js";
-import { checkSettings, getDefaultFontName, getFont, registerFont } from "./registry.js";
+import { FONT_FORMAT } from "../core/font/definition.js";
+import { onDisplayUpdate } from "./mods/display-api.js";
+import { registeredFonts } from "./font_api/prepared.js";
+import { Font } from "./font_api/font.js";
+import { onFields, onLeave, showFontList } from "./font_api/picker.js";
+import { setDefaults } from "./font_api/settings.js";
+import { expandCodes } from "./font_api/values.js";
+import { translate } from "./font_api/picker-form.js";
+import { checkSettings, getDefaultFontName, getFont, registerFont } from "./font_api/registry.js";
+import { onStep } from "./displays/turns.js";
+import { serveSignsLib } from "./mods/signs-lib.js";
 
 const name = minetest.get_current_modname() ?? "font_api";
 
@@ -39,4 +41,6 @@ rawset(_G as ModTable, "font_lib", api);
 
 minetest.register_on_player_receive_fields(onFields);
 minetest.register_on_leaveplayer(onLeave);
+minetest.register_globalstep(onStep);
+minetest.register_on_mods_loaded(serveSignsLib);
 minetest.after(0, checkSettings);

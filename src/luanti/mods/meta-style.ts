@@ -4,11 +4,12 @@ import type { Display } from "../../core/display.js";
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
 import { checkStyle } from "../../core/style/style.js";
-import { COLOR_KEYS, CORE_KEYS } from "./values.js";
+import { COLOR_KEYS, CORE_KEYS } from "../font_api/values.js";
 
 const META_KEYS: Record<string, string | undefined> = {};
 for (const name in CORE_KEYS)
-  if (CORE_KEYS[name] !== "isDisplay") META_KEYS[`meta_${name}`] = CORE_KEYS[name];
+  if (CORE_KEYS[name] !== "isDisplay" && CORE_KEYS[name] !== "fitText")
+    META_KEYS[`meta_${name}`] = CORE_KEYS[name];
 
 const LONGEST_VALUE = 40;
 const SWITCH_KEYS = ["wrap", "ellipsis", "fit", "inline"];

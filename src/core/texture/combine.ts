@@ -1,0 +1,116 @@
+// From a drawing to a texture string that names its glyphs' images. Text of one colour is one `[combine`, as font_api
+// writes it. Otherwise each layer is a `[combine` in parentheses, which need no backslash.
+
+import { mayPause } from "../base/pause.js";
+import { type Placement, type Size, touches } from "../layout/place.js";
+import {
+  combineHead,
+  type Drawing,
+  IN_PLACE,
+  type Layer,
+  layersOf,
+  type Offsets,
+  type Painting,
+  type Written,
+} from "./drawing.js";
+import { paintModifiers } from "./pixel.js";
+
+/** Turning numbers into strings would be most of what writing costs the game, so the usual ones are made once. */
+const MAX_PREPARED = 1024;
+const X_PIECES: string[] = [];
+const Y_PIECES: string[] = [];
+for (let at = 0; at < MAX_PREPARED; at++) [X_PIECES[at], Y_PIECES[at]] = [`:${at}`, `,${at}=`];
+
+/** @compiled */
+export function xPiece(x: number): string {
+  return x >= 0 && x < MAX_PREPARED ? X_PIECES[x] : `:${x}`;
+}
+
+/** @compiled */
+export function yPiece(y: number): string {
+  return y >= 0 && y < MAX_PREPARED ? Y_PIECES[y] : `,${y}=`;
+}
+
+/** Appends the ":x,y=image" of each copy that a layer makes of the first `count` placements. @compiled */
+function appendCopies(
+  placements: readonly Placement[],
+  count: number,
+  size: Size,
+  layer: Layer,
+  parts: string[],
+): void {
+  const { offsets, drawsAll } = layer;
+  const steps = offsets.length / 2;
+  let end = parts.length;
+  // One flat loop is one trace for LuaJIT, where two nested ones would be several.
+  for (let copy = 0; copy < count * steps; copy++) {
+    const at = Math.floor(copy / steps);
+    const step = 2 * (copy - at * steps);
+    const { glyph, x, y, color } = placements[at];
+    if (
+      (drawsAll || color === layer.color) &&
+      touches(size, glyph, x + offsets[step], y + offsets[step + 1])
+    ) {
+      parts[end] = xPiece(x + offsets[step]);
+      parts[end + 1] = yPiece(y + offsets[step + 1]);
+      parts[end + 2] = glyph.image;
+      end += 3;
+    }
+  }
+}
+
+const ALL_IN_PLACE: Layer = { color: undefined, mode: "hard", offsets: IN_PLACE, drawsAll: true };
+
+/** Gives just the ":x,y=image" parts of the first `count` placements. */
+export function writeParts(placements: readonly Placement[], count: number, size: Size): string {
+  const parts: string[] = [];
+  appendCopies(placements, count, size, ALL_IN_PLACE, parts);
+  return parts.join("");
+}
+
+/** `append` adds the ":x,y=image" parts of a layer. `ring` is the outline's shape. */
+export function joinLayers(
+  painting: Painting,
+  ring: Offsets,
+  append: (layer: Layer, parts: string[]) => void,
+): string {
+  const { color, fill } = painting.settings;
+  const head = combineHead(painting.size);
+  const parts = [head];
+  if (!painting.isLayered) {
+    append(ALL_IN_PLACE, parts);
+    parts.push(paintModifiers({ color, mode: painting.mode }));
+    return parts.join("");
+  }
+  // Engines before 5.8 have no "[fill".
+  if (fill !== undefined) parts.push(`^[noalpha${paintModifiers({ color: fill, mode: "hard" })}`);
+  for (const layer of layersOf(painting, ring)) {
+    const before = parts.push(`^(${head}`);
+    append(layer, parts);
+    if (parts.length === before) parts.pop();
+    else parts.push(`${paintModifiers(layer)})`);
+    mayPause();
+  }
+  return parts.join("");
+}
+
+/** Writes the first `count` glyphs, however long the string gets. */
+export function writeCombine(drawing: Drawing, count: number, ring: Offsets): string {
+  return joinLayers(drawing, ring, (layer, parts) =>
+    appendCopies(drawing.placements, count, drawing.size, layer, parts),
+  );
+}
+
+/** Has `write` write as many of `total` glyphs as keep its string within `maxBytes`. */
+export function writeWithin(maxBytes: number, total: number, write: (count: number) => string): Written {
+  let [fitting, tooMany] = [0, total + 1];
+  let texture: string | undefined;
+  for (let count = total; tooMany - fitting > 1; count = Math.floor((fitting + tooMany) / 2)) {
+    const attempt = write(count);
+    if (attempt.length > maxBytes) tooMany = count;
+    else [fitting, texture] = [count, attempt];
+    mayPause();
+  }
+  texture ??= write(0);
+  return { texture, full: fitting < total || texture.length > maxBytes };
+}

@@ -1,0 +1,105 @@
+// Puts a sign's texture on its entity: at once where it is known or there is time to draw it, and otherwise in its turn.
+// Every mod that signfont serves comes through here.
+
+import type { PreparedFont } from "../../core/font/prepared.js";
+import type { Rendered } from "../../core/render.js";
+import { NO_PICTURE } from "../font_api/font.js";
+import { type FontFields, prepare } from "../font_api/prepared.js";
+import { dress, dressBlank, roomFor } from "./entity.js";
+import { knownPicture, Sketch } from "./pictures.js";
+import { type Task, takeTurn, waitingTask } from "./turns.js";
+
+export interface Sign {
+  readonly font: FontFields;
+  readonly text: string;
+  /**
+   * Spells out all else that the picture depends on. Without it the picture is neither remembered nor drawn in slices,
+   * which is for a `draw` that runs another mod's code.
+   */
+  readonly look: string | undefined;
+  readonly maxBytes: number;
+  readonly draw: (font: PreparedFont, maxBytes: number) => Rendered;
+  /** What the entity is given beside its texture. */
+  readonly size?: object;
+  /** Has the sign's mod ask for the picture again, once a sign that had to wait has it. */
+  readonly askAgain?: () => void;
+}
+
+/** A text of more bytes than this is a long one. */
+const SHORT_TEXT = 1000;
+const MAX_TRIES = 6;
+/** About what one glyph takes of a string. */
+const GLYPH_BYTES = 32;
+
+let isAskedAgain = false;
+
+class Showing implements Task {
+  readonly isLong: boolean;
+  private maxBytes: number;
+  private tries = 0;
+
+  constructor(
+    private readonly object: ObjectRef,
+    private readonly sign: Sign,
+    public sketch: Sketch | undefined,
+  ) {
+    this.isLong = sign.text.length > SHORT_TEXT;
+    this.maxBytes = sign.maxBytes;
+  }
+
+  work(deadline: number): boolean {
+    const entity = this.object.get_luaentity();
+    // Its sign has been dug or unloaded.
+    if (entity === undefined) return true;
+    for (;;) {
+      const picture = this.tries < MAX_TRIES && this.maxBytes >= 1 ? this.picture(deadline) : NO_PICTURE;
+      if (picture === undefined) return false;
+      const length = picture.texture.length;
+      const room = roomFor(this.object, length);
+      if (length <= room) {
+        dress(this.object, entity, picture, this.sign.size);
+        return true;
+      }
+      // A mod that wraps `render` may add to the string. Strings end at a whole glyph, so taking off just the excess
+      // might give the same one again.
+      const less = Math.min(
+        Math.floor(this.maxBytes / 2),
+        (length - room + GLYPH_BYTES) * 2 ** (this.tries - 1),
+      );
+      this.maxBytes = this.maxBytes > room ? room : this.maxBytes - less;
+      this.tries++;
+    }
+  }
+
+  afterWaiting(): void {
+    if (this.sign.askAgain === undefined || this.object.get_luaentity() === undefined) return;
+    isAskedAgain = true;
+    this.sign.askAgain();
+    isAskedAgain = false;
+  }
+
+  private picture(deadline: number): Rendered | undefined {
+    const { maxBytes, sign } = this;
+    // Looking up a short text takes no longer than making it wait.
+    if ((this.isLong || sign.look === undefined) && minetest.get_us_time() > deadline) return undefined;
+    const font = prepare(sign.font);
+    if (sign.look === undefined) return sign.draw(font, maxBytes);
+
+    const key = `${font.definition.name} ${maxBytes} ${sign.look}\n${sign.text}`;
+    const known = knownPicture(key, font);
+    if (known !== undefined || minetest.get_us_time() > deadline) return known;
+    if (this.sketch?.isFor(key, font) !== true)
+      this.sketch = new Sketch(key, font, () => sign.draw(font, maxBytes));
+    const picture = this.sketch.resume(deadline);
+    if (picture !== undefined) this.sketch = undefined;
+    return picture;
+  }
+}
+
+export function showSign(object: ObjectRef, entity: object, sign: Sign): void {
+  // A sign that is punched while it waits goes on from where it was.
+  const showing = new Showing(object, sign, (waitingTask(entity) as Showing | undefined)?.sketch);
+  // A mod that passes a stand-in for an entity reads the texture from it as soon as this returns.
+  const mayWait = object.get_properties !== undefined && !isAskedAgain;
+  if (!takeTurn(entity, showing, mayWait)) dressBlank(object, entity, sign.size);
+}

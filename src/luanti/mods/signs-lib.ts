@@ -1,0 +1,61 @@
+// Draws the texts that signs_lib draws wrong. It stores nothing, and does nothing without signs_lib.
+
+import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
+import { FIRST_MARK, standsAlone } from "../../core/unicode/properties.js";
+import { showSign } from "../displays/show.js";
+import { NO_PICTURE } from "../font_api/font.js";
+import { warn } from "../font_api/log.js";
+import { getFont } from "../font_api/registry.js";
+import { toCodePoints } from "../platform.js";
+import { drawSign } from "./signs-lib-draw.js";
+import { faceOf, problemWith, type SignsLib } from "./signs-lib-face.js";
+
+const LAST_OF_PLANE = 0xffff;
+/** signs_lib cuts what players type to a tenth of this. */
+const MOST_BYTES_READ = 4000;
+
+/** signs_lib draws left to right, a glyph a character, from plane 0. */
+function isDrawnWrong(text: string): boolean {
+  for (const code of toCodePoints(text))
+    if (code >= FIRST_MARK && (code > LAST_OF_PLANE || !standsAlone(code))) return true;
+  return false;
+}
+
+function attach(signsLib: SignsLib): void {
+  const takesAll = minetest.settings.get_bool("signfont_signs_lib.all") === true;
+  const fontName = minetest.settings.get("signfont_signs_lib.font");
+  const original = signsLib.set_obj_text;
+  signsLib.set_obj_text = (pos, typed, ...rest) => {
+    const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
+    const face = text !== "" && (takesAll || isDrawnWrong(text)) ? faceOf(signsLib, pos) : undefined;
+    const font = face === undefined ? undefined : getFont(fontName);
+    if (face === undefined || font === undefined) return original(pos, typed, ...rest);
+    signsLib.delete_objects(pos);
+    signsLib.spawn_entity(pos, NO_PICTURE.texture, rest[0] ?? "");
+    for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
+      const entity = object.get_luaentity();
+      if (entity?.name !== "signs_lib:text") continue;
+      const { width, height, lines, lineHeight, spacing, x, y, color } = face;
+      showSign(object, entity, {
+        font,
+        text,
+        look: `signs_lib ${width} ${height} ${lines} ${lineHeight} ${spacing} ${x} ${y} ${color}`,
+        maxBytes: MAX_TEXTURE_BYTES,
+        draw: (prepared, maxBytes) => drawSign(prepared, face, text, maxBytes),
+      });
+    }
+  };
+}
+
+/** For when every mod has loaded. */
+export function serveSignsLib(): void {
+  if (
+    minetest.get_modpath("signs_lib") === undefined ||
+    minetest.get_modpath("signfont_signs_lib") === undefined
+  )
+    return;
+  const signsLib = rawget(_G as ModTable, "signs_lib");
+  const problem = problemWith(signsLib);
+  if (problem === undefined) attach(signsLib as SignsLib);
+  else warn(`The signs of signs_lib are left as they are, since ${problem}.`);
+}

@@ -1,0 +1,84 @@
+// What keeps a long text cheap: reading only what shows, the bound of fitText, and pausing.
+
+import fc from "fast-check";
+import { afterEach, describe, expect, test } from "vitest";
+import { setPause } from "../../src/core/base/pause.js";
+import { watchWidths } from "../../src/core/font/prepared.js";
+import { anyDefinition, anyStyle, anyText, ASCII, fontOf } from "../support/invented.js";
+import { Font } from "../../src/core/index.js";
+
+const HAN = String.fromCodePoint(...Array.from({ length: 4000 }, (_, at) => 0x4e00 + at));
+afterEach(() => [setPause(undefined), watchWidths(undefined)]);
+
+test.each([
+  [{ wrap: true, lines: 2 }, 60],
+  [{ wrap: true, ellipsis: true }, 60],
+  [{ fitText: true }, 500],
+])("with %j, no font is asked for characters far past those that show", (style, most) => {
+  const asked = { fonts: {}, codes: {} };
+  watchWidths(asked);
+  const { lines, truncated } = fontOf(HAN).layout(HAN, 40, 16, style);
+  const shown = lines.map(({ text }) => text).join("");
+  expect([truncated, HAN.startsWith(shown.replace("…", ""))]).toEqual([true, true]);
+  expect(Object.keys(asked.codes).length).toSatisfy((count) => count >= shown.length && count < most);
+});
+
+test("the lines that are kept are the first of all the lines", () => {
+  fc.assert(
+    fc.property(
+      anyDefinition,
+      anyText,
+      anyStyle,
+      fc.integer({ min: 1, max: 30 }),
+      (definition, text, any, width) => {
+        const style = { ...any, wrap: true, fit: false, ellipsis: false };
+        const textsOf = (lines) =>
+          new Font(definition).layout(text, width, 99, { ...style, lines }).lines.map((line) => line.text);
+        expect(textsOf(2)).toEqual(textsOf(1000).slice(0, 2));
+      },
+    ),
+  );
+});
+
+describe("fitText", () => {
+  const font = fontOf(`${ASCII}…`);
+  const text = "word ".repeat(200);
+
+  test("shrinks letters to a quarter at most, and then ends with an ellipsis", () => {
+    const { width, height, lines } = font.layout(text, 40, 16, { fitText: true });
+    expect([width, height, lines.length, lines[7].text.at(-1)]).toEqual([160, 64, 8, "…"]);
+  });
+
+  test("does not lower the bound of fit", () => {
+    expect(font.layout(text, 40, 16, { wrap: true, fit: true })).toMatchObject({
+      height: 119,
+      truncated: false,
+    });
+  });
+
+  test("leaves a text that shows whole", () => {
+    const padded = "      word      ";
+    expect(font.render(padded, 40, 16, { fitText: true })).toBe(font.render(padded, 40, 16));
+  });
+});
+
+test("a drawing is the same where other texts are drawn in its pauses", () => {
+  let pauses = 0;
+  fc.assert(
+    fc.property(anyDefinition, anyText, anyText, anyStyle, (definition, text, other, style) => {
+      const font = new Font(definition);
+      const interrupt = () => {
+        pauses++;
+        setPause(undefined);
+        font.render(other, 30, 30, style);
+        setPause(interrupt);
+      };
+      setPause(interrupt);
+      const paused = font.render(text, 50, 40, style);
+      setPause(undefined);
+      expect(paused).toBe(new Font(definition).render(text, 50, 40, style));
+    }),
+    { numRuns: 40 },
+  );
+  expect(pauses).toBeGreaterThan(400);
+});
