@@ -18,6 +18,7 @@ export default defineConfig({
       project("slow", ["slow", "docs"]),
       project("lua", ["luanti"]),
       project("engine", ["engine"]),
+      project("peers", ["peers"]),
       project("browser", ["browser"]),
       project("package", ["package"]),
     ],

@@ -4,6 +4,8 @@ import { fontOf } from "../support/invented.js";
 test.each([
   ["so x=-10", 7, ["so", "x=-10"]],
   ["wood/stone/iron", 12, ["wood/stone/", "iron"]],
+  ['go he"said"x', 10, ["go", 'he"said"x']],
+  ["go 日本“語”です", 6, ["go 日", "本“語”です"]],
   ["스폰 마을입니다", 6, ["스폰", "마을입니다"]],
   ["마을입니다", 3, ["마을입", "니다"]],
   ["ไป เมืองใหม่", 9, ["ไป", "เมืองใหม่"]],

@@ -71,3 +71,9 @@ test("a display's warning goes to its own onWarning first", () => {
   );
   expect(warnings).toEqual([expect.stringContaining("aspect ratio")]);
 });
+
+test("a line that lies outside the texture does not move those inside it", () => {
+  const font = fontOf("af", { offsets: { 102: -2 } });
+  const style = { halign: "left", valign: "top", letterSpacing: 1 };
+  expect(font.render("a\n\nf", 20, 8, style)).toBe(font.render("a", 20, 8, style));
+});

@@ -1,11 +1,12 @@
 // An inline texture has the pixels of the `[combine` that it stands for.
 
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { colorize, Font, FontRegistry } from "../../src/core/index.js";
+import { renderLine, renderText } from "../../src/core/render.js";
 import { readPng } from "../../src/core/texture/png-reader.js";
 import { decodePng } from "../../src/node/png.js";
 import { findTextures, imageSource } from "../../src/node/textures.js";
@@ -14,7 +15,7 @@ import { pixelsOfImage } from "../../src/preview/image.js";
 import { loadFont } from "../../tools/node.js";
 import { built } from "../support/built.js";
 import { DEJAVU, DEJAVU_ITALIC } from "../support/fonts.js";
-import { anyStyle, errorOf } from "../support/invented.js";
+import { anyStyle, codesOf, errorOf } from "../support/invented.js";
 import { kindsMod, PNG_KINDS } from "../support/pngs.js";
 import { ROOT, scratch, signfont, snapshot } from "../support/scratch.js";
 
@@ -69,6 +70,12 @@ test("more colours than a palette holds are written whole", () => {
   expect([pngOf(texture)[25], pixelsOf(texture)]).toEqual([6, pixelsOf(font.render(text, 110, 70))]);
 });
 
+test("a texture that is drawn in many strips has no seams", () => {
+  const [font, text] = [fonts.get("soft"), `Hamburg${colorize("red", "fonts")}\n`.repeat(12)];
+  const render = (inline) => font.render(text, 3000, 170, { outline: "navy", shadow: "#0006", inline });
+  expect(pixelsOf(render(true)) === pixelsOf(render(false))).toBe(true);
+});
+
 test("in the library the default stays the string of files, and a string that is too long is refused", () => {
   const font = fonts.get("dejavu_mono");
   expect(font.render("א", 20, 20)).toContain("sheet0.png");
@@ -98,6 +105,20 @@ describe("a font built with inline", () => {
     const wanted = pixelsOf(usual.font.render("Hi", 20, 19, { halign: "left" }), usual.images);
     expect(pixelsOf(font.render("Hi", 20, 19, { halign: "left", inline: false }))).toBe(wanted);
     expect(pixelsOf(`[combine:20x19${font.makeLineTexture("Hi", 20, 0, 0)}`)).toBe(wanted);
+  });
+
+  test("never names an image that cannot be read, since players lack it too", async () => {
+    const folder = scratch(Object.fromEntries(hidden.files));
+    writeFileSync(join(folder, "glyphs/font_hidden_0048.png"), "damaged");
+    const { prepared } = await loadFont(folder, { onWarning: () => {} });
+    const problems = new Set();
+    const complain = (code) => problems.add(code);
+    const draw = (text, width) =>
+      renderText(prepared, codesOf(text), width, 2000, { halign: "right" }, complain).texture;
+    expect(draw("Hi", 20)).toBe(draw("i", 20));
+    const others = [draw("Hi", 9000), renderLine(prepared, codesOf("Hi"), 20, 0, 0, complain)];
+    expect(others.map((texture) => texture.match(/font_|\[png/g))).toEqual([["[png"], ["[png"]]);
+    expect([...problems]).toEqual(["MISSING_TEXTURE"]);
   });
 
   test("says how to load it where it has no images", () => {

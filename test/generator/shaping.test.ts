@@ -2,9 +2,11 @@
 
 import { join } from "node:path";
 import fc from "fast-check";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { Action, FontTables } from "../../src/core/font/tables.js";
 import { colorize, Font, FontRegistry } from "../../src/core/index.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
+import { packSigned } from "../../tools/generator/packing.js";
 import { loadFont } from "../../tools/node.js";
 import { built, inkOf, islandsOf, rowsOf } from "../support/built.js";
 import { damagedTables } from "../support/damaged-tables.js";
@@ -80,6 +82,35 @@ describe("shaping holds", () => {
     expect(inkOf(usual)).toBeGreaterThan(200);
     expect([draw(sheets, false), draw(sheets, true)]).toEqual([usual, usual]);
   });
+});
+
+test("a rule that is cut short is reported as damage, and a fault of signfont's is not", () => {
+  const [tables] = hindi.definition.shaping;
+  const warningsOf = (changes) => {
+    const warnings = [];
+    const fonts = new FontRegistry({ onWarning: (message) => warnings.push(message) });
+    fonts.register({ ...hindi.definition, shaping: [{ ...tables, ...changes }] }).getWidth(HINDI);
+    return warnings;
+  };
+  const damaged = [expect.stringContaining("are damaged")];
+  expect(warningsOf({})).toEqual([]);
+  expect(
+    warningsOf({ lookups: tables.lookups.map(() => packSigned([Action.Adjust, 0, 0, 1, 1, 5])) }),
+  ).toEqual(damaged);
+  expect(warningsOf({ scripts: { dev2: { tag: "dev2", features: { half: 1 } } } })).toEqual(damaged);
+  vi.spyOn(FontTables.prototype, "advanceOf").mockImplementationOnce(() => {
+    throw new TypeError("a fault");
+  });
+  expect(() => warningsOf({})).toThrow("a fault");
+});
+
+test("a word that recurs is shaped once, and still follows its font's widths", () => {
+  const font = new Font(hindi.definition);
+  const [before] = glyphsOf(font, "हिन्दी");
+  const lookup = vi.spyOn(FontTables.prototype, "lookup");
+  delete font.widths[before[0]];
+  expect([glyphsOf(font, "हिन्दी"), lookup.mock.calls.length]).toEqual([[before.slice(1)], 0]);
+  lookup.mockRestore();
 });
 
 test("no damage to the tables makes shaping throw, loop or swell", () => {

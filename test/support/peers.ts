@@ -3,10 +3,8 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 
-export interface Peers {
-  /** Gives the folder of a checkout, or of a mod within one. */
-  (path: string): string;
-}
+/** Gives the folder of a checkout, or of a mod within one. */
+export type Peers = (path: string) => string;
 
 /** `given` is the folder that holds the checkouts, or display_modpack's font_api within it. */
 export function peersIn(given: string): Peers {
@@ -14,6 +12,6 @@ export function peersIn(given: string): Peers {
   const root = existsSync(join(folder, "init.lua")) ? join(folder, "../..") : folder;
   return (path) => {
     if (existsSync(join(root, path))) return join(root, path);
-    throw new Error(`${root} has no ${path}. Clone that mod into it; docs/architecture.md lists the mods.`);
+    throw new Error(`${root} has no ${path}. Clone that mod into it.`);
   };
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { loadFont } from "../../tools/node.js";
 import { SILKSCREEN } from "../support/fonts.js";
@@ -25,7 +25,9 @@ test("a pack has the mods, the config's settings and each font's licence, alike 
     ".cdb.json LICENSE.txt README.md font_api font_small font_title modpack.conf screenshot.png signfont.sum signfont_setup signfont_signs_lib",
   );
   const read = (path) => readFileSync(join(cwd, "town", path), "utf8");
-  expect(read("signfont_setup/init.lua")).toMatch(/default_font = "title",\s+fallback_font = "small"/);
+  expect(read("signfont_setup/init.lua")).toMatch(
+    /default_font = "title",\s+fallback_font = "small",\s+fit_text = true/,
+  );
   expect(read("font_title/LICENSE.txt")).toContain("PERMISSION & CONDITIONS");
   expect(read("font_api/settingtypes.txt")).toContain("(Fit text) bool true");
   expect(JSON.parse(read(".cdb.json"))).toMatchObject({ title: "Mine", ai_disclosure: "GENERATED" });
@@ -41,6 +43,16 @@ test("packing again drops a font that the config no longer has, and keeps what t
   expect(
     ["town/font_two", "town.zip.1.bak", "town/notes.txt"].map((path) => existsSync(join(cwd, path))),
   ).toEqual([false, false, true]);
+});
+
+test("a zip that has been edited is set aside before it is packed again", () => {
+  const cwd = folderWith(configOf({ one: SMALL }));
+  pack(cwd, "town.zip");
+  const files = unzipSync(readFileSync(join(cwd, "town.zip")));
+  const edited = Buffer.from(zipSync({ ...files, "town/README.md": Buffer.from("mine") }));
+  writeFileSync(join(cwd, "town.zip"), edited);
+  expect(pack(cwd, "town.zip").stderr).toContain("town.zip.1.bak");
+  expect(readFileSync(join(cwd, "town.zip.1.bak")).equals(edited)).toBe(true);
 });
 
 test.each([

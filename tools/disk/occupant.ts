@@ -32,7 +32,7 @@ function isSameFont(record: ModRecord, claim: Claim): boolean {
   if (record.recipe === claim.recipe) return true;
   if (record.name === claim.name && (claim.isNamed === true || record.font === undefined)) return true;
   const [theirs, ours] = [record.font ?? "", claim.font ?? ""];
-  // A variable font is known by its family alone, and a mod of signfont 0.1 names its instance after that.
+  // A variable font is known by its family alone, and a mod without a signfont.sum names its instance after that.
   return (
     theirs === ours ||
     (claim.isVariable === true && (theirs.startsWith(`${ours} `) || ours.startsWith(`${theirs} `)))

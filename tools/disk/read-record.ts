@@ -1,6 +1,6 @@
 // Reads what a folder says that signfont wrote in it.
 //
-// A mod of signfont 0.1 has no signfont.sum. It has checksums at the end of its init.lua, but none of its textures.
+// A mod without a signfont.sum has checksums at the end of its init.lua, but none of its textures.
 
 import { join } from "node:path";
 import type { FontDefinition } from "../../src/core/font/definition.js";

@@ -9,8 +9,8 @@ export interface Slot {
   glyph: number;
   /** The character that it came from. */
   readonly code: number;
-  /** The number of the word's unit that it belongs to. Glyphs that must stay together get the same one. */
-  unit: number;
+  /** The number of the word's cluster that it belongs to. Glyphs that must stay together get the same one. */
+  cluster: number;
   syllable: number;
   glyphClass: GlyphClass;
   /** The features that apply to some glyphs only, and to this one. */
@@ -18,6 +18,8 @@ export interface Slot {
   category: Indic;
   /** Where it goes within its syllable. */
   order: number;
+  /** Whether it draws its syllable's base consonant. */
+  isBase: boolean;
   substituted: boolean;
   ligated: boolean;
   /** Which of the glyphs that one glyph became it is, from 1; or 0. */
@@ -35,18 +37,19 @@ export interface Slot {
   isMarkOfParent: boolean;
 }
 
-export function newSlot(tables: FontTables, code: number, unit: number): Slot {
+export function newSlot(tables: FontTables, code: number, cluster: number): Slot {
   // A joiner that the font lacks still parts or joins its neighbours, as a glyph that no rule names.
   const glyph = tables.glyphOf(code) ?? -1;
   return {
     glyph,
     code,
-    unit,
+    cluster,
     syllable: 0,
     glyphClass: tables.classOf(glyph),
     features: {},
     category: indicCategoryOf(code),
     order: 0,
+    isBase: false,
     substituted: false,
     ligated: false,
     part: 0,
@@ -59,6 +62,20 @@ export function newSlot(tables: FontTables, code: number, unit: number): Slot {
     parent: undefined,
     isMarkOfParent: false,
   };
+}
+
+/** Whether a glyph is of a category, and has not become part of a ligature. */
+export function isStill(slot: Slot | undefined, category: Indic): boolean {
+  return slot?.category === category && !slot.ligated;
+}
+
+/** Keeps equals as they stand. */
+export function sortByOrder(slots: Slot[]): Slot[] {
+  for (let at = 1; at < slots.length; at++) {
+    for (let to = at; to > 0 && slots[to - 1].order > slots[to].order; to--)
+      [slots[to - 1], slots[to]] = [slots[to], slots[to - 1]];
+  }
+  return slots;
 }
 
 /** How the lookups of a feature are applied. */
@@ -85,48 +102,36 @@ export class GlyphBuffer {
     this.maxLength = MAX_GROWTH * (slots.length + 1);
   }
 
-  /** Gives the slots from `start` to before `end`, and all that share a unit with them, one unit. */
+  /** Gives the slots from `start` to before `end`, and all that share a cluster with them, one cluster. */
   merge(start: number, end: number): void {
     const { slots } = this;
     let [low, high] = [Infinity, -1];
     for (let at = start; at < end; at++)
-      [low, high] = [Math.min(low, slots[at].unit), Math.max(high, slots[at].unit)];
-    if (low < high) for (const slot of slots) if (slot.unit > low && slot.unit <= high) slot.unit = low;
+      [low, high] = [Math.min(low, slots[at].cluster), Math.max(high, slots[at].cluster)];
+    if (low < high)
+      for (const slot of slots) if (slot.cluster > low && slot.cluster <= high) slot.cluster = low;
   }
 
-  move(from: number, to: number): void {
-    const { slots } = this;
-    const moved = slots[from];
-    const step = from < to ? 1 : -1;
-    for (let at = from; at !== to; at += step) slots[at] = slots[at + step];
-    slots[to] = moved;
-  }
-
-  /** Sorts a syllable by `order`, and keeps equals as they stand. */
-  sort(start: number, end: number): void {
-    const { slots } = this;
-    for (let at = start + 1; at < end; at++) {
-      let to = at;
-      while (to > start && slots[to - 1].order > slots[at].order) to--;
-      this.move(at, to);
-    }
-  }
-
-  /** Numbers the syllables, and makes each one unit. `continues` says whether a slot belongs to the one from `start`. */
+  /** Numbers the syllables, and makes each one cluster. `continues` says whether a slot belongs to the one from `start`. */
   findSyllables(continues: (at: number, start: number) => boolean): void {
     const { slots } = this;
     for (let at = 0, start = 0; at < slots.length; at++) {
       if (at > 0 && !continues(at, start)) start = at;
       slots[at].syllable = start + 1;
     }
-    this.eachSyllable((start, end) => this.merge(start, end));
+    this.arrangeSyllables((syllable, start) => {
+      this.merge(start, start + syllable.length);
+      return syllable;
+    });
   }
 
-  eachSyllable(action: (start: number, end: number) => void): void {
+  /** `arrange` gives the glyphs of a syllable in their new order. */
+  arrangeSyllables(arrange: (syllable: Slot[], start: number) => readonly Slot[]): void {
     const { slots } = this;
     for (let start = 0, end = 0; start < slots.length; start = end) {
       while (end < slots.length && slots[end].syllable === slots[start].syllable) end++;
-      action(start, end);
+      const arranged = arrange(slots.slice(start, end), start);
+      for (let at = start; at < end; at++) slots[at] = arranged[at - start];
     }
   }
 }

@@ -13,40 +13,35 @@ import {
 } from "../../unicode/properties.js";
 import { ALPHABETS, ARABIC, DEVANAGARI, type Script } from "../scripts.js";
 
-/** Fonts expect some marks in another order than Unicode's combining classes give. These are the classes that they take instead. */
-const SHAPING_CLASSES: CodeMap<number> = {
-  // Hebrew has the dots of shin and the dagesh first, then the vowels, and the sheva, hiriq and meteg last.
-  24: 10,
-  25: 11,
-  21: 12,
-  23: 13,
-  19: 14,
-  11: 15,
-  12: 16,
-  13: 17,
-  15: 18,
-  16: 19,
-  17: 20,
-  18: 21,
-  10: 22,
-  14: 23,
-  20: 24,
-  22: 25,
-  // Arabic has the shadda before its vowel.
-  33: 26.5,
-  // Telugu's length marks and Thai's vowels below come before a virama, and Tibetan's u before its i.
-  84: 4,
-  91: 5,
-  103: 3,
-  132: 129.5,
-};
+/**
+ * Fonts expect the marks that change a letter before those that give it a vowel or a tone, whatever their combining
+ * classes say. They come in this order, and those of one group as they were typed.
+ */
+const LETTER_MARKS = [
+  // Arabic has the hamza and its like, below and then above, and then the shadda.
+  [0x655, 0x6e3],
+  [0x654, 0x658, 0x6dc, 0x6e7, 0x6e8],
+  [0x651],
+  // Hebrew has the dots of shin and sin, the dagesh, the rafe, and the holam.
+  [0x5c1],
+  [0x5c2],
+  [0x5bc],
+  [0x5bf],
+  [0x5b9, 0x5ba],
+  // Thai's vowels below and Telugu's length marks come before a virama.
+  [0xe38, 0xe39],
+  [0xc55],
+  [0xc56],
+];
 
-/** The hamza and its like belong to their letter, and so come before any other Arabic mark. */
-const ARABIC_MODIFIERS = [0x654, 0x655, 0x658, 0x6dc, 0x6e3, 0x6e7, 0x6e8];
+/** Hebrew's sheva and hiriq follow the qamats and the vowels before it, and Tibetan's u goes before its i. */
+const MOVED_VOWELS: CodeMap<number> = { 0x5b0: 19.1, 0x5b4: 19.2, 0xf74: 129.5 };
 
+/** Marks are sorted by this number. With 0 a character keeps its place, and no mark passes it. */
 function shapingClass(code: number): number {
   const own = combiningClassOf(code);
-  return own >= 220 && ARABIC_MODIFIERS.includes(code) ? own / 10 : (SHAPING_CLASSES[own] ?? own);
+  const group = own === 0 ? -1 : LETTER_MARKS.findIndex((marks) => marks.includes(code));
+  return group < 0 ? (MOVED_VOWELS[code] ?? own) : (group + 1) / 100;
 }
 
 /** Khmer's vowels in two parts have no decomposition in Unicode, but fonts draw the left part as this one. */
@@ -66,7 +61,7 @@ export function partsOf(code: number): readonly number[] {
   return steps === undefined ? [code] : [...partsOf(steps[0]), ...steps.slice(1)];
 }
 
-/** `codes` are a unit's base, marks and joiners. */
+/** `codes` are a cluster's base, marks and joiners. */
 export function normalize(script: Script, codes: readonly number[], has: Has): number[] {
   let typed = codes;
   if (codes.length > 1 && (script === ALPHABETS || script === ARABIC)) {

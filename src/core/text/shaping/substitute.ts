@@ -9,7 +9,7 @@ function setGlyph({ tables }: GlyphBuffer, slot: Slot, glyph: number): void {
   const glyphClass = tables.classOf(glyph);
   slot.glyph = glyph;
   slot.substituted = true;
-  // A font without classes has them only for its characters, and a substituteGlyphs keeps the one that it had.
+  // A font without classes has them only for its characters, and a new glyph keeps the one that it had.
   if (glyphClass !== GlyphClass.None) slot.glyphClass = glyphClass;
 }
 
@@ -53,6 +53,7 @@ export function ligate(pass: Pass, at: number, rule: readonly number[]): number 
   }
   setGlyph(buffer, slot, rule[0]);
   if (places.length > 0) [slot.ligated, slot.part] = [true, 0];
+  slot.isBase ||= places.some((place) => slots[place].isBase);
   for (let index = places.length - 1; index >= 0; index--) slots.splice(places[index], 1);
   return last + 1 - places.length;
 }

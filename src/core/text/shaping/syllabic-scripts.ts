@@ -2,10 +2,10 @@
 
 import { Indic } from "../../unicode/classes.js";
 import { applyStage, type Stage } from "./apply.js";
-import type { GlyphBuffer } from "./buffer.js";
-import { reorderFinally } from "./indic-final.js";
-import { reorderInitially } from "./indic-initial.js";
-import { type IndicScript, isA, Place } from "./indic-syllable.js";
+import { type GlyphBuffer, isStill, type Slot, sortByOrder } from "./buffer.js";
+import { placeMovers } from "./indic-movers.js";
+import type { IndicScript } from "./indic-scripts.js";
+import { orderByZones } from "./indic-zones.js";
 import { CONTEXTUAL, PREPARING, substitutePlainly } from "./plain-scripts.js";
 
 /** From here on a consonant may be stacked after a vowel sign. */
@@ -45,9 +45,9 @@ const INDIC_FINISH: Stage = { features: PRESENTING, selective: ["init"], ...BY_S
 export function substituteIndic(buffer: GlyphBuffer, script: IndicScript): void {
   findSyllables(buffer);
   applyStage(buffer, PREPARE);
-  buffer.eachSyllable((start, end) => reorderInitially(buffer, script, start, end));
+  buffer.arrangeSyllables((syllable) => orderByZones(buffer, script, syllable));
   for (const stage of INDIC_FORMS) applyStage(buffer, stage);
-  buffer.eachSyllable((start, end) => reorderFinally(buffer, script, start, end));
+  buffer.arrangeSyllables((syllable, start) => placeMovers(script, syllable, start === 0));
   applyStage(buffer, INDIC_FINISH);
 }
 
@@ -63,30 +63,43 @@ const SINHALA_FORMS: Stage[] = [
 ];
 const SINHALA_RA = 0xdbb;
 
+function moveWithin(syllable: Slot[], from: number, to: number): void {
+  syllable.splice(to, 0, ...syllable.splice(from, 1));
+}
+
+function arrangeSinhala(syllable: Slot[]): Slot[] {
+  const [first] = syllable;
+  if (
+    syllable.length > 1 &&
+    first.code === SINHALA_RA &&
+    first.ligated &&
+    syllable[1].category === Indic.Consonant
+  ) {
+    let to = 1;
+    while (
+      to + 1 < syllable.length &&
+      syllable[to + 1].category < Indic.Modifier &&
+      !isStill(syllable[to + 1], Indic.Virama)
+    )
+      to++;
+    moveWithin(syllable, 0, to);
+  }
+  for (let at = 0, front = 0; at < syllable.length; at++) {
+    if (isStill(syllable[at], Indic.Virama)) front = at + 1;
+    else if (syllable[at].category === Indic.LeftVowel && syllable[at].part <= 1)
+      moveWithin(syllable, at, front);
+  }
+  return syllable;
+}
+
 export function substituteSinhala(buffer: GlyphBuffer): void {
-  const { slots } = buffer;
   findSyllables(buffer);
-  buffer.eachSyllable((start, end) => {
-    for (let at = start; at < Math.min(end, start + 3); at++) slots[at].features.rphf = true;
+  buffer.arrangeSyllables((syllable) => {
+    for (const { features } of syllable.slice(0, 3)) features.rphf = true;
+    return syllable;
   });
   for (const stage of SINHALA_FORMS) applyStage(buffer, stage);
-  buffer.eachSyllable((start, end) => {
-    if (
-      end - start > 1 &&
-      slots[start].code === SINHALA_RA &&
-      slots[start].ligated &&
-      slots[start + 1].category === Indic.Consonant
-    ) {
-      let to = start + 1;
-      while (to + 1 < end && slots[to + 1].category < Indic.Modifier && !isA(slots[to + 1], Indic.Virama))
-        to++;
-      buffer.move(start, to);
-    }
-    for (let at = start, front = start; at < end; at++) {
-      if (isA(slots[at], Indic.Virama)) front = at + 1;
-      else if (slots[at].category === Indic.LeftVowel && slots[at].part <= 1) buffer.move(at, front);
-    }
-  });
+  buffer.arrangeSyllables((syllable) => arrangeSinhala(syllable));
   applyStage(buffer, FINISH);
 }
 
@@ -98,26 +111,29 @@ const KHMER_FORMS: Stage = {
 };
 const KHMER_FINISH: Stage = { features: PRESENTING, heeds: "both", common: CONTEXTUAL };
 
+/** A subscript Ro and a left vowel are drawn before all that was typed before them. */
+function arrangeKhmer(syllable: Slot[]): Slot[] {
+  const ro = syllable.findIndex(
+    (slot, at) => at > 1 && slot.code === KHMER_RO && syllable[at - 1].category === Indic.Virama,
+  );
+  for (let at = 1; at < syllable.length; at++) {
+    const slot = syllable[at];
+    const isOfRo = ro > 0 && (at === ro - 1 || at === ro);
+    Object.assign(slot.features, {
+      blwf: true,
+      abvf: true,
+      pstf: true,
+      pref: isOfRo,
+      cfar: ro > 0 && at > ro,
+    });
+    slot.order = slot.category === Indic.LeftVowel ? -at : isOfRo ? -ro : 0;
+  }
+  return sortByOrder(syllable);
+}
+
 export function substituteKhmer(buffer: GlyphBuffer): void {
-  const { slots } = buffer;
   findSyllables(buffer);
-  buffer.eachSyllable((start, end) => {
-    for (let at = start + 1; at < end; at++)
-      Object.assign(slots[at].features, { blwf: true, abvf: true, pstf: true });
-    let hasRo = false;
-    for (let at = start + 1; at < end; at++) {
-      if (hasRo) slots[at].features.cfar = true;
-      if (!hasRo && slots[at].code === KHMER_RO && slots[at - 1].category === Indic.Virama) {
-        hasRo = true;
-        for (let moved = 0; moved < 2; moved++) {
-          slots[at].features.pref = true;
-          buffer.move(at, start);
-        }
-      } else if (slots[at].category === Indic.LeftVowel) {
-        buffer.move(at, start);
-      }
-    }
-  });
+  buffer.arrangeSyllables((syllable) => arrangeKhmer(syllable));
   applyStage(buffer, KHMER_FORMS);
   applyStage(buffer, KHMER_FINISH);
 }
@@ -132,26 +148,20 @@ const MEDIAL_RA = 0x103c;
 /** The vowel ai and the anusvara go before a vowel below. */
 const MYANMAR_ABOVE = [0x1032, 0x1036];
 
-function reorderMyanmar(buffer: GlyphBuffer, start: number, end: number): void {
-  const { slots } = buffer;
-  // A kinzi is a final consonant that is written above the next syllable.
-  const hasKinzi =
-    end - start > 3 && slots[start + 1].code === ASAT && slots[start + 2].category === Indic.Virama;
-  const base = hasKinzi ? start + 3 : start;
-  let order = Place.AfterBase;
-  for (let at = start; at < end; at++) {
-    const slot = slots[at];
-    if (at === base) slot.order = Place.Base;
-    else if (slot.code === MEDIAL_RA) slot.order = Place.PreConsonant;
-    else if (slot.category === Indic.LeftVowel) slot.order = Place.PreVowel;
-    else if (order === Place.Below && MYANMAR_ABOVE.includes(slot.code)) slot.order = Place.BeforeBelow;
-    else {
-      if (slot.category === Indic.BottomVowel) order = order === Place.AfterBase ? Place.Below : order;
-      else if (order === Place.Below) order = Place.AfterBelow;
-      slot.order = order;
-    }
+/** A left vowel is drawn first, then a medial Ra, then the base, and then the rest as it is typed. */
+function arrangeMyanmar(syllable: Slot[]): Slot[] {
+  // A kinzi is a final consonant that is typed before the base and written above it.
+  const hasKinzi = syllable.length > 3 && syllable[1].code === ASAT && syllable[2].category === Indic.Virama;
+  for (const slot of syllable)
+    slot.order = slot.category === Indic.LeftVowel ? -3 : slot.code === MEDIAL_RA ? -2 : 0;
+  syllable[hasKinzi ? 3 : 0].order = -1;
+  sortByOrder(syllable);
+  let below = syllable.findIndex(({ category }) => category === Indic.BottomVowel);
+  for (let at = below + 1; below > 0 && at < syllable.length; at++) {
+    if (MYANMAR_ABOVE.includes(syllable[at].code)) moveWithin(syllable, at, below++);
+    else if (syllable[at].category !== Indic.BottomVowel) break;
   }
-  buffer.sort(start, end);
+  return syllable;
 }
 
 export function substituteMyanmar(buffer: GlyphBuffer): void {
@@ -160,7 +170,7 @@ export function substituteMyanmar(buffer: GlyphBuffer): void {
   const { slots } = buffer;
   buffer.findSyllables((at) => slots[at].category > Indic.Reph || slots[at - 1].category === Indic.Virama);
   applyStage(buffer, PREPARE);
-  buffer.eachSyllable((start, end) => reorderMyanmar(buffer, start, end));
+  buffer.arrangeSyllables((syllable) => arrangeMyanmar(syllable));
   for (const stage of MYANMAR_FORMS) applyStage(buffer, stage);
   applyStage(buffer, FINISH);
 }

@@ -6,7 +6,7 @@ import type { CodeMap } from "../../unicode/packed.js";
 import { ALPHABETS, BLOCK, DEVANAGARI, type Script } from "../scripts.js";
 import { applyStage, type Stage } from "./apply.js";
 import { GlyphBuffer, newSlot, type Slot } from "./buffer.js";
-import { INDIC_SCRIPTS } from "./indic-syllable.js";
+import { INDIC_SCRIPTS } from "./indic-scripts.js";
 import { isBareJoiner } from "./match.js";
 import { normalize } from "./normalize.js";
 import { substituteArabic, substitutePlainly, substituteTibetan } from "./plain-scripts.js";
@@ -82,7 +82,7 @@ function toPieces({ slots, tables, rightToLeft }: GlyphBuffer, count: number): P
   let pen = 0;
   for (let step = 0; step < slots.length; step++) {
     const slot = slots[rightToLeft ? slots.length - 1 - step : step];
-    const group = (groups[slot.unit] ??= { left: toPixels(pen), right: 0, parts: [] });
+    const group = (groups[slot.cluster] ??= { left: toPixels(pen), right: 0, parts: [] });
     slot.pen = pen;
     pen += slot.advance;
     group.right = toPixels(pen);
