@@ -24,7 +24,7 @@ export function signfont(...args: string[]): string {
 
 /** Gives the folder of the released pack, which is built when it is first asked for. */
 export const releasedPack = lazy(() => {
-  signfont("pack", "--config", "release/signfont.json", "--out", join(work, "signfont"));
+  signfont("pack", "--single", "--config", "release/signfont.json", "--out", join(work, "signfont"));
   return join(work, "signfont");
 });
 

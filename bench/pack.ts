@@ -22,7 +22,7 @@ end)`;
 export async function pack(): Promise<void> {
   const out = join(work, "timed", "signfont");
   cpSync(releasedPack(), out, { recursive: true });
-  const paths = listFiles(out, 2).map((path) => join(out, path));
+  const paths = listFiles(out, 3).map((path) => join(out, path));
   for (const path of paths.filter((each) => each.endsWith("init.lua"))) {
     writeFileSync(path.replace(/init\.lua$/, "timed.lua"), readFileSync(path));
     writeFileSync(path, TIMED);

@@ -36,11 +36,11 @@ const TOWNS = [
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
 
-async function townsOf(kind: string, stock: string[], ours: string[]): Promise<void> {
+async function townsOf(kind: string, stock: string[]): Promise<void> {
   const lua = `local kind, towns = "${kind}", ${toLua(TOWNS)}\n${readFileSync("bench/town.lua", "utf8")}`;
   const runs: number[][][][] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [side, mods] of [stock, ours].entries())
+    for (const [side, mods] of [stock, [...stock, releasedPack()]].entries())
       runs[side].push(
         (await runServer({ mods, lua, depends: [kind], settings: SETTINGS })).report as number[][],
       );
@@ -71,7 +71,10 @@ async function townsOf(kind: string, stock: string[], ours: string[]): Promise<v
 
 export async function town(peers: Peers): Promise<void> {
   const inModpack = (mod: string): string => peers(`display_modpack/${mod}`);
-  const signs = [peers("xcompat"), ...["display_api", "signs_api", "signs", "font_metro"].map(inModpack)];
-  await townsOf("display_api", [...signs, inModpack("font_api")], [...signs, releasedPack()]);
-  await townsOf("signs_lib", [peers("signs_lib")], [peers("signs_lib"), releasedPack()]);
+  const signs = [
+    peers("xcompat"),
+    ...["display_api", "signs_api", "signs", "font_api", "font_metro"].map(inModpack),
+  ];
+  await townsOf("display_api", signs);
+  await townsOf("signs_lib", [peers("signs_lib")]);
 }

@@ -36,7 +36,7 @@ await cp("NOTICE.md", "dist/font_api/NOTICE.md");
 writeFileSync("dist/font_api/init.lua", compileLua());
 await cp("src/luanti/pack", "dist/pack", { recursive: true });
 const terms =
-  "The code of this pack was written by an AI model, and has the licence below.\nEach font has its own, in the LICENSE.txt of its folder.";
+  "The code of this pack was written by an AI model, and has the licence below.\nEach font has its own, in the LICENSE.txt of its own folder.";
 writeFileSync("dist/pack/LICENSE.txt", `${terms}\n\n${readFileSync("LICENSE", "utf8")}`);
 mkdirSync("dist/font_api/textures");
 for (const [file, png] of drawIcons()) writeFileSync(`dist/font_api/textures/${file}`, png);

@@ -39,8 +39,10 @@ export function compileLua(): string {
   });
   failOn(diagnostics, host);
 
-  // The compiler's own names are a twentieth of the mod.
-  lua = lua.replaceAll("____exports", "__ex").replaceAll("____bindingPattern", "__arg");
+  // The compiler's own names are a tenth of the mod, so they are shortened, outside strings.
+  lua = lua.replace(/"(?:[^"\\\n]|\\.)*"|\b____(\w+?)(?:_2Ejs)?\b/g, (all, name?: string) =>
+    name === undefined ? all : `_${name.replace(/^exports$/, "ex").replace("bindingPattern", "arg")}`,
+  );
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${deferShaper(lua)}`;
+  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\nlocal jit = rawget(_G, "jit")\n${deferShaper(lua)}`;
 }

@@ -13,15 +13,12 @@ const [name, text, call] = [tstl.createIdentifier, tstl.createStringLiteral, tst
 const field = (table: tstl.Expression, key: string): tstl.Expression =>
   tstl.createTableIndexExpression(table, text(key));
 
-/** Builds `if rawget(_G, "jit") then jit.on(...) end` or its like, with a call for each list of arguments. */
+/** Builds `if jit then jit.on(...) end` or its like, with a call for each list of arguments. */
 function tellJit(verb: "on" | "off", calls: tstl.Expression[][]): tstl.Statement {
   const statements = calls.map((values) =>
     tstl.createExpressionStatement(call(field(name("jit"), verb), values)),
   );
-  return tstl.createIfStatement(
-    call(name("rawget"), [name("_G"), text("jit")]),
-    tstl.createBlock(statements),
-  );
+  return tstl.createIfStatement(name("jit"), tstl.createBlock(statements));
 }
 
 function isTagged(node: ts.Node): boolean {

@@ -29,6 +29,7 @@ await buildFont({
   kerning: true,
   out: at("kerned"),
 });
+// Each font of this kind of pack is a mod of its own, which loadFont reads.
 await writePack("release/signfont.json", at("signfont"), {});
 await buildFont({ source: PRESS_START, name: "arcade", out: at("arcade") });
 const { fallbackFonts } = readConfig("release/signfont.json");

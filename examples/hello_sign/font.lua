@@ -1,7 +1,7 @@
 -- DejaVu Sans at 12 px, as signfont writes it. Its licence is in FONT_LICENSE.txt.
 
 if not font_api.signfont_format then
-	minetest.log("error", "The font \034hello\034 is packed in sheets, which stock font_api cannot draw, so it is not registered. Install the font_api of signfont (\034signfont mod\034), or build the font without --sheets.")
+	minetest.log("error", "The font \034hello\034 is packed in sheets, which stock font_api cannot draw, so it is not registered. Install signfont's pack, or build the font without --sheets.")
 	return
 end
 

@@ -1,6 +1,9 @@
 -- A wall sign: right-click it to write on it, or to choose its font.
 -- The display_api mod can do the entity's part for you; here it is done by hand, to need nothing else.
 
+-- font_api comes from a mod of that name or from signfont's pack, so mod.conf can require neither.
+assert(rawget(_G, "font_api"), "hello_sign needs the mod font_api or the mod signfont.")
+
 -- A small font, so that the sign works on a server without any. `npm run fonts` writes it.
 dofile(minetest.get_modpath("hello_sign") .. "/font.lua")
 

@@ -1,3 +1,8 @@
+if not rawget(_G, "font_api") then
+	minetest.log("error", "A font is not registered, since neither the mod font_api nor the mod signfont is enabled.")
+	return
+end
+
 font_api.register_font("dejavu_mono", {
 	height = 18,
 	baseline = 13,

@@ -155,7 +155,7 @@ export function renderPlainText(
   if (all === undefined) return undefined;
   const lines = all.length > settings.lines ? all.slice(0, Math.ceil(settings.lines)) : all;
   const stack = { lines, boxes: undefined, height: font.blockHeight(lines.length) };
-  if (settings.fitText && (lines !== all || stack.height > height)) return undefined;
+  if (settings.fitText && ((settings.wrap && lines !== all) || stack.height > height)) return undefined;
 
   const block: Block = { width, height, stack, cut: false, hasSpans: false, shift: NO_SHIFT };
   const margin = (settings.outline === undefined ? 0 : 1) + (settings.shadow === undefined ? 0 : 1);

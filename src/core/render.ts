@@ -6,7 +6,7 @@ import { MAX_SIDE } from "./base/limits.js";
 import type { Complain } from "./base/problems.js";
 import type { PreparedFont } from "./font/prepared.js";
 import { layoutBlock, layoutOneLine } from "./layout/block.js";
-import { type Block, placeLine, type Size, touches } from "./layout/place.js";
+import { type Block, placeBlock, placeLine, type Size, touches } from "./layout/place.js";
 import { type Layout, reportBlock } from "./layout/report.js";
 import { renderPlainText } from "./plain-text.js";
 import { checkNumber, checkSide, checkStyle, type Settings, type Style } from "./style/style.js";
@@ -38,13 +38,15 @@ export interface Rendered {
   readonly translucent: boolean;
 }
 
+/** A caller that has placed the glyphs itself passes its own `placements`. */
 export function renderBlock(
   font: PreparedFont,
   block: Block,
   settings: Settings,
   complain: Complain,
+  placements = placeBlock(font, block, settings),
 ): Rendered {
-  const texture = finish(writeBlock(font, block, settings, complain), settings, complain);
+  const texture = finish(writeBlock(font, block, placements, settings, complain), settings, complain);
   return { texture, translucent: isTranslucent(font, block, settings) };
 }
 

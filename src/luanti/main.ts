@@ -1,20 +1,31 @@
-// The font_api mod's entry point. Every name here is a promise to the mods that call it.
+// The game mod's entry point, as the mod font_api or as a pack's one mod. Every name in `ours` is a promise to the
+// mods that call it.
 
 import { FONT_FORMAT } from "../core/font/definition.js";
-import { onDisplayUpdate } from "./mods/display-api.js";
-import { registeredFonts } from "./font_api/prepared.js";
-import { Font } from "./font_api/font.js";
-import { onFields, onLeave, showFontList } from "./font_api/picker.js";
-import { setDefaults } from "./font_api/settings.js";
-import { expandCodes } from "./font_api/values.js";
-import { translate } from "./font_api/picker-form.js";
-import { checkSettings, getDefaultFontName, getFont, registerFont } from "./font_api/registry.js";
 import { onStep } from "./displays/turns.js";
+import { earlier } from "./font_api/earlier.js";
+import { Font } from "./font_api/font.js";
+import { translate } from "./font_api/picker-form.js";
+import { onFields, onLeave, showFontList } from "./font_api/picker.js";
+import { registeredFonts } from "./font_api/prepared.js";
+import {
+  checkSettings,
+  getDefaultFontName,
+  getFont,
+  registerFont,
+  registerSpareFonts,
+} from "./font_api/registry.js";
+import { setDefaults, setPackDefaults } from "./font_api/settings.js";
+import { takeOver } from "./font_api/take-over.js";
+import { expandCodes } from "./font_api/values.js";
+import { onDisplayUpdate } from "./mods/display-api.js";
+import { servePosters } from "./mods/poster.js";
 import { serveSignsLib } from "./mods/signs-lib.js";
 
 const name = minetest.get_current_modname() ?? "font_api";
+let isPack = false;
 
-const api = {
+const ours = {
   name,
   path: minetest.get_modpath(name),
   /** The newest font format that this mod reads. Stock font_api has no such field. */
@@ -25,7 +36,7 @@ const api = {
   registered_fonts_number: 0,
   register_font: (fontName: unknown, definition: unknown): object | undefined => {
     const font = registerFont(fontName, definition);
-    if (font !== undefined) api.registered_fonts_number++;
+    (earlier ?? ours).registered_fonts_number = Object.keys(registeredFonts).length;
     return font;
   },
   get_font: getFont,
@@ -36,11 +47,28 @@ const api = {
   set_defaults: setDefaults,
 };
 
-rawset(_G as ModTable, "font_api", api);
-rawset(_G as ModTable, "font_lib", api);
+if (earlier === undefined) {
+  rawset(_G as ModTable, "font_api", ours);
+  rawset(_G as ModTable, "font_lib", ours);
+} else {
+  takeOver(earlier, ours);
+}
 
 minetest.register_on_player_receive_fields(onFields);
 minetest.register_on_leaveplayer(onLeave);
 minetest.register_globalstep(onStep);
-minetest.register_on_mods_loaded(serveSignsLib);
+minetest.register_on_mods_loaded(() => {
+  servePosters();
+  if (isPack || minetest.get_modpath("signfont_signs_lib") !== undefined) serveSignsLib();
+});
 minetest.after(0, checkSettings);
+
+/** The init.lua of a pack's one mod calls this. `defaults` are those of `set_defaults`. */
+export function startPack(defaults: ModTable, registerFonts: () => void): void {
+  isPack = true;
+  setPackDefaults(defaults);
+  registerSpareFonts(registerFonts);
+  // The settings of a pack with a font_api of its own may have gone to that one already.
+  const setup = minetest.get_modpath("signfont_setup");
+  if (setup !== undefined) dofile(`${setup}/init.lua`);
+}

@@ -20,6 +20,8 @@ export interface Config {
   readonly folder: string;
   readonly defaultFont: string | undefined;
   readonly fallbackFonts: readonly string[];
+  /** The address of the source of a pack that is made of this config. */
+  readonly repository: string | undefined;
   readonly entries: ConfigEntry[];
 }
 
@@ -147,5 +149,17 @@ export function readConfig(path: string, onWarning?: Warn): Config {
     [(value[setting] as string | string[] | undefined) ?? []]
       .flat()
       .map((name) => keyOf(setting, name.trim()));
-  return { folder, defaultFont: keysOf("defaultFont").at(0), fallbackFonts: keysOf("fallbackFont"), entries };
+  const repository = (value.repository as string | undefined)?.trim() ?? "";
+  if (!/^(https?:\/\/[^\s<>]+)?$/.test(repository))
+    throw file.error(
+      fields.get("repository")?.offset ?? 0,
+      "repository must be a web address that starts with https://",
+    );
+  return {
+    folder,
+    defaultFont: keysOf("defaultFont").at(0),
+    fallbackFonts: keysOf("fallbackFont"),
+    repository: repository === "" ? undefined : repository,
+    entries,
+  };
 }

@@ -71,9 +71,13 @@ test("more colours than a palette holds are written whole", () => {
 });
 
 test("a texture that is drawn in many strips has no seams", () => {
-  const [font, text] = [fonts.get("soft"), `Hamburg${colorize("red", "fonts")}\n`.repeat(12)];
-  const render = (inline) => font.render(text, 3000, 170, { outline: "navy", shadow: "#0006", inline });
-  expect(pixelsOf(render(true)) === pixelsOf(render(false))).toBe(true);
+  // Its letters have ink in their first and last rows, and the padding moves them across the edges of the strips.
+  const render = (padding, inline) =>
+    fonts
+      .get("kinds")
+      .render("abc", 4096, 30, { outline: "navy", shadow: "#0006", valign: "top", padding, inline });
+  for (let padding = 1; padding <= 8; padding++)
+    expect(pixelsOf(render(padding, true)) === pixelsOf(render(padding, false))).toBe(true);
 });
 
 test("in the library the default stays the string of files, and a string that is too long is refused", () => {

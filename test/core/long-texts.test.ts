@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
+import { Cache } from "../../src/core/base/cache.js";
 import { setPause } from "../../src/core/base/pause.js";
 import { watchWidths } from "../../src/core/font/prepared.js";
 import { anyDefinition, anyStyle, anyText, ASCII, fontOf } from "../support/invented.js";
@@ -56,6 +57,31 @@ describe("fitText", () => {
     });
   });
 
+  const RULE = "=".repeat(30);
+  test.each([
+    "Station\nGate 2\nbuilt in 2019, ask before changing",
+    "Station\r\nGate 2\r\nnote",
+    `${RULE}\nSHOP`,
+    `${RULE} SHOP ${RULE}`,
+    `+${"-".repeat(20)}+\n${"* ".repeat(20)}`,
+  ])("leaves %j as it is without it", (typed) => {
+    expect(font.render(typed, 40, 16, { lines: 2, fitText: true })).toBe(
+      font.render(typed, 40, 16, { lines: 2 }),
+    );
+  });
+
+  test.each([`${"-".repeat(20)}>`, `SHOP ${RULE}`, "a".repeat(20)])(
+    "shows all of %j, which is no mere rule",
+    (typed) => {
+      expect(font.layout(typed, 40, 16, { lines: 2, fitText: true }).truncated).toBe(false);
+    },
+  );
+
+  test("shrinks for a long line only, beside a rule and above a note", () => {
+    const { width, lines } = font.layout(`${RULE}\nThe old shop\nnote`, 40, 16, { lines: 2, fitText: true });
+    expect([width, lines.map((line) => line.text)]).toEqual([50, [RULE, "The old shop"]]);
+  });
+
   test("leaves a text that shows whole", () => {
     const padded = "      word      ";
     expect(font.render(padded, 40, 16, { fitText: true })).toBe(font.render(padded, 40, 16));
@@ -81,4 +107,18 @@ test("a drawing is the same where other texts are drawn in its pauses", () => {
     { numRuns: 40 },
   );
   expect(pauses).toBeGreaterThan(400);
+});
+
+test("a cache forgets what is not used, and keeps what is", () => {
+  const cache = new Cache(10);
+  for (let at = 0; at < 40; at++) {
+    cache.set(`key ${at}`, at, 1);
+    cache.get("key 0");
+  }
+  expect(["key 0", "key 1", "key 39", "constructor"].map((key) => cache.get(key))).toEqual([
+    0,
+    undefined,
+    39,
+    undefined,
+  ]);
 });

@@ -6,7 +6,7 @@ import { layoutBlock } from "../../src/core/layout/block.js";
 import { renderPlainText } from "../../src/core/plain-text.js";
 import { renderBlock } from "../../src/core/render.js";
 import { checkStyle } from "../../src/core/style/style.js";
-import { anyDefinition, anyStyle, codesOf } from "../support/invented.js";
+import { anyDefinition, anyStyle, ASCII, codesOf, fontOf } from "../support/invented.js";
 
 const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 12 }, { arbitrary: rare, weight: 1 });
 const nearlyPlainText = fc.string({
@@ -65,4 +65,11 @@ test("the short cut gives the pipeline's string, or gives up", () => {
     { numRuns: 4000 },
   );
   expect(taken).toBeGreaterThan(500);
+});
+
+test("it leaves a break after a bracket to the pipeline", () => {
+  const [font, text] = [fontOf(ASCII), "go ( ab"];
+  expect(font.render(text, 20, 16, { wrap: true })).toBe(
+    font.render(`${text}\u2060`, 20, 16, { wrap: true }),
+  );
 });

@@ -25,6 +25,8 @@ export interface Setup {
   readonly worldMods?: readonly string[];
   /** Modpacks as they lie in the user's mods/, with all their mods enabled. */
   readonly userMods?: readonly string[];
+  /** Lines of world.mt, over those that enable the user's mods. */
+  readonly world?: Record<string, string>;
   /** A mod of its own, which may call `report(value)` once it is done. */
   readonly lua: string;
   readonly depends?: readonly string[];
@@ -65,6 +67,7 @@ class World {
     mods,
     worldMods = [],
     userMods = [],
+    world,
     lua,
     depends = [],
     settings,
@@ -72,13 +75,16 @@ class World {
     const game = join(this.root, "games", "probe");
     mkdirSync(join(this.root, "world"));
     mkdirSync(join(game, "mods", "probe"), { recursive: true });
-    const places = { "games/probe/mods": mods, "world/worldmods": worldMods, mods: userMods };
+    const places = { "games/probe/mods": mods, "world/worldmods": worldMods, ".minetest/mods": userMods };
     for (const [place, folders] of Object.entries(places))
       for (const mod of folders)
         cpSync(mod, join(this.root, place, basename(mod)), { recursive: true, dereference: true });
     const enabled = userMods
       .flatMap((pack) => readdirSync(pack).filter((name) => /^\w+$/.test(name)))
-      .map((name) => `load_mod_${name} = true\n`);
+      .map((name) => [`load_mod_${name}`, "true"] as const);
+    const lines = Object.entries({ ...Object.fromEntries(enabled), ...world }).map(
+      ([key, value]) => `${key} = ${value}\n`,
+    );
     const backends = ["backend", "player_backend", "auth_backend", "mod_storage_backend"].map(
       (key) => `${key} = sqlite3\n`,
     );
@@ -100,7 +106,7 @@ class World {
     writeFileSync(join(game, "mods", "probe", "init.lua"), REPORTER + lua);
     writeFileSync(
       join(this.root, "world", "world.mt"),
-      `gameid = probe\n${[...backends, ...enabled].join("")}`,
+      `gameid = probe\n${[...backends, ...lines].join("")}`,
     );
     writeFileSync(
       join(this.root, "game.conf"),
@@ -119,13 +125,13 @@ class World {
   }
 
   start(name: string, args: string[], env: object = {}): ChildProcess {
-    const [games, mods] = ["games", "mods"].map((folder) => join(this.root, folder));
+    const [games, user] = ["games", ".minetest"].map((folder) => join(this.root, folder));
     const paths = {
       MINETEST_SUBGAME_PATH: games,
       MINETEST_GAME_PATH: games,
-      MINETEST_MOD_PATH: mods,
+      MINETEST_USER_PATH: user,
       LUANTI_GAME_PATH: games,
-      LUANTI_MOD_PATH: mods,
+      LUANTI_USER_PATH: user,
     };
     const options = {
       env: {

@@ -8,10 +8,11 @@ import { beforeAll, expect, test } from "vitest";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { onGround } from "../../src/preview/image.js";
+import { rowsOf } from "../support/built.js";
 import { LANGUAGES } from "../support/languages.js";
 import { toLua } from "../support/lua.js";
 import { ROOT, scratch } from "../support/scratch.js";
-import { SIGNS_LIB_LUA } from "../support/signs-lib.js";
+import { SIGNS_LIB_LUA, STENCILS } from "../support/signs-lib.js";
 import { shootEntities } from "./entities.js";
 import { runServer } from "./game.js";
 import { GROUND } from "./shoot.js";
@@ -23,17 +24,19 @@ beforeAll(() => {
   pack = join(scratch(files), "signfont");
 });
 
-test("it is one folder, of which a player downloads under 400 KB, and each font has the text of its licence", () => {
+test("it is one folder with one mod and under 2,500 files, of which a player downloads under 400 KB, and each font has the text of its licence", () => {
   const paths = Object.keys(files);
   const media = paths.filter((path) => /\/(textures|locale)\//.test(path));
   expect([...new Set(paths.map((path) => path.split("/")[0]))]).toEqual(["signfont"]);
+  expect(paths.filter((path) => path.endsWith("/mod.conf"))).toEqual(["signfont/signfont/mod.conf"]);
+  expect(paths.length).toBeLessThan(2500);
   expect(media.reduce((sum, path) => sum + files[path].length, 0)).toSatisfy(
     (bytes) => bytes > 50_000 && bytes < 400_000,
   );
   const licenses = paths.filter((path) => /\/font_\w+\/LICENSE/.test(path));
   expect(
     licenses.filter((path) => /permission is hereby granted/i.test(Buffer.from(files[path]))),
-  ).toHaveLength(22);
+  ).toHaveLength(21);
 });
 
 test("with no setting, the default font draws every language from the font that was made for it", async () => {
@@ -56,7 +59,7 @@ test("with no setting, the default font draws every language from the font that 
 
 test("a client shows a long sign whole, other scripts, and a sign of signs_lib", async () => {
   const signsLib = join(
-    scratch({ "signs_lib/mod.conf": "name = signs_lib", "signs_lib/init.lua": SIGNS_LIB_LUA }),
+    scratch({ "signs_lib/mod.conf": "name = signs_lib", "signs_lib/init.lua": SIGNS_LIB_LUA, ...STENCILS }),
     "signs_lib",
   );
   const dressers = [
@@ -64,52 +67,20 @@ test("a client shows a long sign whole, other scripts, and a sign of signs_lib",
       (text) => `show(object, "${text}", { size = { x = 2, y = 1 }, maxlines = 2 })`,
     ),
     `for key, value in pairs(signs_lib.sign) do rawset(minetest.registered_nodes["probe:sign"], key, value) end
-    signs_lib.set_obj_text({ x = 0, y = -5, z = 0 }, "#eمرحبا ^3", "")
+    signs_lib.set_obj_text({ x = 0, y = -5, z = 0 }, "#eمرحبا ?", "")
     object:set_properties({ textures = { signs_lib.shown.texture } })`,
   ];
   const { shots, log } = await shootEntities(dressers, { mods: [pack, signsLib] });
   expect(shots[0].texture.match(/\.png/g)).toHaveLength("WelcometothebigtownofSpawn".length);
-  const images = imageSource([findTextures(join(pack, "font_dejavu"))]);
+  // The hole of the stand-in's stencil is a solid square.
+  expect(
+    rowsOf(evaluateTexture(shots[2].texture, imageSource([]))).filter((row) => row.includes("#".repeat(12))),
+  ).toSatisfy((rows) => rows.length >= 12);
+  const images = imageSource([findTextures(join(pack, "signfont"))]);
   for (const { texture, image } of shots) {
     const expected = onGround(evaluateTexture(texture, images), GROUND).data;
     expect(new Set(new Uint32Array(expected.buffer)).size).toBe(2);
     expect(expected.filter((value, at) => Math.abs(value - image.data[at]) > 6)).toHaveLength(0);
   }
   expect(log).not.toMatch(/generateImage|\[font_api\]/);
-});
-
-// The table in docs/pack.md is this one.
-test.each([
-  ["userMods", "mods", "ours"],
-  ["userMods", "worldMods", "ours"],
-  ["userMods", "userMods", "no start"],
-  ["worldMods", "mods", "ours"],
-  ["worldMods", "worldMods", "no start"],
-  ["worldMods", "userMods", "theirs"],
-  ["mods", "mods", "no start"],
-  ["mods", "worldMods", "theirs"],
-  ["mods", "userMods", "theirs"],
-])("the pack in %s, with another modpack's font_api in %s: %s", async (ours, theirs, winner) => {
-  const other = scratch({
-    "other/modpack.conf": "name = other",
-    "other/font_api/mod.conf": "name = font_api",
-    "other/font_api/init.lua": "font_api = { register_font = function() end }",
-  });
-  const setup = {
-    mods: [],
-    worldMods: [],
-    userMods: [],
-    lua: "minetest.after(0, function() report(font_api.signfont_format and 'ours' or 'theirs') end)",
-  };
-  setup[ours].push(pack);
-  setup[theirs].push(join(other, "other"));
-  const { report, log } = await runServer(setup).catch((error) => ({
-    report: "no start",
-    log: error.message,
-  }));
-  expect(report).toBe(winner);
-  expect(/loads the font_api of \S+other.font_api in the place of the pack's. Delete/.test(log)).toBe(
-    winner === "theirs",
-  );
-  expect(/Unresolved name conflicts/.test(log)).toBe(winner === "no start");
 });

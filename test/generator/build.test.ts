@@ -66,7 +66,7 @@ describe("a font mod", () => {
     expect([first.size, files["LICENSE.txt"], files["mod.conf"]]).toEqual([
       16,
       expect.stringContaining("Bitstream"),
-      expect.stringContaining("depends = font_api"),
+      expect.stringContaining("optional_depends = font_api, signfont"),
     ]);
   });
 

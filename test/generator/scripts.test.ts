@@ -13,6 +13,7 @@ const RULES = {
     "a left vowel stays behind a virama that shows": "द्\u200cगि",
     "a non-joiner forbids the half form": "क्\u200cष",
     "a reph goes before the modifiers": "र्कं",
+    "a reph sits on the first consonant that shows its virama": "र्ट्क",
     "Ra goes below its base": "ट्रे",
     "Unlike the specification, a left vowel passes a virama that has a joiner": "ट्\u200dटि",
     "Unlike the specification, a syllable that ends in a half form has no reph": "र्भ्\u200d",
@@ -24,7 +25,7 @@ const RULES = {
   Oriya: { "a candrabindu stays on its consonant": "ତାଁର", "a reph follows the base at once": "ର୍କା" },
   Tamil: {
     "Unlike the specification, a left vowel stands right before the base, though a virama has been taken in":
-      "க்கொட்ரெ",
+      "க்கொட்ரெ க்\u200dகே",
   },
   Telugu: {
     "a vowel goes before the consonants below, but for the vocalic r": "స్త్రీస్కృ",

@@ -108,7 +108,7 @@ test("a word that recurs is shaped once, and still follows its font's widths", (
   const font = new Font(hindi.definition);
   const [before] = glyphsOf(font, "हिन्दी");
   const lookup = vi.spyOn(FontTables.prototype, "lookup");
-  delete font.widths[before[0]];
+  font.widths[before[0]] = undefined;
   expect([glyphsOf(font, "हिन्दी"), lookup.mock.calls.length]).toEqual([[before.slice(1)], 0]);
   lookup.mockRestore();
 });

@@ -187,13 +187,16 @@ test("a font's own name and licence stay text", async () => {
   );
   const files = snapshot(out);
   expect(name).toMatch(/^[a-z\d_]+$/);
-  expect(luaparse.parse(files["init.lua"]).body).toHaveLength(1);
+  expect(luaparse.parse(files["init.lua"]).body.map(({ type }) => type)).toEqual([
+    "IfStatement",
+    "CallStatement",
+  ]);
   expect(files["init.lua"] + files["index.mjs"] + files["font.json"]).not.toContain("exit()");
   expect(readFileSync(join(out, "mod.conf"), "utf8").match(/^\w+ = \w/gm)).toEqual([
     "name = f",
     "title = F",
     "description = T",
-    "depends = f",
+    "optional_depends = f",
   ]);
   expect(files["LICENSE.txt"]).toContain("os.exit()");
 });

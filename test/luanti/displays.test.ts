@@ -123,7 +123,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     test("is drawn over several steps and only once, though it is punched and others are drawn between", () => {
       const script = `${LONG}
         local sign, steps = write(text), 0
-        while sign.texture == "${BLANK}" do
+        while sign.texture == "${BLANK}" and steps < 500 do
           engine.step() write(text, sign) font:render("é other", 9, 9, display)
           steps = steps + 1
         end

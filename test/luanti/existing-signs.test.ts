@@ -35,10 +35,10 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       [SIGN, "     Hello     "],
       [terminal, LONG],
     ];
-    const script = [...kept, [SIGN, LONG], [SIGN, "a\nb\nc"]]
+    const script = [...kept, [SIGN, LONG], [SIGN, `${LONG}\nb\na note`]]
       .map(([display, text]) => show(display, text))
       .join("");
-    const fitted = [LONG, "a\nb\nc"].map((text) =>
+    const fitted = [LONG, `${LONG}\nb`].map((text) =>
       displayTexture(font, text, { ...SIGN, wrap: true, fit: true }),
     );
     const plain = run(script);
@@ -48,6 +48,17 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(
       run(`font_api.set_defaults({ fit_text = true }) ${script}`, { "font_api.fit_text": "false" }),
     ).toEqual(plain);
+  });
+
+  test("the title in a poster's form is fitted, and no other call of render", () => {
+    const script = `minetest.registered_nodes["signs:paper_poster"] = {} engine.start()
+      for _, width in ipairs({ 8 * 8.4, 67 }) do out(font_api.get_font():render("${LONG}", width, 8, { lines = 1 })) end`;
+    const clipped = font.render(LONG, 67, 8);
+    expect(run(script, { "font_api.fit_text": "true" })).toEqual([
+      font.render(LONG, 8 * 8.4, 8, { fit: true }),
+      clipped,
+    ]);
+    expect(run(script)).toEqual([clipped, clipped]);
   });
 
   test("color_codes is off until it is set", () => {

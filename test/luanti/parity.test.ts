@@ -100,7 +100,7 @@ describe("every case of BidiCharacterTest.txt passes", () => {
         end
       end
       out(passed)`;
-    expect(runLua("luajit", script, { mod: MOD.replace(/return ____entry\s*$/, "return require") })).toEqual([
+    expect(runLua("luajit", script, { mod: MOD.replace(/return _entry\s*$/, "return require") })).toEqual([
       lines.length,
     ]);
   });

@@ -8,15 +8,10 @@ const ALL = 'engine.settings["signfont_signs_lib.all"] = "true"';
 
 /** Gives a texture's size, and each glyph as its character and its place on the sign. */
 function read({ texture }) {
-  const [, size, left, top] = /^\[combine:(\w+):(-?\d+),(-?\d+)=/.exec(texture);
-  const glyphs = texture.replaceAll("\\", "").matchAll(/(-?\d+),(-?\d+)=font_\w+_(\w{4})\.png/g);
+  const glyphs = texture.matchAll(/(-?\d+),(-?\d+)=font_\w+_(\w{4})\.png/g);
   return [
-    size,
-    ...Array.from(
-      glyphs,
-      ([, x, y, code]) =>
-        `${String.fromCharCode(parseInt(code, 16))} ${Number(x) + Number(left)},${Number(y) + Number(top)}`,
-    ),
+    /^\[combine:(\w+)/.exec(texture)[1],
+    ...Array.from(glyphs, ([, x, y, code]) => `${String.fromCharCode(parseInt(code, 16))} ${x},${y}`),
   ];
 }
 
@@ -49,10 +44,27 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     ["its offset to the right", "sign.x_offset = 14", "a", ["170x60", "a 93,2"]],
     ["the wide font", 'engine.meta.widefont = "1"', "a", ["85x60", "a 40,2"]],
     ["the 32 px font", "sign.font_size, sign.x_offset = 32, 8", "a\nb", ["170x54", "a 83,1", "b 83,19"]],
-    ["one pitch, where a fallback is taller", "", "a\nא\nc", ["170x75", "a 83,7", "א 83,28", "c 83,57"]],
+    ["single spaces", "", " a   b ", ["170x60", "a 79,2", "  83,2", "b 87,2"]],
     ["both kinds of arrow", "", "^3^c", ["170x60", "→ 81,2", "→ 85,2"]],
   ])("it keeps %s", (_, setUp, text, expected) => {
     expect(read(run(`${ALL} ${setUp}`, [text])[0])).toEqual(expected);
+  });
+
+  test("it breaks lines where signs_lib does, and widens the texture for letters that are wider", () => {
+    const setUp = `${ALL} signs_lib.charwidth16.a = 4 font_api.get_font().widths[97] = 5`;
+    const [size, ...glyphs] = read(run(setUp, [`${"a".repeat(40)} aa`])[0]);
+    expect([size, glyphs.length, glyphs[39], glyphs[40]]).toEqual(["205x60", 42, "a 199,2", "a 4,22"]);
+  });
+
+  test("it wraps a word that signs_lib would cut, but not a rule", () => {
+    const rowsOf = (text) => [
+      ...new Set(
+        read(run(ALL, [text])[0])
+          .slice(1)
+          .map((glyph) => glyph.split(",").at(-1)),
+      ),
+    ];
+    expect([rowsOf("a".repeat(60)), rowsOf("=".repeat(60))]).toEqual([["2", "22"], ["2"]]);
   });
 
   test("it keeps the default colour and the colour codes", () => {

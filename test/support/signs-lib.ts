@@ -1,9 +1,22 @@
 // A stand-in for signs_lib: the names and measures that the pack's mod uses, and a record of the calls.
 
+import { encodePng } from "../../src/node/png.js";
+
+const isHole = (at: number): boolean =>
+  [at % 16, Math.floor(at / 16)].every((place) => place >= 2 && place < 14);
+const data = Uint8Array.from({ length: 4 * 16 * 16 }, (_, at) =>
+  at % 4 === 3 && !isHole(Math.floor(at / 4)) ? 255 : 0,
+);
+
+/** Its one letter, "?", as signs_lib keeps them: black, with a hole where the ink is. */
+export const STENCILS = {
+  "signs_lib/textures/signs_lib_font_16px_3f.png": encodePng({ width: 16, height: 16, data }),
+};
+
 export const SIGNS_LIB_LUA = `
 signs_lib = {
 	avgwidth16 = 8.5, avgwidth32 = 17, lineheight16 = 16, lineheight32 = 32,
-	charwidth16 = { [" "] = 8 }, charwidth32 = { [" "] = 16 },
+	charwidth16 = { [" "] = 8, ["?"] = 16 }, charwidth32 = { [" "] = 16 },
 	delete_objects = function() signs_lib.shown = nil end,
 	spawn_entity = function(_, texture, glow)
 		local shown, entity = { texture = texture, glow = glow }, { name = "signs_lib:text" }

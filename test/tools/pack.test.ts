@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { decodePng } from "../../src/node/png.js";
 import { loadFont } from "../../tools/node.js";
 import { SILKSCREEN } from "../support/fonts.js";
 import { scratch, signfont, snapshot } from "../support/scratch.js";
@@ -32,6 +33,27 @@ test("a pack has the mods, the config's settings and each font's licence, alike 
   expect(read("font_api/settingtypes.txt")).toContain("(Fit text) bool true");
   expect(JSON.parse(read(".cdb.json"))).toMatchObject({ title: "Mine", ai_disclosure: "GENERATED" });
   expect((await loadFont(join(cwd, "town/font_title"))).lineSpacing).toBe(3);
+});
+
+test("a pack of one mod has no mod font_api, no media of font_api's, and says where its source is", () => {
+  const cwd = folderWith(configOf({ small: SMALL }, { repository: "https://example.org/town" }));
+  expect(signfont(["pack", "--single", "--out", "town"], { cwd }).status).toBe(0);
+  const files = snapshot(join(cwd, "town"));
+  expect(Object.keys(files).filter((path) => /mod\.conf|font_api/.test(path))).toEqual([
+    join("signfont", "font_api.lua"),
+    join("signfont", "mod.conf"),
+  ]);
+  expect(files["modpack.conf"]).toContain("supported_games = *");
+  expect(files["README.md"]).toMatch(/font_api\.lua` is compiled[^]*<https:\/\/example\.org\/town>/);
+  expect(files["README.md"]).not.toMatch(/delete|\{\{/i);
+  expect(JSON.parse(files[".cdb.json"]).repo).toBe("https://example.org/town");
+  const { width, height, data } = decodePng(readFileSync(join(cwd, "town/screenshot.png")), "");
+  expect([width / height, new Set(data).size > 4]).toEqual([1.5, true]);
+});
+
+test("a repository that is no web address is refused", () => {
+  const { status, stderr } = pack(folderWith(configOf({ small: SMALL }, { repository: "my repo" })), "town");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("repository must be a web address")]);
 });
 
 test("packing again drops a font that the config no longer has, and keeps what the owner added", () => {

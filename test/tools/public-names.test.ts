@@ -54,7 +54,7 @@ const FLAGS = {
   "make-textures": "",
   "make-lua": "",
   mod: "out force",
-  pack: "config out force",
+  pack: "config out single force",
   playground: "font out",
 };
 

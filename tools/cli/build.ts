@@ -16,6 +16,7 @@ export interface PackFlags {
   config?: string;
   out: string;
   force?: boolean;
+  single?: boolean;
 }
 
 const DEFAULT_CONFIG = "signfont.json";
@@ -63,7 +64,7 @@ export async function mod({ out, force }: { out: string; force?: boolean }): Pro
   print(out);
 }
 
-export async function pack({ config, out, force }: PackFlags): Promise<void> {
+export async function pack({ config, out, force, single }: PackFlags): Promise<void> {
   if (config === undefined && statOf(DEFAULT_CONFIG) === undefined)
     throw new SignfontError(
       "BAD_OPTION",
@@ -71,7 +72,7 @@ export async function pack({ config, out, force }: PackFlags): Promise<void> {
     );
   const { writePack } = await import("../commands/pack.js");
   await runInterruptible(({ onWarning, signal }) =>
-    writePack(config ?? DEFAULT_CONFIG, out, { force, onWarning, signal }),
+    writePack(config ?? DEFAULT_CONFIG, out, { force, single, onWarning, signal }),
   );
   print(out);
 }

@@ -140,9 +140,10 @@ program
 
 program
   .command("pack")
-  .description("write a modpack for a server: font_api, the fonts of a config, and the mod for signs_lib")
+  .description("write a modpack for a server, with the fonts of a config")
   .option("--config <file>", "the fonts, with their default and fallbacks (default: signfont.json)")
   .requiredOption("--out <path>", "the pack's own folder, such as mods/signfont, or a .zip file")
+  .option("--single", "put everything into one mod, which works beside any font_api")
   .option("--force", "set aside files of the folder that are not as signfont wrote them")
   .action(async (flags: PackFlags) => (await import("./build.js")).pack(flags));
 

@@ -20,10 +20,10 @@ import { writeZip } from "../disk/zip.js";
 import { modpackFiles, type PackedFont } from "../generator/files/modpack.js";
 import { loadEntry } from "./config.js";
 import { filesIn } from "./mod.js";
+import { drawPackPicture } from "./pack-picture.js";
 
-type PackOptions = Pick<Installation, "force" | "onWarning" | "signal">;
+type PackOptions = Pick<Installation, "force" | "onWarning" | "signal"> & { readonly single?: boolean };
 
-const GAME_MODS = ["font_api", "signfont_signs_lib"];
 const NO_LICENSE = "This font states no licence. Find out its terms before you share the pack.\n";
 
 /** A font file mostly names its licence without the text, which lies beside it or in its npm package. */
@@ -62,23 +62,32 @@ async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOpt
   return { definition, images, license: texts.size === 0 ? NO_LICENSE : `${[...texts].join("\n\n")}\n` };
 }
 
-function readyFiles({ folder }: Config, { onWarning }: PackOptions): Files {
+/** The files of the pack's top folder that say what it is. */
+function aboutFiles({ folder, repository }: Config, { onWarning, single = false }: PackOptions): Files {
   const files = filesIn(packagePath("dist", "pack"));
-  for (const mod of GAME_MODS)
-    for (const [path, bytes] of filesIn(packagePath("dist", mod))) files.set(`${mod}/${path}`, bytes);
-  files.set("screenshot.png", readFileSync(packagePath("docs", "images", "game.png")));
+  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
+  const beside = single
+    ? "Leave your other mods as they are. The pack works beside display_modpack's font_api, and without it."
+    : "This pack has a mod named font_api, and a server can have only one of that name. Where display_modpack is installed,\nuse a pack that is made with `signfont pack --single`.";
+  const source =
+    `\`${single ? "signfont/font_api.lua" : "font_api/init.lua"}\` is compiled from TypeScript. Its source is the folder \`src/\` of signfont ${version}` +
+    `${repository === undefined ? "" : `, at\n<${repository}>`}.`;
+  const readme = String(files.get("README.md"))
+    .replace("{{beside}}", beside)
+    .replace("{{source}}", () => source);
+  files.set("README.md", Buffer.from(readme));
   // ContentDB reads strict JSON, so a file with a byte order mark or comments is written again without them.
   const own = findEntry(folder, ".cdb.json");
   const stated =
     own === undefined ? {} : (valueOf(new JsonFile(own, "BAD_CONFIG", { onWarning }).root) as object);
-  const listing = { type: "MOD", license: "MIT", ai_disclosure: "GENERATED", ...stated };
+  const listing = { type: "MOD", license: "MIT", ai_disclosure: "GENERATED", repo: repository, ...stated };
   return files.set(".cdb.json", Buffer.from(`${JSON.stringify(listing, undefined, 2)}\n`));
 }
 
 export async function writePack(configPath: string, out: string, options: PackOptions): Promise<void> {
   checkOutputPath(out);
   const config = readConfig(configPath, options.onWarning);
-  const ready = readyFiles(config, options);
+  const about = aboutFiles(config, options);
   const fonts = new Map<string, PackedFont>();
   for (const entry of config.entries) {
     const font = await packFont(entry, config, options);
@@ -93,13 +102,16 @@ export async function writePack(configPath: string, out: string, options: PackOp
   const namesOf = (keys: readonly string[]): string[] =>
     keys.flatMap((key) => fonts.get(key)?.definition.name ?? []);
   const name = modSuffix(basename(resolve(out)).replace(/\.zip$/i, ""));
-  const files = modpackFiles({
+  const pack = {
     name,
+    isSingle: options.single === true,
     fonts: [...fonts.values()],
     defaultFont: namesOf([config.defaultFont ?? ""]).at(0),
     fallbackFonts: namesOf(config.fallbackFonts),
-    ready,
-  });
+    api: filesIn(packagePath("dist", "font_api")),
+    signsLib: filesIn(packagePath("dist", "signfont_signs_lib")),
+  };
+  const files = new Map([...about, ["screenshot.png", drawPackPicture(pack)], ...modpackFiles(pack)]);
   if (/\.zip$/i.test(out)) writeZip(out, name, files, (message) => options.onWarning?.(message));
   else await installMod(out, { ...options, claim: { kind: "pack" }, files, isComplete: true });
 }

@@ -37,6 +37,7 @@ function amendedText(folder: string): [path: string, text: string] | undefined {
     const list = readAsBytes(listPath);
     return listsApi(list) ? undefined : [basename(listPath), withLine(list, "font_api")];
   }
+  if (listsApi(/^[ \t]*optional_depends[ \t]*=("""[^]*?"""|.*)/m.exec(conf)?.[1] ?? "")) return undefined;
   const line = /^([ \t]*depends[ \t]*=[ \t]*)("""[^]*?"""|.*)/m.exec(conf);
   if (line === null) return [confName, withLine(conf, "depends = font_api")];
   if (listsApi(line[2])) return undefined;
@@ -44,7 +45,7 @@ function amendedText(folder: string): [path: string, text: string] | undefined {
   return [confName, conf.replace(line[0], () => `depends = ${names.join(", ")}`)];
 }
 
-/** Gives the one file to write so that the mod depends on font_api, if it does not yet. */
+/** Gives the one file to write so that the mod loads after font_api, if it does not yet. */
 export function dependencyFile(folder: string): [path: string, bytes: Buffer] | undefined {
   const amended = amendedText(folder);
   return amended === undefined ? undefined : [amended[0], Buffer.from(amended[1], "latin1")];

@@ -29,6 +29,8 @@ export interface Glyph {
   /** The rows that marks keep clear of. */
   readonly inkTop: number | undefined;
   readonly inkBottom: number | undefined;
+  /** How many times its image is enlarged, which only an inline texture can do. Its box is the enlarged one. */
+  readonly scale?: number;
   /** Pixels to add before each glyph that may follow. */
   readonly kerning: CodeMap<number> | undefined;
 }

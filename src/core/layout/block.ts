@@ -11,6 +11,7 @@ import { withEllipsis } from "./ellipsis.js";
 import { AspectSizes, covers, fitSize } from "./fit.js";
 import { type Line, measureLine } from "./measure.js";
 import { type Block, NO_SHIFT, type Size } from "./place.js";
+import { markRules } from "./rules.js";
 import { linesWithin, stackLines } from "./stack.js";
 import { breakLines } from "./wrap.js";
 
@@ -58,6 +59,7 @@ function arrange(font: PreparedFont, text: Paragraphs, size: Size, settings: Set
   if (settings.ellipsis) {
     const goesOn = cut ? lines.length - 1 : -1;
     for (let at = 0; at < lines.length; at++) {
+      if (lines[at].isRule === true && at !== goesOn) continue;
       if (lines[at].width > room) lines[at] = withoutEndSpaces(lines[at], settings);
       if (at === goesOn || lines[at].width > room) {
         lines[at] = withEllipsis(font, lines[at], room, settings);
@@ -116,6 +118,16 @@ function arrangeUnclipped(
   return fits || !losesInk(font, block, settings) ? block : undefined;
 }
 
+/** Players keep notes below the lines that a sign shows, and `fitText` must leave those hidden. */
+function firstLines(codes: readonly number[], count: number): readonly number[] {
+  if (count === 0) return [];
+  for (let at = 0, lines = 0; at < codes.length; at++) {
+    if (isLineEnd(codes[at]) && !(codes[at] === 0x0a && codes[at - 1] === 0x0d) && ++lines >= count)
+      return codes.slice(0, at);
+  }
+  return codes;
+}
+
 export function layoutBlock(
   font: PreparedFont,
   codes: readonly number[],
@@ -128,7 +140,8 @@ export function layoutBlock(
   }
   const fitted = { ...settings, wrap: true, fit: true, ellipsis: true };
   const sizes = new AspectSizes(asked, MAX_FIT_TEXT_SCALE);
-  const text = readFor(font, codes, sizes, fitted);
+  const { paragraphs, hasSpans } = readFor(font, firstLines(codes, settings.lines), sizes, fitted);
+  const text = { paragraphs: markRules(paragraphs, Math.floor(asked.width), settings), hasSpans };
   return arrangeUnclipped(font, text, asked, settings) ?? arrangeWhole(font, text, sizes, fitted);
 }
 

@@ -158,7 +158,7 @@ export function losesInk(font: PreparedFont, block: Block, settings: Settings): 
     ];
     meter.add(placeLine(line, left, cellTop(font, block, at, settings), settings));
     return (
-      isCut(meter.across(block, settings), left, line.width, block.width) ||
+      (line.isRule !== true && isCut(meter.across(block, settings), left, line.width, block.width)) ||
       isCut(meter.down(block, settings), blockTop(block, settings) + box.top, box.height, block.height)
     );
   });

@@ -60,7 +60,7 @@ function splitsAt(
   if (paragraphs.length > room) return undefined;
   const { lines, splitWords } = breakLines(font, paragraphs, width, settings, room);
   if (lines.length > room) return undefined;
-  for (const line of lines) if (line.width > width) return undefined;
+  for (const line of lines) if (line.width > width && line.isRule !== true) return undefined;
   return stackLines(font, lines).height <= height ? splitWords : undefined;
 }
 

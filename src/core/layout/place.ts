@@ -52,7 +52,11 @@ export function standsAtRight(line: Line, { halign }: Settings): boolean {
   return halign === "right" || halign === (line.level === 1 ? "start" : "end");
 }
 
-export function lineLeft({ width, shift }: Block, line: Line, settings: Settings): number {
+export function lineLeft(
+  { width, shift }: Pick<Block, "width" | "shift">,
+  line: Line,
+  settings: Settings,
+): number {
   if (standsAtRight(line, settings)) return shift.xAtRight + width - settings.padding - line.width;
   return shift.x + (settings.halign === "center" ? (width - line.width) / 2 : settings.padding);
 }

@@ -122,7 +122,9 @@ export function breakLines(
   const broken: Broken = { lines: [], splitWords: 0 };
   const { lines } = broken;
   for (const paragraph of paragraphs) {
-    if (settings.wrap) wrapParagraph(font, paragraph, width, settings, broken, limit);
+    if (paragraph.isRule === true)
+      lines.push({ ...paragraph, ...measureLine(paragraph.clusters, paragraph.level, settings) });
+    else if (settings.wrap) wrapParagraph(font, paragraph, width, settings, broken, limit);
     else lines.push(measureLine(paragraph.clusters, paragraph.level, settings));
     if (lines.length > Math.ceil(limit) && !isBlank(lines[lines.length - 1].clusters)) break;
   }

@@ -2,7 +2,7 @@
 
 import { mayPause } from "../base/pause.js";
 import type { PreparedFont } from "../font/prepared.js";
-import { FIRST_RIGHT_TO_LEFT, TAB } from "../unicode/properties.js";
+import { FIRST_RIGHT_TO_LEFT, isSign, TAB } from "../unicode/properties.js";
 import { type Cluster, isSpace, NONE } from "./cluster.js";
 import { joinLetter } from "./joining.js";
 import { ALPHABETS } from "./scripts.js";
@@ -54,12 +54,12 @@ function drawBare(font: PreparedFont, clusters: readonly Cluster[], start: numbe
   return count;
 }
 
-/** The least number of lines that the clusters from `start` on fill. Spaces may vanish, and kerning may take room back. */
+/** The least number of lines that the clusters from `start` on fill. Spaces may vanish, signs may be a rule that is cut off, and kerning may take room back. */
 function linesFilled(clusters: readonly Cluster[], start: number, width: number): number {
   let lines = 0;
   for (let at = start; at < clusters.length; at++) {
     const cluster = clusters[at];
-    if (cluster.glyph.kerning === undefined && !isSpace(cluster))
+    if (cluster.glyph.kerning === undefined && !isSpace(cluster) && !isSign(cluster.code))
       lines += Math.min(1, cluster.advance / width);
   }
   return lines;

@@ -16,6 +16,8 @@ export interface Paragraph {
   readonly clusters: readonly Cluster[];
   /** The paragraph's own bidirectional level, where anything in it may have to be reordered. */
   readonly level: number | undefined;
+  /** Whether it is left to pass the edges; see layout/rules.ts. */
+  readonly isRule?: boolean;
 }
 
 export interface Paragraphs {

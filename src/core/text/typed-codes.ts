@@ -17,7 +17,11 @@ export function colorOfDigit(digit: string): string | undefined {
 }
 
 /** Each of `arrowKeys` gives an arrow after "^", in the order of the arrows. All codes are ASCII, so bytes will do for text. */
-export function expandTypedCodes(text: string, arrowKeys = "12345678"): string {
+export function expandTypedCodes(
+  text: string,
+  arrowKeys = "12345678",
+  arrows: readonly string[] = ARROWS,
+): string {
   const parts: string[] = [];
   let copied = 0;
   let ending = "";
@@ -38,7 +42,7 @@ export function expandTypedCodes(text: string, arrowKeys = "12345678"): string {
       replace(at, 0, ending);
       ending = "";
     } else if (char === "^" && next !== "" && arrowKeys.includes(next)) {
-      replace(at, 2, ARROWS[arrowKeys.indexOf(next) % ARROWS.length]);
+      replace(at, 2, arrows[arrowKeys.indexOf(next) % arrows.length]);
     } else if (char === "#") {
       const color = colorOfDigit(next);
       if (next === "#" || next === "^") replace(at, 2, next);

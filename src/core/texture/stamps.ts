@@ -9,7 +9,7 @@ import type { PreparedFont } from "../font/prepared.js";
 export interface Stamp {
   readonly width: number;
   readonly height: number;
-  /** The x, the y and the value of each pixel with any alpha, one after the other. */
+  /** The x, the y and the value of each pixel with any alpha, one after the other and row by row. */
   readonly pixels: readonly number[];
 }
 
@@ -25,16 +25,16 @@ interface Caches {
 const caches = new WeakMap<ImageSupply, Caches>();
 
 /** @compiled */
-function cut(source: Pixels, tile: Tile | undefined): Stamp {
+function cut(source: Pixels, tile: Tile | undefined, scale: number): Stamp {
   const width = Math.floor(source.width / (tile?.columns ?? 1));
   const height = Math.floor(source.height / (tile?.rows ?? 1));
   const left = (tile?.column ?? 0) * width;
   const top = (tile?.row ?? 0) * height;
   const pixels: number[] = [];
   let count = 0;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const value = source.at(left + x, top + y);
+  for (let y = 0; y < scale * height; y++) {
+    for (let x = 0; x < scale * width; x++) {
+      const value = source.at(left + Math.floor(x / scale), top + Math.floor(y / scale));
       if (value % 256 === 0) continue;
       pixels[count] = x;
       pixels[count + 1] = y;
@@ -42,7 +42,7 @@ function cut(source: Pixels, tile: Tile | undefined): Stamp {
       count += 3;
     }
   }
-  return { width, height, pixels };
+  return { width: scale * width, height: scale * height, pixels };
 }
 
 function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels | false {
@@ -55,7 +55,7 @@ function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels 
 }
 
 /** Gives nothing where the glyph's font has no supply, or its image cannot be read. */
-export function stampOf(font: PreparedFont, { lender, image, tile }: Glyph): Stamp | undefined {
+export function stampOf(font: PreparedFont, { lender, image, tile, scale = 1 }: Glyph): Stamp | undefined {
   const supply = (lender ?? font).images;
   if (supply === undefined) return undefined;
   let own = caches.get(supply);
@@ -63,11 +63,12 @@ export function stampOf(font: PreparedFont, { lender, image, tile }: Glyph): Sta
     own = { stamps: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_PIXELS) };
     caches.set(supply, own);
   }
-  let stamp = own.stamps.get(image);
+  const key = scale === 1 ? image : `${image} ${scale}`;
+  let stamp = own.stamps.get(key);
   if (stamp === undefined) {
     const source = tile === undefined ? (supply.read(image) ?? false) : sheetOf(supply, own, tile.file);
-    stamp = source !== false && cut(source, tile);
-    own.stamps.set(image, stamp, STAMP_OVERHEAD + (stamp === false ? 0 : stamp.pixels.length / 3));
+    stamp = source !== false && cut(source, tile, scale);
+    own.stamps.set(key, stamp, STAMP_OVERHEAD + (stamp === false ? 0 : stamp.pixels.length / 3));
   }
   return stamp === false ? undefined : stamp;
 }

@@ -2,15 +2,14 @@
 
 import type { Complain } from "../base/problems.js";
 import type { PreparedFont } from "../font/prepared.js";
-import { type Block, placeBlock } from "../layout/place.js";
+import type { Block, Placement } from "../layout/place.js";
 import type { Settings } from "../style/style.js";
 import { hasSoftEdges } from "./alpha.js";
 import { writeCombine, writeWithin } from "./combine.js";
 import { ALL_AROUND, type Drawing, FOUR_SIDES, unifyColors, type Written } from "./drawing.js";
 import { withOwnImages, writeInline } from "./inline.js";
 
-function drawBlock(font: PreparedFont, block: Block, settings: Settings): Drawing {
-  const placements = placeBlock(font, block, settings);
+function drawBlock(font: PreparedFont, block: Block, placements: Placement[], settings: Settings): Drawing {
   const isLayered = block.hasSpans || (settings.outline ?? settings.shadow ?? settings.fill) !== undefined;
   // Plain text with hard edges gets its colour as written, alpha and all, so that existing signs keep their strings.
   const mode = hasSoftEdges(font, block) ? "soft" : isLayered ? "hard" : "mixed";
@@ -35,11 +34,12 @@ function lacksFiles({ placements }: Drawing, orSheets: boolean): boolean {
 export function writeBlock(
   font: PreparedFont,
   block: Block,
+  placements: Placement[],
   settings: Settings,
   complain: Complain,
 ): Written {
   const { inline, maxBytes } = settings;
-  const drawing = drawBlock(font, block, settings);
+  const drawing = drawBlock(font, block, placements, settings);
   const prefersInline = inline === undefined && font.prefersInline;
   const needsInline = inline === true || lacksFiles(drawing, prefersInline);
   let inlined = needsInline ? writeInline(font, drawing, complain) : undefined;

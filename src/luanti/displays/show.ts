@@ -4,13 +4,13 @@
 import type { PreparedFont } from "../../core/font/prepared.js";
 import type { Rendered } from "../../core/render.js";
 import { NO_PICTURE } from "../font_api/font.js";
-import { type FontFields, prepare } from "../font_api/prepared.js";
 import { dress, dressBlank, roomFor } from "./entity.js";
 import { knownPicture, Sketch } from "./pictures.js";
 import { type Task, takeTurn, waitingTask } from "./turns.js";
 
 export interface Sign {
-  readonly font: FontFields;
+  /** Gives the font as it is now. */
+  readonly font: () => PreparedFont;
   readonly text: string;
   /**
    * Spells out all else that the picture depends on. Without it the picture is neither remembered nor drawn in slices,
@@ -32,6 +32,10 @@ const MAX_TRIES = 6;
 const GLYPH_BYTES = 32;
 
 let isAskedAgain = false;
+
+function keyOf({ look = "", text }: Sign, font: PreparedFont, maxBytes: number): string {
+  return `${font.definition.name} ${maxBytes} ${look}\n${text}`;
+}
 
 class Showing implements Task {
   readonly isLong: boolean;
@@ -82,10 +86,10 @@ class Showing implements Task {
     const { maxBytes, sign } = this;
     // Looking up a short text takes no longer than making it wait.
     if ((this.isLong || sign.look === undefined) && minetest.get_us_time() > deadline) return undefined;
-    const font = prepare(sign.font);
+    const font = sign.font();
     if (sign.look === undefined) return sign.draw(font, maxBytes);
 
-    const key = `${font.definition.name} ${maxBytes} ${sign.look}\n${sign.text}`;
+    const key = keyOf(sign, font, maxBytes);
     const known = knownPicture(key, font);
     if (known !== undefined || minetest.get_us_time() > deadline) return known;
     if (this.sketch?.isFor(key, font) !== true)
@@ -102,4 +106,13 @@ export function showSign(object: ObjectRef, entity: object, sign: Sign): void {
   // A mod that passes a stand-in for an entity reads the texture from it as soon as this returns.
   const mayWait = object.get_properties !== undefined && !isAskedAgain;
   if (!takeTurn(entity, showing, mayWait)) dressBlank(object, entity, sign.size);
+}
+
+/** For a texture that is not an entity's, and so cannot wait. It is remembered like the others. */
+export function textureAtOnce(sign: Sign): string {
+  const font = sign.font();
+  const key = keyOf(sign, font, sign.maxBytes);
+  const picture =
+    knownPicture(key, font) ?? new Sketch(key, font, () => sign.draw(font, sign.maxBytes)).resume(Infinity);
+  return (picture ?? NO_PICTURE).texture;
 }

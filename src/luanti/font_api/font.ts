@@ -40,12 +40,27 @@ function namesOwnImages(font: ModTable): boolean {
   return image !== glyphFile(tostring(font.name), 0);
 }
 
-/** `name` takes the place of the definition's own. Logs why a definition is refused. */
-export function makeFont(methods: object, definition: unknown, name?: unknown): LuaFont | undefined {
+/** `name` takes the place of the definition's own. */
+function copyOf(definition: unknown, name: unknown): ModTable {
   const font: ModTable = typeof definition === "object" ? { ...definition } : {};
   font.name = name ?? font.name;
   font.widths = copyWidths(font.widths);
-  const problem = forkProblem(font, namesOwnImages(font)) ?? definitionProblem(essentialsOf(font));
+  return font;
+}
+
+function problemOf(font: ModTable): string | undefined {
+  return forkProblem(font, namesOwnImages(font)) ?? definitionProblem(essentialsOf(font));
+}
+
+/** Why signfont cannot draw a font, if it cannot. */
+export function fontProblem(definition: unknown, name: string): string | undefined {
+  return problemOf(copyOf(definition, name));
+}
+
+/** Logs why a definition is refused. */
+export function makeFont(methods: object, definition: unknown, name?: unknown): LuaFont | undefined {
+  const font = copyOf(definition, name);
+  const problem = problemOf(font);
   if (problem !== undefined) {
     logError(`The font ${describe(font.name)} is refused: ${problem}.`);
     return undefined;
@@ -63,6 +78,20 @@ function orInstead<T>(instead: T, action: () => T): T {
   const [hasRun, result] = xpcall(action, debug.traceback);
   if (!hasRun) logFault(tostring(result));
   return hasRun ? result : instead;
+}
+
+type Interceptor = (
+  font: FontFields,
+  text: unknown,
+  width: unknown,
+  height: unknown,
+  style: unknown,
+) => string | undefined;
+let interceptor: Interceptor | undefined;
+
+/** Has `render` give what `action` gives, where that is anything. It is for a served mod that calls `render` itself. */
+export function interceptRender(action: Interceptor): void {
+  interceptor = action;
 }
 
 export const Font = {
@@ -94,6 +123,8 @@ export const Font = {
   },
 
   render(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): string {
+    const intercepted = interceptor?.(this, text, width, height, style);
+    if (intercepted !== undefined) return intercepted;
     const { texture, translucent } = orInstead(NO_PICTURE, () =>
       renderText(
         prepare(this),

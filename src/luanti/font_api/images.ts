@@ -4,7 +4,7 @@ import type { Bytes } from "../../core/base/bytes.js";
 import { MAX_INLINE_IMAGE } from "../../core/base/limits.js";
 import { mayPause } from "../../core/base/pause.js";
 import { PRIVATE_FOLDER } from "../../core/font/file-names.js";
-import type { ImageSupply } from "../../core/font/images.js";
+import type { ImageSupply, Pixels } from "../../core/font/images.js";
 import { readPng } from "../../core/texture/png-reader.js";
 
 /** The game sends textures/ to players, and never looks into glyphs/. */
@@ -17,7 +17,7 @@ let everywhere: Record<string, string | undefined> | undefined;
 
 export function noteHome(font: string): void {
   const mod = minetest.get_current_modname();
-  homes[font] ??= mod === undefined ? undefined : minetest.get_modpath(mod);
+  homes[font] = mod === undefined ? undefined : minetest.get_modpath(mod);
 }
 
 function listImages(paths: Record<string, string | undefined>, folder: string, depth: number): void {
@@ -29,7 +29,7 @@ function listImages(paths: Record<string, string | undefined>, folder: string, d
   }
 }
 
-function readFile(path: string | undefined): Bytes | undefined {
+export function readFile(path: string | undefined): Bytes | undefined {
   if (path === undefined) return undefined;
   const [file] = io.open(path, "rb");
   const content = file?.read("*a");
@@ -40,7 +40,7 @@ function readFile(path: string | undefined): Bytes | undefined {
 
 /** An image is mostly in its font's own mod. Only if it is not are all the mods listed, once. */
 function findImage(font: string, file: string): Bytes | undefined {
-  const home = homes[font];
+  const home = homes[font] ?? minetest.get_modpath(`font_${font}`);
   for (const folder of home === undefined ? [] : FOLDERS) {
     const content = readFile(`${home ?? ""}/${folder}/${file}`);
     if (content !== undefined) return content;
@@ -60,14 +60,23 @@ function findImage(font: string, file: string): Bytes | undefined {
 const decompress = (bytes: Bytes): Bytes => minetest.decompress(bytes, "deflate");
 const supplies: Record<string, ImageSupply | undefined> = {};
 
-export function imagesOf(font: string): ImageSupply {
-  return (supplies[font] ??= {
+/** Says where a font's PNGs are, and what is to become of their pixels. */
+export function imagesFrom(
+  font: string,
+  find: (file: string) => Bytes | undefined,
+  convert?: (pixels: Pixels) => Pixels,
+): ImageSupply {
+  return (supplies[font] = {
     compress: (bytes) => minetest.compress(bytes, "deflate"),
     read: (file) => {
-      const png = findImage(font, file);
+      const png = find(file);
       if (png === undefined) return undefined;
       const [isRead, pixels] = pcall(() => readPng(png, decompress, MAX_INLINE_IMAGE));
-      return isRead ? pixels : undefined;
+      return isRead && pixels !== undefined ? (convert?.(pixels) ?? pixels) : undefined;
     },
   });
+}
+
+export function imagesOf(font: string): ImageSupply {
+  return supplies[font] ?? imagesFrom(font, (file) => findImage(font, file));
 }

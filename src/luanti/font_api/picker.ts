@@ -12,8 +12,10 @@ interface Visit {
   form: string;
 }
 
-const PICKER = "font_api:font_list";
-const NODE_FORM = "font_api:node";
+// An earlier font_api still answers the forms of its own name.
+const MOD = minetest.get_current_modname() ?? "font_api";
+const PICKER = `${MOD}:font_list`;
+const NODE_FORM = `${MOD}:node`;
 const CLOSING_SECONDS = 0.2;
 const visits: Record<string, Visit | undefined> = {};
 

@@ -8,6 +8,7 @@ import {
   type PixelMap,
 } from "../../core/font/definition.js";
 import { PreparedFont } from "../../core/font/prepared.js";
+import { earlier } from "./earlier.js";
 import { imagesOf } from "./images.js";
 import { settings } from "./settings.js";
 import { warn } from "./log.js";
@@ -26,7 +27,7 @@ interface Tracked {
   readonly seen: ModTable;
 }
 
-export const registeredFonts: Record<string, FontFields | undefined> = {};
+export const registeredFonts = (earlier?.registered_fonts ?? {}) as Record<string, FontFields | undefined>;
 const tracked = setmetatable(new LuaTable<FontFields, Tracked | undefined>(), { __mode: "k" });
 
 /** `Font:new` takes a font that has no name yet. */
@@ -79,16 +80,19 @@ function prepareAlone(font: FontFields): PreparedFont {
 /** Holds the list that `prepare` compares with a font's own, which spares it a new one for each sign. */
 const lenders: PreparedFont[] = [];
 
-export function prepare(font: FontFields): PreparedFont {
+/** `lastResort` lends what neither the font nor the server's fallbacks have. */
+export function prepare(font: FontFields, lastResort?: FontFields): PreparedFont {
   const prepared = prepareAlone(font);
   let count = 0;
   let isSame = true;
-  for (const name of settings.fallbacks) {
-    const fallback = registeredFonts[name];
-    if (fallback === undefined || fallback === font) continue;
-    lenders[count] = prepareAlone(fallback);
-    if (lenders[count] !== prepared.fallbacks[count]) isSame = false;
-    count++;
+  const { fallbacks } = settings;
+  for (const at of $range(0, fallbacks.length)) {
+    const fallback = at < fallbacks.length ? registeredFonts[fallbacks[at]] : lastResort;
+    if (fallback !== undefined && fallback !== font) {
+      lenders[count] = prepareAlone(fallback);
+      if (lenders[count] !== prepared.fallbacks[count]) isSame = false;
+      count++;
+    }
   }
   if (!isSame || count !== prepared.fallbacks.length) prepared.fallbacks = lenders.slice(0, count);
   return prepared;

@@ -2,27 +2,48 @@
 
 import { describe } from "../../core/base/problems.js";
 import { chooseDefault } from "../../core/font/default-font.js";
+import { earlier } from "./earlier.js";
 import { Font, type LuaFont, makeFont } from "./font.js";
 import { noteHome } from "./images.js";
 import { logError, warn } from "./log.js";
-import { registeredFonts } from "./prepared.js";
+import { type FontFields, registeredFonts } from "./prepared.js";
 import { defaultFontSetting, settings } from "./settings.js";
 
-/** In the order of registration. */
+/** In the order of registration, but with the spare fonts last. */
 const names: string[] = [];
+/** A pack's own fonts are spare: each gives way to any other font of its name. */
+const spare: Record<string, boolean | undefined> = {};
+let areSpare = false;
+
+export function isListed(name: string): boolean {
+  return names.includes(name);
+}
+
+export function addFont(name: string, font: FontFields): void {
+  if (isListed(name)) names.splice(names.indexOf(name), 1);
+  const firstSpare = areSpare ? -1 : names.findIndex((each) => spare[each] === true);
+  names.splice(firstSpare < 0 ? names.length : firstSpare, 0, name);
+  registeredFonts[name] = font;
+  spare[name] = areSpare;
+}
 
 export function registerFont(name: unknown, definition: unknown): LuaFont | undefined {
-  if (typeof name === "string" && registeredFonts[name] !== undefined) {
-    logError(`The font ${describe(name)} is refused: one of that name is registered already.`);
+  if (typeof name === "string" && registeredFonts[name] !== undefined && spare[name] !== true) {
+    if (!areSpare) logError(`The font ${describe(name)} is refused: one of that name is registered already.`);
     return undefined;
   }
-  const font = makeFont(Font, definition, name ?? "");
+  const font = makeFont(earlier?.Font ?? Font, definition, name ?? "");
   if (font !== undefined) {
-    registeredFonts[font.name] = font;
-    names.push(font.name);
+    addFont(font.name, font);
     noteHome(font.name);
   }
   return font;
+}
+
+export function registerSpareFonts(register: () => void): void {
+  areSpare = true;
+  register();
+  areSpare = false;
 }
 
 export function getDefaultFontName(): string | undefined {

@@ -27,15 +27,23 @@ export function defaultFontSetting(): string | undefined {
   return given("default_font") ?? packDefault;
 }
 
+/** The fallbacks of a pack's one mod, which no other mod's call of `set_defaults` takes away. */
+let packFallbacks = "";
+
 export function setDefaults(defaults: unknown): void {
   if (typeof defaults !== "object") return;
   const { default_font: defaultFont, fallback_font: fallbackFont, fit_text: fitText } = defaults as ModTable;
   if (typeof defaultFont === "string") packDefault = defaultFont;
   if (typeof fitText === "boolean") settings.fitText = ownFitText ?? fitText;
   if (typeof fallbackFont !== "string") return;
-  const names = namesIn(fallbackFont);
+  const names = namesIn(`${fallbackFont},${packFallbacks}`);
   settings.hidden = {};
   for (const name of names) settings.hidden[name] = true;
   // An owner who named a fallback before the pack came still gets the pack's languages.
   settings.fallbacks = [...ownFallbacks, ...names.filter((name) => !ownFallbacks.includes(name))];
+}
+
+export function setPackDefaults(defaults: ModTable): void {
+  packFallbacks = tostring(defaults.fallback_font);
+  setDefaults(defaults);
 }

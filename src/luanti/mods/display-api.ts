@@ -8,8 +8,10 @@ import { renderText } from "../../core/render.js";
 import { showSign } from "../displays/show.js";
 import { isRenderWrapped, lastRender, NO_PICTURE } from "../font_api/font.js";
 import { complain, warn } from "../font_api/log.js";
+import { prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { settings } from "../font_api/settings.js";
+import { leftToEarlier } from "../font_api/take-over.js";
 import { expandCodes, toBoundedCodes, toBoundedText, toStyle } from "../font_api/values.js";
 import { withMetaStyle } from "./meta-style.js";
 
@@ -55,6 +57,8 @@ export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): v
   );
   const font = getFont(chosen === "" ? display.font_name : chosen);
   if (font === undefined) return;
+  const theirUpdate = leftToEarlier.get(font);
+  if (theirUpdate !== undefined) return theirUpdate(pos, object);
 
   const typed = toBoundedText(
     meta.get_string(typeof display.meta_text === "string" ? display.meta_text : "display_text"),
@@ -66,7 +70,7 @@ export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): v
   const isWrapped = isRenderWrapped(font);
   const update = display.on_display_update;
   showSign(object, entity, {
-    font,
+    font: () => prepare(font),
     text: typed,
     look: isWrapped
       ? undefined

@@ -1,51 +1,137 @@
 // Draws a text so that each of its lines stands where signs_lib would put it.
 // Street signs show each line on another blade, so all lines keep one pitch, and the texture is scaled to that.
 
+import type { Glyph } from "../../core/font/glyph.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
-import { layoutBlock } from "../../core/layout/block.js";
-import { settle } from "../../core/layout/edges.js";
-import { NO_SHIFT } from "../../core/layout/place.js";
+import { NO_SHIFT, type Placement, placeLine } from "../../core/layout/place.js";
+import { stackLines } from "../../core/layout/stack.js";
 import { renderBlock, type Rendered } from "../../core/render.js";
 import { checkStyle } from "../../core/style/style.js";
-import { expandTypedCodes } from "../../core/text/typed-codes.js";
+import { type Cluster, NO_GLYPH } from "../../core/text/cluster.js";
+import { readParagraphs } from "../../core/text/paragraphs.js";
+import { stampOf } from "../../core/texture/stamps.js";
 import { complain } from "../font_api/log.js";
 import { toBoundedCodes } from "../font_api/values.js";
 import type { Face } from "./signs-lib-face.js";
+import { linesOfSign, MAX_SQUEEZE, type SignLine } from "./signs-lib-lines.js";
 
-/** The letters stand for wide arrows in signs_lib, and for the usual ones here. */
-const ARROW_KEYS = "12345678abcdefgh";
+/** The fallback fonts are made for lines this tall. */
+const FALLBACK_HEIGHT = 16;
+/** A tail and an accent seldom meet, so the ink of two lines may share this much of a line's height. */
+const OVERLAP = 1 / 8;
 
-export function drawSign(font: PreparedFont, face: Face, typed: string, maxBytes: number): Rendered {
-  // Taller lines make the letters lower, but need not make them narrower too.
-  const across = (length: number): number => Math.round((length * font.lineHeight()) / face.lineHeight);
-  const [width, shift] = [Math.max(1, across(face.width)), across(face.x)];
-  // Escaping at most doubles the string.
-  const style = {
-    lines: face.lines,
-    wrap: true,
-    valign: "top",
-    color: face.color,
-    maxBytes: maxBytes / 2,
-  } as const;
-  const settings = checkStyle(style, complain);
-  const room = { width: Math.max(1, width - 2 * Math.abs(shift)), height: 1 };
-  const block = layoutBlock(font, toBoundedCodes(expandTypedCodes(typed, ARROW_KEYS)), room, settings);
-
-  let [above, below] = [0, 0];
-  for (const { height, drop } of block.stack.boxes ?? [])
-    [above, below] = [Math.max(above, drop), Math.max(below, height - drop - font.lineHeight())];
-  const lineHeight = font.lineHeight() + above + below;
-  const pitch = Math.max(1, Math.round((lineHeight * (face.lineHeight + face.spacing)) / face.lineHeight));
-  const { lines } = block.stack;
-  const boxes = lines.map((_, at) => ({ top: at * pitch, height: lineHeight, drop: above }));
-  const height = pitch * (face.lines - 1) + lineHeight;
-  const even = { ...block, height, stack: { lines, boxes, height }, shift: NO_SHIFT };
-  const { texture, translucent } = renderBlock(font, settle(font, even, settings).block, settings, complain);
-
-  const down = (length: number): number => Math.round((length * pitch) / (face.lineHeight + face.spacing));
-  const [escaped] = string.gsub(texture, "[\\^:]", "\\%0");
-  return {
-    texture: `[combine:${width}x${Math.max(1, down(face.height))}:${shift + Math.abs(shift)},${down(face.y)}=${escaped}`,
-    translucent,
+/** Enlarges the fallback fonts' glyphs of a cluster, around the baseline. */
+function enlarge(cluster: Cluster, scale: number, baseline: number): void {
+  const enlarged = (glyph: Glyph): Glyph => {
+    if (glyph.lender === undefined) return glyph;
+    const { left, top, width, height } = glyph;
+    return {
+      ...glyph,
+      scale,
+      left: scale * left,
+      top: baseline + scale * (top - baseline),
+      width: scale * width,
+      height: scale * height,
+    };
   };
+  const factor = cluster.glyph.lender !== undefined || cluster.glyph === NO_GLYPH ? scale : 1;
+  cluster.advance *= factor;
+  cluster.glyph = enlarged(cluster.glyph);
+  cluster.attached = cluster.attached?.map(({ glyph, x, y }) => ({
+    glyph: enlarged(glyph),
+    x: factor * x,
+    y: factor * y,
+  }));
+}
+
+/** Gives the first row of a line's ink, and the first row below it. */
+function inkRows(font: PreparedFont, placements: readonly Placement[]): { top: number; bottom: number } {
+  let [top, bottom] = [font.baseline(), font.baseline()];
+  for (const { glyph, y } of placements) {
+    const pixels = stampOf(font, glyph)?.pixels ?? [];
+    if (pixels.length > 0)
+      [top, bottom] = [Math.min(top, y + pixels[1]), Math.max(bottom, y + pixels[pixels.length - 2] + 1)];
+  }
+  return { top, bottom };
+}
+
+/** signs_lib centres a line, but starts the parts of a wrapped one at its left margin. */
+function leftOf({ width, level, isWrapped }: SignLine, face: Face, across: number): number {
+  if (!isWrapped) return across * (face.x + (face.width - face.space) / 2) - width / 2;
+  return level === 1 ? across * (face.width - face.space) - width : across * face.x;
+}
+
+/** `text` has its codes expanded. */
+export function drawSign(
+  font: PreparedFont,
+  isOwnFont: boolean,
+  face: Face,
+  text: string,
+  maxBytes: number,
+): Rendered {
+  // Another font than signs_lib's keeps its own pixels, and the sign's lengths are scaled to those.
+  const unit = font.lineHeight() / face.lineHeight;
+  const scale = isOwnFont ? Math.max(1, Math.round(face.lineHeight / FALLBACK_HEIGHT)) : 1;
+  const style = { lines: face.lines, wrap: true, halign: "left", color: face.color, maxBytes } as const;
+  const settings = checkStyle({ ...style, inline: isOwnFont ? true : undefined }, complain);
+  const read = readParagraphs(font, toBoundedCodes(text), settings, face.lines, Infinity);
+  const paragraphs = read.paragraphs.slice(0, face.lines);
+  for (const { clusters } of scale > 1 ? paragraphs : [])
+    for (const cluster of clusters) if (cluster.borrows === true) enlarge(cluster, scale, font.baseline());
+
+  const measure = ({ code, marks, advance, borrows }: Cluster): number => {
+    if (isOwnFont && borrows !== true && marks.length === 0) return advance;
+    return unit * marks.reduce((sum, mark) => sum + face.widthOf(mark), face.widthOf(code));
+  };
+  const lines = linesOfSign(font, paragraphs, { width: unit * face.width, measure }, settings);
+
+  // The texture widens until each line lies within it, which makes the letters narrower.
+  let across = unit;
+  for (const line of lines) {
+    if (line.width > line.room) continue;
+    const passesEdge = (): boolean =>
+      leftOf(line, face, across) < 0 || leftOf(line, face, across) + line.width > across * face.width;
+    while (passesEdge() && across < 2 * MAX_SQUEEZE * unit) across += unit / 100;
+  }
+  const rows = lines.map((line) => placeLine(line, leftOf(line, face, across), 0, settings));
+
+  // It grows taller until the ink of each line keeps clear of the next one and of the edges.
+  const inks = rows.map((row) => inkRows(font, row));
+  const usual = unit * (face.lineHeight + face.spacing);
+  let pitch = Math.max(1, Math.round(usual));
+  for (let at = 1; at < inks.length; at++)
+    pitch = Math.max(pitch, Math.ceil(inks[at - 1].bottom - inks[at].top - OVERLAP * font.lineHeight()));
+  const down = (length: number): number => Math.round((length * unit * pitch) / usual);
+  const topOfFirst = (): number =>
+    Math.max(
+      -inks[0].top,
+      down(face.y + face.lineHeight / 2) -
+        Math.round(font.lineHeight() / 2) +
+        (font.definition.marginTop ?? 0),
+    );
+  const last = inks.length - 1;
+  const overhang = Math.max(
+    0,
+    face.y + face.lines * (face.lineHeight + face.spacing) - face.spacing - face.height,
+  );
+  while (pitch < 2 * usual && topOfFirst() + last * pitch + inks[last].bottom > down(face.height + overhang))
+    pitch++;
+
+  const top = topOfFirst();
+  const placements = rows.flatMap((row, at) =>
+    row.map((each) => ({ ...each, y: each.y + top + at * pitch })),
+  );
+  const [width, height] = [
+    Math.max(1, Math.floor(across * face.width)),
+    Math.max(1, Math.floor((face.height * unit * pitch) / usual)),
+  ];
+  const block = {
+    width,
+    height,
+    stack: stackLines(font, lines),
+    cut: false,
+    hasSpans: read.hasSpans,
+    shift: NO_SHIFT,
+  };
+  return renderBlock(font, block, settings, complain, placements);
 }

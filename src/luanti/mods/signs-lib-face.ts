@@ -3,10 +3,13 @@
 import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
 import { colorOfDigit } from "../../core/text/typed-codes.js";
+import { SPACE } from "../../core/unicode/properties.js";
 
 export interface SignsLib extends ModTable {
   set_obj_text: (this: void, pos: Position, text: unknown, ...rest: unknown[]) => void;
   delete_objects: (this: void, pos: Position) => void;
+  AnsiToUtf8?: (this: void, text: string) => string;
+  unifont_halfwidth?: Record<number, unknown>;
   spawn_entity: (this: void, pos: Position, texture: string, glow: unknown) => void;
 }
 
@@ -17,12 +20,20 @@ export interface Face {
   readonly lines: number;
   readonly lineHeight: number;
   readonly spacing: number;
-  /** How far right of the middle the lines are centred, and how far down the first one starts. */
+  /** The size of its font, 16 or 32, and the width of a space, which signs_lib counts after each line. */
+  readonly size: number;
+  readonly space: number;
+  /** Whether the sign's "Unicode font" switch is on. */
+  readonly isUnifont: boolean;
+  /** The width that signs_lib gives a character. */
+  readonly widthOf: (this: void, code: number) => number;
+  /** How far right the lines are moved, and how far down the first one starts. */
   readonly x: number;
   readonly y: number;
   readonly color: string | undefined;
 }
 
+export const LAST_OF_PLANE = 0xffff;
 const FUNCTIONS = ["set_obj_text", "delete_objects", "spawn_entity"];
 const MEASURES = ["avgwidth16", "avgwidth32", "lineheight16", "lineheight32"];
 const TABLES = ["charwidth16", "charwidth32"];
@@ -43,8 +54,18 @@ export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
   const number = (key: string): number => tonumber(sign[key]) ?? NaN;
   const size = number("font_size") >= 31 ? 32 : 16;
   const lineHeight = signsLib[`lineheight${size}`] as number;
-  const space = tonumber((signsLib[`charwidth${size}`] as ModTable)[" "]) ?? 0;
-  const stretch = minetest.get_meta(pos).get_string("widefont") === "1" ? 2 : 1;
+  const widths = signsLib[`charwidth${size}`] as ModTable;
+  const meta = minetest.get_meta(pos);
+  const stretch = meta.get_string("widefont") === "1" ? 2 : 1;
+  const isUnifont = meta.get_string("unifont") === "1";
+  // What its own font lacks it draws from a font of whole and half cells, which ends with plane 0.
+  const widthOf = (code: number): number => {
+    const own =
+      code < 0x80 && (code === SPACE || !isUnifont) ? tonumber(widths[string.char(code)]) : undefined;
+    return (
+      own ?? (code > LAST_OF_PLANE ? 0 : signsLib.unifont_halfwidth?.[code] === undefined ? size : size / 2)
+    );
+  };
   const [lines, spacing] = [number("number_of_lines"), number("line_spacing")];
   const face = {
     width:
@@ -55,11 +76,15 @@ export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
     lines,
     lineHeight,
     spacing,
-    // signs_lib centres a line with a space after it.
-    x: number("x_offset") - space / 2,
+    size,
+    space: widthOf(SPACE),
+    isUnifont,
+    widthOf,
+    x: number("x_offset"),
     y: number("y_offset"),
     color: colorOfDigit(tostring(sign.default_color ?? 0)),
   };
-  const isSound = face.width >= 1 && face.height >= 1 && isWithin(face.x + face.y, -Infinity, Infinity);
+  const isSound =
+    face.width >= 1 && face.height >= 1 && lines >= 1 && isWithin(face.x + face.y, -Infinity, Infinity);
   return isSound && face.width * face.height <= 4 * MAX_FIT_PIXELS ? face : undefined;
 }

@@ -1,16 +1,18 @@
 // Draws the texts that signs_lib draws wrong. It stores nothing, and does nothing without signs_lib.
 
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
+import { expandTypedCodes } from "../../core/text/typed-codes.js";
 import { FIRST_MARK, standsAlone } from "../../core/unicode/properties.js";
 import { showSign } from "../displays/show.js";
 import { NO_PICTURE } from "../font_api/font.js";
 import { warn } from "../font_api/log.js";
+import { prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { toCodePoints } from "../platform.js";
 import { drawSign } from "./signs-lib-draw.js";
-import { faceOf, problemWith, type SignsLib } from "./signs-lib-face.js";
+import { faceOf, LAST_OF_PLANE, problemWith, type SignsLib } from "./signs-lib-face.js";
+import { ARROW_KEYS, OWN_ARROWS, ownFont } from "./signs-lib-font.js";
 
-const LAST_OF_PLANE = 0xffff;
 /** signs_lib cuts what players type to a tenth of this. */
 const MOST_BYTES_READ = 4000;
 
@@ -21,27 +23,44 @@ function isDrawnWrong(text: string): boolean {
   return false;
 }
 
+/** signs_lib shows one space between words, none at the ends of a line, and no tab. */
+function withSingleSpaces(text: string): string {
+  const [untabbed] = string.gsub(text, "\t", "");
+  const [single] = string.gsub(`\n${untabbed}\n`, " +", " ");
+  const [trimmed] = string.gsub(single, " ?\n ?", "\n");
+  return string.sub(trimmed, 2, -2);
+}
+
 function attach(signsLib: SignsLib): void {
   const takesAll = minetest.settings.get_bool("signfont_signs_lib.all") === true;
-  const fontName = minetest.settings.get("signfont_signs_lib.font");
+  const fontName = minetest.settings.get("signfont_signs_lib.font") ?? "";
   const original = signsLib.set_obj_text;
   signsLib.set_obj_text = (pos, typed, ...rest) => {
     const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
     const face = text !== "" && (takesAll || isDrawnWrong(text)) ? faceOf(signsLib, pos) : undefined;
-    const font = face === undefined ? undefined : getFont(fontName);
-    if (face === undefined || font === undefined) return original(pos, typed, ...rest);
+    const chosen = face === undefined ? undefined : getFont(fontName);
+    if (face === undefined || chosen === undefined) return original(pos, typed, ...rest);
+    // An owner who has all signs taken, or names a font, wants another look than signs_lib's.
+    const own = takesAll || fontName !== "" ? undefined : ownFont(signsLib, face);
     signsLib.delete_objects(pos);
     signsLib.spawn_entity(pos, NO_PICTURE.texture, rest[0] ?? "");
     for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
       const entity = object.get_luaentity();
       if (entity?.name !== "signs_lib:text") continue;
-      const { width, height, lines, lineHeight, spacing, x, y, color } = face;
+      const { width, height, lines, spacing, size, isUnifont, x, y, color } = face;
       showSign(object, entity, {
-        font,
+        font: () => (own === undefined ? prepare(chosen) : prepare(own, chosen)),
         text,
-        look: `signs_lib ${width} ${height} ${lines} ${lineHeight} ${spacing} ${x} ${y} ${color}`,
+        look: `signs_lib ${width} ${height} ${lines} ${spacing} ${size} ${isUnifont} ${x} ${y} ${color}`,
         maxBytes: MAX_TEXTURE_BYTES,
-        draw: (prepared, maxBytes) => drawSign(prepared, face, text, maxBytes),
+        draw: (font, maxBytes) => {
+          const expanded = expandTypedCodes(
+            withSingleSpaces(text),
+            ARROW_KEYS,
+            own === undefined ? undefined : OWN_ARROWS,
+          );
+          return drawSign(font, own !== undefined, face, expanded, maxBytes);
+        },
       });
     }
   };
@@ -49,11 +68,7 @@ function attach(signsLib: SignsLib): void {
 
 /** For when every mod has loaded. */
 export function serveSignsLib(): void {
-  if (
-    minetest.get_modpath("signs_lib") === undefined ||
-    minetest.get_modpath("signfont_signs_lib") === undefined
-  )
-    return;
+  if (minetest.get_modpath("signs_lib") === undefined) return;
   const signsLib = rawget(_G as ModTable, "signs_lib");
   const problem = problemWith(signsLib);
   if (problem === undefined) attach(signsLib as SignsLib);

@@ -19,7 +19,21 @@ export interface Credit extends Names {
   readonly fileName: string;
 }
 
+/** The one mod of the released pack. It brings font_api's API under another mod name, so a font can depend on neither. */
+export const PACK_MOD = "signfont";
+
+const WITHOUT_API = `if not rawget(_G, "font_api") then
+	minetest.log("error", "A font is not registered, since neither the mod font_api nor the mod ${PACK_MOD} is enabled.")
+	return
+end
+
+`;
+
 const MAX_TITLE = 200;
+
+export function imageFolder({ inline }: FontDefinition): string {
+  return inline === true ? PRIVATE_FOLDER : "textures";
+}
 
 /** Text from a font file, safe for one line of a mod.conf. */
 function oneLine(text: string): string {
@@ -57,14 +71,13 @@ export function essentialFiles(
 ): Files {
   const files = asFiles({
     // Each value starts with a word of ours, since the engine takes one that starts with """ for several lines.
-    "mod.conf": `name = ${fontModName(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\ndepends = font_api\n`,
-    "init.lua": registrationLua(definition),
+    "mod.conf": `name = ${fontModName(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\noptional_depends = font_api, ${PACK_MOD}\n`,
+    "init.lua": WITHOUT_API + registrationLua(definition),
     "font.json": registrationJson(definition),
     ...(definition.shaping && { [SHAPING_FILE]: shapingLua(definition.shaping) }),
     "LICENSE.txt": terms,
   });
-  for (const [file, png] of images)
-    files.set(`${definition.inline === true ? PRIVATE_FOLDER : "textures"}/${file}`, png);
+  for (const [file, png] of images) files.set(`${imageFolder(definition)}/${file}`, png);
   return files;
 }
 

@@ -1,10 +1,11 @@
-// A modpack's files, by path: the game's mods, the fonts, and the mod that gives the pack's settings.
+// A modpack's files, by path. It has either one mod that holds everything and takes over from any font_api, or a
+// font_api of its own with a mod for each font and one for the pack's settings.
 
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import type { Files } from "../../../src/node/file-map.js";
 import { fontModName } from "../../../src/node/options.js";
-import { essentialFiles } from "./font-mod.js";
-import { luaString } from "./registration.js";
+import { essentialFiles, imageFolder, PACK_MOD } from "./font-mod.js";
+import { luaString, registrationLua, shapingLua } from "./registration.js";
 
 export interface PackedFont {
   readonly definition: FontDefinition;
@@ -14,50 +15,110 @@ export interface PackedFont {
 
 export interface Modpack {
   readonly name: string;
+  readonly isSingle: boolean;
   readonly fonts: readonly PackedFont[];
   readonly defaultFont: string | undefined;
   readonly fallbackFonts: readonly string[];
-  /** The compiled mods, and the files of the pack's top folder. */
-  readonly ready: Files;
+  /** The files of the mods font_api and signfont_signs_lib, as signfont ships them. */
+  readonly api: Files;
+  readonly signsLib: Files;
 }
 
-const SETUP_MOD = "signfont_setup";
+type Entry = readonly [path: string, content: string | Buffer];
 
-function setupLua({ defaultFont, fallbackFonts }: Modpack): string {
-  return `-- Gives the pack's settings, for a server whose owner has not set them.
+const SETUP_MOD = "signfont_setup";
+const ABOUT = `title = signfont
+description = Shows the text of signs whole, and in every language.
+min_minetest_version = 5.6
+supported_games = *
+`;
+
+const within = (folder: string, entries: Iterable<Entry>): Entry[] =>
+  Array.from(entries, ([path, content]) => [`${folder}/${path}`, content]);
+
+function defaultsLua({ defaultFont, fallbackFonts }: Modpack): string {
+  return `local defaults = {
+	default_font = ${defaultFont === undefined ? "nil" : luaString(defaultFont)},
+	fallback_font = ${luaString(fallbackFonts.join(", "))},
+	fit_text = true,
+}`;
+}
+
+/** The game's settings menu should show the default that holds. */
+function settingTypes({ api }: Modpack): string {
+  return String(api.get("settingtypes.txt")).replace(/^(font_api\.fit_text .*)false$/m, "$1true");
+}
+
+function separateMods(pack: Modpack): Entry[] {
+  const setup = `-- Gives the pack's settings, for a server whose owner has not set them.
+
+${defaultsLua(pack)}
 
 if font_api.set_defaults then
-	font_api.set_defaults({
-		default_font = ${defaultFont === undefined ? "nil" : luaString(defaultFont)},
-		fallback_font = ${luaString(fallbackFonts.join(", "))},
-		fit_text = true,
-	})
+	font_api.set_defaults(defaults)
 else
 	minetest.log("error", "[signfont] Signs stay as they were, since the game loads the font_api of " ..
-		minetest.get_modpath("font_api") .. " in the place of the pack's. Delete that folder, and start the server again.")
+		minetest.get_modpath("font_api") .. " in the place of the pack's. A pack made with --single works beside it.")
 end
 `;
+  return [
+    ...within("font_api", [...pack.api, ["settingtypes.txt", settingTypes(pack)]]),
+    ...within("signfont_signs_lib", pack.signsLib),
+    ...within(SETUP_MOD, [
+      ["mod.conf", `name = ${SETUP_MOD}\ndescription = The settings of this pack.\ndepends = font_api\n`],
+      ["init.lua", setup],
+    ]),
+    ...pack.fonts.flatMap(({ definition, images, license }) =>
+      within(fontModName(definition.name), essentialFiles(definition, images, definition.name, license)),
+    ),
+  ];
+}
+
+function fontInSingleMod({ definition, images, license }: PackedFont): Entry[] {
+  const folder = `fonts/${fontModName(definition.name)}`;
+  return [
+    [`${folder}/font.lua`, registrationLua(definition, `${folder}/shaping.lua`)],
+    [`${folder}/LICENSE.txt`, license],
+    ...(definition.shaping === undefined
+      ? []
+      : [[`${folder}/shaping.lua`, shapingLua(definition.shaping)] as const]),
+    ...within(imageFolder(definition), images),
+  ];
+}
+
+function singleMod(pack: Modpack): Entry[] {
+  const fonts = pack.fonts.map(
+    ({ definition }) => `\tdofile(path .. "/fonts/${fontModName(definition.name)}/font.lua")\n`,
+  );
+  const init = `-- Starts signfont's font_api, over any that the server has already, with the fonts and settings of this pack.
+
+local path = minetest.get_modpath(minetest.get_current_modname())
+
+${defaultsLua(pack)}
+
+dofile(path .. "/font_api.lua").startPack(defaults, function()
+${fonts.join("")}end)
+`;
+  // Media files of one name replace each other, so font_api's icons are left out and its translations get another name.
+  const kept = [...pack.api].flatMap(([path, bytes]): Entry[] => {
+    if (path === "init.lua") return [["font_api.lua", bytes]];
+    return /^(locale\/.*\.tr|NOTICE\.md|annotations\.lua)$/.test(path)
+      ? [[path.replace("font_api", PACK_MOD), bytes]]
+      : [];
+  });
+  return within(PACK_MOD, [
+    ["mod.conf", `name = ${PACK_MOD}\n${ABOUT}optional_depends = font_api\n`],
+    ["init.lua", init],
+    ["settingtypes.txt", `${settingTypes(pack)}\n${String(pack.signsLib.get("settingtypes.txt"))}`],
+    ...kept,
+    ...pack.fonts.flatMap(fontInSingleMod),
+  ]);
 }
 
 export function modpackFiles(pack: Modpack): Files {
-  const files = new Map(pack.ready);
-  const put = (path: string, text: string): void => void files.set(path, Buffer.from(text));
-  put(
-    "modpack.conf",
-    `name = ${pack.name}\ntitle = signfont\ndescription = Shows the text of signs whole, and in every language.\nmin_minetest_version = 5.6\n`,
-  );
-  put(
-    `${SETUP_MOD}/mod.conf`,
-    `name = ${SETUP_MOD}\ndescription = The settings of this pack.\ndepends = font_api\n`,
-  );
-  put(`${SETUP_MOD}/init.lua`, setupLua(pack));
-  // The game's settings menu should show the default that holds.
-  const types = "font_api/settingtypes.txt";
-  put(types, String(files.get(types)).replace(/^(font_api\.fit_text .*)false$/m, "$1true"));
-
-  for (const { definition, images, license } of pack.fonts) {
-    for (const [path, bytes] of essentialFiles(definition, images, definition.name, license))
-      files.set(`${fontModName(definition.name)}/${path}`, bytes);
-  }
-  return files;
+  const entries: Entry[] = [
+    ["modpack.conf", `name = ${pack.name}\n${ABOUT}`],
+    ...(pack.isSingle ? singleMod(pack) : separateMods(pack)),
+  ];
+  return new Map(entries.map(([path, content]) => [path, Buffer.from(content)]));
 }

@@ -68,7 +68,8 @@ export function shapingLua(shaping: readonly PackedTables[]): string {
   return `-- The font's shaping tables, which font_api reads when a text first needs them.\n\nreturn ${luaValue(shaping, "")}\n`;
 }
 
-export function registrationLua(definition: FontDefinition): string {
+/** `shapingFile` is where the shaping tables lie within the mod. */
+export function registrationLua(definition: FontDefinition, shapingFile = SHAPING_FILE): string {
   const { name, format: _, shaping, ...fields } = definition;
   const runs = compactWidths(definition);
   const lines: string[] = [];
@@ -79,7 +80,7 @@ export function registrationLua(definition: FontDefinition): string {
       : ["is packed in sheets, which stock", "--sheets"];
     const message =
       `The font "${name}" ${kind} font_api cannot draw, so it is not registered. ` +
-      `Install the font_api of signfont ("signfont mod"), or build the font without ${flag}.`;
+      `Install signfont's pack, or build the font without ${flag}.`;
     const test = inline ? `(font_api.signfont_format or 0) < ${FONT_FORMAT}` : "not font_api.signfont_format";
     lines.push(`if ${test} then`, `\tminetest.log("error", ${luaString(message)})`, "\treturn", "end", "");
   }
@@ -103,7 +104,7 @@ export function registrationLua(definition: FontDefinition): string {
     );
   }
   if (shaping !== undefined)
-    lines.push(`\tshaping = function() return dofile(path .. "/${SHAPING_FILE}") end,`);
+    lines.push(`\tshaping = function() return dofile(path .. "/${shapingFile}") end,`);
   return `${lines.join("\n")}\n})\n`;
 }
 

@@ -5,6 +5,7 @@ import { Indic } from "../../unicode/classes.js";
 import { isStill, type Slot } from "./buffer.js";
 import { type IndicScript, Zone } from "./indic-scripts.js";
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- an Indic glyph's order is its zone
 const zoneOf = (slot: Slot): Zone => slot.order;
 const isJoiner = (slot: Slot | undefined): boolean =>
   isStill(slot, Indic.Joiner) || isStill(slot, Indic.NonJoiner);

@@ -1,0 +1,81 @@
+// signs_lib's own letters and arrows as a font, read from the server's copy of that mod.
+
+import type { Pixels } from "../../core/font/images.js";
+import { glyphFile, hexOf } from "../../core/font/file-names.js";
+import { SPACE } from "../../core/unicode/properties.js";
+import { imagesFrom, readFile } from "../font_api/images.js";
+import type { FontFields } from "../font_api/prepared.js";
+import { fromCodePoints, toCodePoints } from "../platform.js";
+import type { Face, SignsLib } from "./signs-lib-face.js";
+
+/** What follows "^" for an arrow. The letters give wide ones. */
+export const ARROW_KEYS = "12345678abcdefgh";
+/** Unicode has no wide arrows, so all of signs_lib's get characters for private use. */
+const FIRST_ARROW = 0xf0000;
+export const OWN_ARROWS = ARROW_KEYS.split("").map((_, at) => fromCodePoints([FIRST_ARROW + at]));
+/** The bytes that signs_lib keeps the narrow and the wide arrows under. */
+const ARROW_BYTES = [0x81, 0x8a];
+const BLACK = 0xff;
+/** The share of a letter's image that lies above the baseline. */
+const ASCENT = 13 / 16;
+
+/** signs_lib's images are stencils: black, with a hole where the ink is. @compiled */
+function inkOfStencil(stencil: Pixels): Pixels {
+  return {
+    width: stencil.width,
+    height: stencil.height,
+    at: (x, y) => (stencil.at(x, y) % 256 < 128 ? BLACK : 0),
+  };
+}
+
+function makeFont(
+  signsLib: SignsLib,
+  name: string,
+  { size, lineHeight, isUnifont }: Face,
+): FontFields | undefined {
+  const widths: Record<number, number> = {};
+  const endings: Record<string, string | undefined> = {};
+  const add = (code: number, ending: string, width: unknown): void => {
+    if (typeof width !== "number" || width <= 0) return;
+    widths[code] = width;
+    endings[glyphFile(name, code)] = ending;
+  };
+  const addByte = (code: number, byte: number): void =>
+    add(code, string.sub(hexOf(byte), -2), (signsLib[`charwidth${size}`] as ModTable)[string.char(byte)]);
+
+  addByte(SPACE, SPACE);
+  addByte(0, 0x3f);
+  for (let at = 0; at < ARROW_KEYS.length; at++)
+    addByte(FIRST_ARROW + at, ARROW_BYTES[Math.floor(at / 8)] + (at % 8));
+  // With its "Unicode font" switch a sign has only those, and takes all letters from the fallback fonts.
+  if (!isUnifont) {
+    for (let byte = SPACE + 1; byte < 0x7f; byte++) addByte(byte, byte);
+    for (let byte = 0xa0; byte <= 0xff; byte++) {
+      const codes = toCodePoints(signsLib.AnsiToUtf8?.(string.char(byte)) ?? "");
+      if (codes.length === 1 && codes[0] >= 0xa0) addByte(codes[0], byte);
+    }
+    for (const [hex, width] of pairs((signsLib[`charwidth_wide${size}`] ?? {}) as Record<string, unknown>))
+      add(tonumber(hex, 16) ?? 0, hex, width);
+  }
+
+  const start = `${minetest.get_modpath("signs_lib") ?? ""}/textures/signs_lib_font_${size}px_`;
+  const images = imagesFrom(name, (file) => readFile(`${start}${endings[file] ?? ""}.png`), inkOfStencil);
+  if (images.read(glyphFile(name, 0)) === undefined) return undefined;
+  return {
+    name,
+    widths,
+    height: lineHeight,
+    baseline: Math.round(ASCENT * lineHeight),
+    blanks: [SPACE],
+    inline: true,
+  };
+}
+
+const fonts: Record<string, FontFields | false | undefined> = {};
+
+/** Gives nothing where this version of signs_lib keeps its letters elsewhere. */
+export function ownFont(signsLib: SignsLib, face: Face): FontFields | undefined {
+  const name = `signs_lib_${face.size}${face.isUnifont ? "_arrows" : ""}`;
+  const font = (fonts[name] ??= makeFont(signsLib, name, face) ?? false);
+  return font === false ? undefined : font;
+}

@@ -1,0 +1,84 @@
+// The real sign mods in the real server, with and without the released pack.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { runServer } from "../engine/game.js";
+import { toLua } from "../support/lua.js";
+import { peersIn } from "../support/peers.js";
+import { ROOT, scratch } from "../support/scratch.js";
+
+if (process.env.SIGNFONT_PEERS === undefined)
+  throw new Error('Run these tests with "npm run test:peers -- FOLDER".');
+export const peer = peersIn(process.env.SIGNFONT_PEERS);
+
+export const PACK = join(scratch(unzipSync(readFileSync(join(ROOT, "out/signfont.zip")))), "signfont");
+export const DISPLAY_MODS = [peer("xcompat"), peer("display_modpack")];
+export const SIGNS_LIB_MODS = [
+  "/usr/share/games/minetest/games/minetest_game/mods/default",
+  ...["xcompat", "signs_lib", "basic_materials", "basic_signs", "street_signs"].map((mod) => peer(mod)),
+];
+
+/** `action` is Lua that runs in a loaded area, and may wait for a step with `coroutine.yield`. */
+export async function inWorld(mods, action, setup = {}) {
+  const lua = `
+    local function place(at, node, text, meta)
+      local pos, definition = vector.new(4 * (at % 8), 4 * (math.floor(at / 8) % 8), 4 * math.floor(at / 64)), minetest.registered_nodes[node]
+      minetest.set_node(pos, { name = node, param2 = definition.paramtype2 == "wallmounted" and 4 or 0 })
+      for key, value in pairs(meta or {}) do minetest.get_meta(pos):set_string(key, value) end
+      if definition.display_entities then
+        minetest.get_meta(pos):set_string("display_text", text)
+        -- A sign that waits keeps its last texture, and this one is known as such.
+        for _, object in ipairs(minetest.get_objects_inside_radius(pos, 1.5)) do object:set_properties({ textures = { "[combine:1x1" } }) end
+        display_api.update_entities(pos)
+      else
+        signs_lib.update_sign(pos, { text = text })
+      end
+      return pos
+    end
+    local function properties_at(pos)
+      local object = minetest.get_objects_inside_radius(pos, 1.5)[1]
+      while object:get_properties().textures[1] == "[combine:1x1" do coroutine.yield() end
+      return object:get_properties()
+    end
+    local thread = coroutine.create(function() ${action} end)
+    local function go_on()
+      assert(coroutine.resume(thread))
+      if coroutine.status(thread) ~= "dead" then minetest.after(0, go_on) end
+    end
+    minetest.after(0, function()
+      for x = 0, 16, 16 do for y = 0, 16, 16 do for z = 0, 16, 16 do minetest.forceload_block(vector.new(x, y, z), true) end end end
+      minetest.emerge_area(vector.zero(), vector.new(31, 31, 31), function(_, _, left)
+        if left == 0 then minetest.after(0.5, go_on) end
+      end)
+    end)`;
+  const settings = { dedicated_server_step: 0.01, active_block_mgmt_interval: 0.1, ...setup.settings };
+  return runServer({ mods, lua, ...setup, settings });
+}
+
+/** Gives the texture of each sign, which is a node's name, its text and any meta. */
+export async function texturesOf(mods, signs, setup) {
+  const { report, log } = await inWorld(
+    mods,
+    `local textures = {}
+    for at, sign in ipairs(${toLua(signs)}) do
+      local pos = place(0, unpack(sign))
+      textures[at] = properties_at(pos).textures[1]
+      minetest.remove_node(pos)
+      coroutine.yield()
+    end
+    report(textures)`,
+    setup,
+  );
+  // Minetest Game's default mod misses the nodes of its other mods.
+  if (/ERROR(?!.*NodeResolver)|\[font_api\]/.test(log)) throw new Error(log);
+  return report;
+}
+
+/** Gives the names of the nodes for whose `definition` a Lua condition holds. */
+export async function nodesWhere(mods, condition) {
+  const action = `local names = {}
+    for name, definition in pairs(minetest.registered_nodes) do names[#names + 1] = ${condition} and name or nil end
+    report(names)`;
+  return (await inWorld(mods, action)).report.sort();
+}
