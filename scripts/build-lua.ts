@@ -43,6 +43,7 @@ export function compileLua(): string {
   lua = lua.replace(/"(?:[^"\\\n]|\\.)*"|\b____(\w+?)(?:_2Ejs)?\b/g, (all, name?: string) =>
     name === undefined ? all : `_${name.replace(/^exports$/, "ex").replace("bindingPattern", "arg")}`,
   );
+  lua = lua.replace(/\b__TS__(?=[A-Z][A-Za-z]+\b)/g, "_");
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
   return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\nlocal jit = rawget(_G, "jit")\n${deferShaper(lua)}`;
 }

@@ -37,22 +37,21 @@ function isPlain({ definition }: PreparedFont, settings: Settings): boolean {
   return settings.letterSpacing === 0 && settings.direction !== "rtl";
 }
 
-/** Takes the glyphs of ASCII, Greek and Cyrillic that the font has made before, and gives where they end. @compiled */
+/** Takes line ends and the glyphs of ASCII, Greek and Cyrillic that the font has made before, and gives where they end. @compiled */
 function takeKnown(font: PreparedFont, codes: readonly number[], start: number, glyphs: Glyph[]): number {
   let at = start;
   for (const count = codes.length; at < count; at++) {
     const code = codes[at];
     const glyph =
       (code >= SPACE && code < 0x7f) || (code >= 0x370 && code < 0x483) ? font.knownGlyph(code) : undefined;
-    if (glyph === undefined) break;
-    glyphs[at] = glyph;
+    if (glyph === undefined && code !== LINE_FEED) break;
+    glyphs[at] = glyph ?? NO_GLYPH;
   }
   return at;
 }
 
 /** Gives a character's own glyph or its stand-in, where that is one glyph whatever stands around it. */
 function glyphOf(font: PreparedFont, code: number): Glyph | undefined {
-  if (code === LINE_FEED) return NO_GLYPH;
   if (!standsAlone(code) || scriptOf(code) !== undefined) return undefined;
   const own = font.own(code);
   if (own !== undefined) return own;

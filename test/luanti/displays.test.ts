@@ -178,7 +178,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
   });
 
   test("a fault of signfont's is logged as one, and stops nothing", () => {
-    const script = `math.floor = nil out(write("a").texture, font:render("a", 9, 9), engine.log)`;
+    const script = `engine.expects_faults, math.floor = true, nil out(write("a").texture, font:render("a", 9, 9), engine.log)`;
     const fault = expect.stringMatching(/^error.*a fault in signfont.*floor/);
     expect(run(script)).toEqual([BLANK, BLANK, [fault, fault]]);
   });

@@ -29,7 +29,11 @@ minetest = {
 		return engine.clock
 	end,
 	is_protected = function(_, name) return name == "stranger" end,
-	log = function(level, message) table.insert(engine.log, level .. ": " .. message) end,
+	log = function(level, message)
+		-- The mod only logs its own faults, and no test is to pass over one.
+		assert(engine.expects_faults or not message:find("a fault in signfont"), message)
+		table.insert(engine.log, level .. ": " .. message)
+	end,
 	record_protection_violation = function(_, name) table.insert(engine.violations, name) end,
 	register_globalstep = function(handler) engine.globalstep = handler end,
 	register_on_mods_loaded = function(handler) table.insert(engine.mods_loaded, handler) end,

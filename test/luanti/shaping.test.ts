@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Font } from "../../src/core/index.js";
+import { displayTexture, Font } from "../../src/core/index.js";
 import { built } from "../support/built.js";
 import { damagedTables } from "../support/damaged-tables.js";
 import { LANGUAGES } from "../support/languages.js";
@@ -38,6 +38,23 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
     const before =
       "compiled = false local real = loadstring function loadstring(...) compiled = true return real(...) end";
     expect(runLua(interpreter, script, { before })).toEqual([0, false, 1, true, 1, true]);
+  });
+
+  test("pauses while it loads the shaper and shapes, and still gives Node's string", async () => {
+    const mod = await notoFont(LANGUAGES[0]);
+    const [text, display] = ["क्षत्रिय हिन्दी राष्ट्रों", { size: { x: 8, y: 1 } }];
+    const script = `${modLua(mod)}
+      minetest.registered_nodes["test:sign"] = { display_entities = { text = ${toLua(display)} } }
+      engine.meta.display_text, engine.tick = "${text}", 1000
+      local entity, steps, texture = { name = "text" }, 0, nil
+      font_api.on_display_update({}, {
+        get_luaentity = function() return entity end,
+        get_properties = function() return {} end,
+        set_properties = function(_, properties) texture = properties.textures[1] end,
+      })
+      while texture == "[combine:1x1" and steps < 5000 do engine.step() steps = steps + 1 end
+      out(texture, steps > 10)`;
+    expect(runLua(interpreter, script)).toEqual([displayTexture(mod.font, text, display), true]);
   });
 
   test("survives damaged tables", async () => {

@@ -4,7 +4,6 @@
 import { mayPause } from "../base/pause.js";
 import { type Placement, type Size, touches } from "../layout/place.js";
 import {
-  combineHead,
   type Drawing,
   IN_PLACE,
   type Layer,
@@ -29,6 +28,10 @@ export function xPiece(x: number): string {
 /** @compiled */
 export function yPiece(y: number): string {
   return y >= 0 && y < MAX_PREPARED ? Y_PIECES[y] : `,${y}=`;
+}
+
+export function combineHead({ width, height }: Size): string {
+  return `[combine${xPiece(width)}x${xPiece(height).slice(1)}`;
 }
 
 /** Appends the ":x,y=image" of each copy that a layer makes of the first `count` placements. @compiled */

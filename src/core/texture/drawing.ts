@@ -68,7 +68,3 @@ export function layersOf({ settings: { outline, shadow }, colors, mode }: Painti
     layers.push({ color: color === false ? undefined : color, mode, offsets: IN_PLACE, drawsAll: false });
   return layers;
 }
-
-export function combineHead({ width, height }: Size): string {
-  return `[combine:${width}x${height}`;
-}

@@ -9,7 +9,8 @@ import type { ImageSupply } from "../font/images.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Placement } from "../layout/place.js";
 import { type Band, composeStrip, EFFECT_REACH, type Stamped, type Strip, stripOf } from "./canvas.js";
-import { combineHead, type Drawing, type Written } from "./drawing.js";
+import { combineHead } from "./combine.js";
+import type { Drawing, Written } from "./drawing.js";
 import { encodeStrips } from "./png-pixels.js";
 import { type Stamp, stampOf } from "./stamps.js";
 

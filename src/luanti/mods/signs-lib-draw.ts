@@ -61,6 +61,42 @@ function leftOf({ width, level, isWrapped }: SignLine, face: Face, across: numbe
   return level === 1 ? across * (face.width - face.space) - width : across * face.x;
 }
 
+/** The texture widens until each line that is not cut off lies within it, which makes the letters narrower. */
+function widthScale(lines: readonly SignLine[], face: Face, unit: number): number {
+  let across = unit;
+  for (const line of lines) {
+    const passesEdge = (): boolean =>
+      leftOf(line, face, across) < 0 || leftOf(line, face, across) + line.width > across * face.width;
+    while (line.width <= line.room && passesEdge() && across < 2 * MAX_SQUEEZE * unit) across += unit / 100;
+  }
+  return across;
+}
+
+/** The texture grows taller until the ink of each line keeps clear of the next one and of the edges. */
+function stackRows(
+  font: PreparedFont,
+  rows: readonly Placement[][],
+  face: Face,
+  unit: number,
+): { top: number; pitch: number; height: number } {
+  const inks = rows.map((row) => inkRows(font, row));
+  const last = inks.length - 1;
+  const usual = face.lineHeight + face.spacing;
+  let pitch = Math.max(1, Math.round(unit * usual));
+  for (let at = 1; at <= last; at++)
+    pitch = Math.max(pitch, Math.ceil(inks[at - 1].bottom - inks[at].top - OVERLAP * font.lineHeight()));
+
+  // Some signs have their last line reach past their texture, and that needs no more room than it had.
+  const bottom = Math.max(face.height, face.y + face.lines * usual - face.spacing);
+  const aboveMiddle = Math.round(font.lineHeight() / 2) - (font.definition.marginTop ?? 0);
+  for (; ; pitch++) {
+    const down = pitch / usual;
+    const top = Math.max(-inks[0].top, Math.round(down * (face.y + face.lineHeight / 2)) - aboveMiddle);
+    if (top + last * pitch + inks[last].bottom <= Math.round(down * bottom) || down >= 2 * unit)
+      return { top, pitch, height: Math.max(1, Math.floor(down * face.height)) };
+  }
+}
+
 /** `text` has its codes expanded. */
 export function drawSign(
   font: PreparedFont,
@@ -85,53 +121,14 @@ export function drawSign(
   };
   const lines = linesOfSign(font, paragraphs, { width: unit * face.width, measure }, settings);
 
-  // The texture widens until each line lies within it, which makes the letters narrower.
-  let across = unit;
-  for (const line of lines) {
-    if (line.width > line.room) continue;
-    const passesEdge = (): boolean =>
-      leftOf(line, face, across) < 0 || leftOf(line, face, across) + line.width > across * face.width;
-    while (passesEdge() && across < 2 * MAX_SQUEEZE * unit) across += unit / 100;
-  }
+  const across = widthScale(lines, face, unit);
   const rows = lines.map((line) => placeLine(line, leftOf(line, face, across), 0, settings));
-
-  // It grows taller until the ink of each line keeps clear of the next one and of the edges.
-  const inks = rows.map((row) => inkRows(font, row));
-  const usual = unit * (face.lineHeight + face.spacing);
-  let pitch = Math.max(1, Math.round(usual));
-  for (let at = 1; at < inks.length; at++)
-    pitch = Math.max(pitch, Math.ceil(inks[at - 1].bottom - inks[at].top - OVERLAP * font.lineHeight()));
-  const down = (length: number): number => Math.round((length * unit * pitch) / usual);
-  const topOfFirst = (): number =>
-    Math.max(
-      -inks[0].top,
-      down(face.y + face.lineHeight / 2) -
-        Math.round(font.lineHeight() / 2) +
-        (font.definition.marginTop ?? 0),
-    );
-  const last = inks.length - 1;
-  const overhang = Math.max(
-    0,
-    face.y + face.lines * (face.lineHeight + face.spacing) - face.spacing - face.height,
-  );
-  while (pitch < 2 * usual && topOfFirst() + last * pitch + inks[last].bottom > down(face.height + overhang))
-    pitch++;
-
-  const top = topOfFirst();
+  const { top, pitch, height } = stackRows(font, rows, face, unit);
   const placements = rows.flatMap((row, at) =>
     row.map((each) => ({ ...each, y: each.y + top + at * pitch })),
   );
-  const [width, height] = [
-    Math.max(1, Math.floor(across * face.width)),
-    Math.max(1, Math.floor((face.height * unit * pitch) / usual)),
-  ];
-  const block = {
-    width,
-    height,
-    stack: stackLines(font, lines),
-    cut: false,
-    hasSpans: read.hasSpans,
-    shift: NO_SHIFT,
-  };
+  const width = Math.max(1, Math.floor(across * face.width));
+  const stack = stackLines(font, lines);
+  const block = { width, height, stack, cut: false, hasSpans: read.hasSpans, shift: NO_SHIFT };
   return renderBlock(font, block, settings, complain, placements);
 }
