@@ -2,7 +2,7 @@
 
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { inflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { colorize, Font, FontRegistry } from "../../src/core/index.js";
@@ -15,7 +15,7 @@ import { pixelsOfImage } from "../../src/preview/image.js";
 import { loadFont } from "../../tools/node.js";
 import { built } from "../support/built.js";
 import { DEJAVU, DEJAVU_ITALIC } from "../support/fonts.js";
-import { anyStyle, codesOf, errorOf } from "../support/invented.js";
+import { anyStyle, codesOf, errorOf, fontOf } from "../support/invented.js";
 import { kindsMod, PNG_KINDS } from "../support/pngs.js";
 import { ROOT, scratch, signfont, snapshot } from "../support/scratch.js";
 
@@ -71,13 +71,13 @@ test("more colours than a palette holds are written whole", () => {
 });
 
 test("a texture that is drawn in many strips has no seams", () => {
-  // Its letters have ink in their first and last rows, and the padding moves them across the edges of the strips.
-  const render = (padding, inline) =>
-    fonts
-      .get("kinds")
-      .render("abc", 4096, 30, { outline: "navy", shadow: "#0006", valign: "top", padding, inline });
-  for (let padding = 1; padding <= 8; padding++)
-    expect(pixelsOf(render(padding, true)) === pixelsOf(render(padding, false))).toBe(true);
+  // Each letter is a solid block, and the lines meet the edges of the strips in every way.
+  const font = fontOf("a", { height: 4, lineSpacing: 3 });
+  const block = { width: 4, height: 4, data: new Uint8Array(64).map((_, at) => (at % 4 === 3 ? 255 : 0)) };
+  font.prepared.images = { read: () => pixelsOfImage(block), compress: deflateSync };
+  const render = (inline) =>
+    font.render("a\n".repeat(9), 4096, 80, { outline: "navy", shadow: "red", inline });
+  expect(pixelsOf(render(true)) === pixelsOf(render(false), () => block)).toBe(true);
 });
 
 test("in the library the default stays the string of files, and a string that is too long is refused", () => {

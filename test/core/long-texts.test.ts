@@ -73,7 +73,11 @@ describe("fitText", () => {
   test.each([`${"-".repeat(20)}>`, `SHOP ${RULE}`, "a".repeat(20)])(
     "shows all of %j, which is no mere rule",
     (typed) => {
-      expect(font.layout(typed, 40, 16, { lines: 2, fitText: true }).truncated).toBe(false);
+      expect(
+        font
+          .layout(typed, 40, 16, { lines: 2, fitText: true })
+          .glyphs.filter(({ codePoint }) => codePoint !== 0x20),
+      ).toHaveLength(typed.replaceAll(" ", "").length);
     },
   );
 
