@@ -142,6 +142,15 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       expect(run(script)).toEqual([displayTexture(wider, "é word ".repeat(200), FITTED)]);
     });
 
+    test("does not starve short ones, though it is rewritten in every step", () => {
+      const script = `${LONG}
+        local long, last = write(text), nil
+        for at = 1, 40 do last = write("short " .. at) end
+        for step = 1, 8 do write(step .. text, long) engine.step() end
+        out(last.texture)`;
+      expect(run(script)).toEqual([textureOf("short 40", FITTED)]);
+    });
+
     test("does not hold up a short one, and is not starved by short ones", () => {
       const script = `${LONG}
         local long = {}

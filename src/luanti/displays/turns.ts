@@ -5,6 +5,8 @@ const BUDGET = 8000;
 const CATCH_UP_BUDGET = 24000;
 /** Each queue gets this much even of a step that has nothing left. */
 const LEAST_SHARE = 500;
+/** A step in which more signs than this are asked for is one in which blocks wake, and has work enough besides. */
+const CROWD = 50;
 
 export interface Task {
   /** Long tasks wait apart, so that they cannot hold up the short ones. */
@@ -23,7 +25,7 @@ interface Place {
 
 const [shortQueue, longQueue]: Place[][] = [[], []];
 const places = new LuaTable<object, Place | undefined>();
-let spent = 0;
+let [spent, asked] = [0, 0];
 
 export function waitingTask(owner: object): Task | undefined {
   return places.get(owner)?.task;
@@ -43,6 +45,7 @@ export function takeTurn(owner: object, task: Task, mayWait: boolean): boolean {
   const start = minetest.get_us_time();
   const isDone = task.work(mayWait ? start + BUDGET - spent : Infinity);
   spent += minetest.get_us_time() - start;
+  asked++;
 
   const earlier = places.get(owner);
   if (!isDone && earlier?.task?.isLong === task.isLong) {
@@ -73,8 +76,7 @@ function workOff(queue: Place[], until: number): void {
 /** For the end of each server step. */
 export function onStep(): void {
   const start = minetest.get_us_time() - spent;
-  // A step that has used up its budget is one in which blocks wake, and has work enough besides.
-  workOff(shortQueue, spent < BUDGET ? start + CATCH_UP_BUDGET : 0);
+  workOff(shortQueue, start + (asked > CROWD ? BUDGET : CATCH_UP_BUDGET));
   workOff(longQueue, start + BUDGET);
-  spent = 0;
+  [spent, asked] = [0, 0];
 }
