@@ -9,7 +9,7 @@ const eslint = new ESLint({ cwd: ROOT });
 test.each([
   ["src/core/font/glyph.ts", "../text/cluster.js"],
   ["src/core/base/limits.ts", "../font.js"],
-  ["src/core/text/shape.ts", "../../node/files.js"],
+  ["src/core/text/paragraphs.ts", "../../node/files.js"],
   ["tools/generator/faces/hex.ts", "node:fs"],
   ["tools/generator/faces/hex.ts", "../../../src/node/files.js"],
   ["tools/generator/faces/hex.ts", "../metrics/cells.js"],
