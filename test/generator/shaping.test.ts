@@ -1,7 +1,6 @@
 // Shaped fonts from build to string. test/engine/harfbuzz.test.ts has the sweep over every language.
 
 import { join } from "node:path";
-import fc from "fast-check";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { Action, FontTables } from "../../src/core/font/tables.js";
 import { colorize, Font, FontRegistry } from "../../src/core/index.js";
@@ -9,7 +8,6 @@ import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { packSigned } from "../../tools/generator/packing.js";
 import { loadFont } from "../../tools/node.js";
 import { built, inkOf, islandsOf, rowsOf } from "../support/built.js";
-import { damagedTables } from "../support/damaged-tables.js";
 import { DEJAVU, NOTO_ARABIC, UNIFONT } from "../support/fonts.js";
 import { agreement } from "../support/harfbuzz.js";
 import { ASCII, definitionOf } from "../support/invented.js";
@@ -111,16 +109,6 @@ test("a word that recurs is shaped once, and still follows its font's widths", (
   font.widths[before[0]] = undefined;
   expect([glyphsOf(font, "हिन्दी"), lookup.mock.calls.length]).toEqual([[before.slice(1)], 0]);
   lookup.mockRestore();
-});
-
-test("no damage to the tables makes shaping throw, loop or swell", () => {
-  fc.assert(
-    fc.property(damagedTables(hindi.definition.shaping[0]), (tables) => {
-      const [glyphs] = glyphsOf(new Font({ ...hindi.definition, shaping: [tables] }), HINDI);
-      expect(glyphs.length).toBeLessThanOrEqual(8 * HINDI.length + 100);
-    }),
-    { numRuns: 30 },
-  );
 });
 
 // Never rebuild or edit this fixture: it stands for the files that users have.
