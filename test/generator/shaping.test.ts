@@ -36,6 +36,11 @@ test("Kurdish letters without presentation forms join, and a vowel sits on its o
   expect(result).toEqual({ words: words.length, share: 1, wrong: [] });
 });
 
+test("a syllable that has lost its first consonant is still ordered", () => {
+  const [[, vowel, consonant]] = glyphsOf(hindi.font, "्षि");
+  expect([vowel, consonant]).toEqual(glyphsOf(hindi.font, "षि")[0]);
+});
+
 test("a headline is one stroke, even with letter spacing", () => {
   expect(islandsOf(hindi.picture("कमलनयन"))).toBe(1);
   expect(hindi.font.getWidth("कमल", { letterSpacing: 3 })).toBe(hindi.font.getWidth("कमल"));

@@ -64,7 +64,8 @@ function zonesOfLinks(buffer: GlyphBuffer, links: readonly Link[], first: number
     return links.map((_, at) => (first === 0 ? Zone.BeforeBase : at === 0 ? Zone.Base : Zone.AfterBase));
   const zones: Zone[] = links.map((_, at) => (at < first ? Zone.Reph : Zone.BeforeBase));
   for (let at = links.length - 1, latest = Zone.Beside; at >= first; at--) {
-    const isFree = at > first && !asksForHalf(links[at - 1]);
+    // A stray virama at the start is no consonant for this one to hang from.
+    const isFree = at > first && links[at - 1][0].category <= Indic.Reph && !asksForHalf(links[at - 1]);
     const form = isFree ? zoneOfForm(buffer, links[at][0], viramaOf(links[at - 1])) : Zone.Base;
     zones[at] = latest = form <= latest ? form : Zone.Base;
     if (latest === Zone.Base) break;
@@ -105,7 +106,10 @@ export function orderByZones(buffer: GlyphBuffer, script: IndicScript, syllable:
     else if (links.length === 0 || slot.category <= Indic.Reph) links.push([slot]);
     else links[links.length - 1].push(slot);
   }
-  if (links.length === 0 || links[0][0].category > Indic.Reph) return syllable.slice();
+  if (links.length === 0) {
+    for (const slot of signs) slot.order = slot.category === Indic.LeftVowel ? Zone.LeftVowel : Zone.Base;
+    return signs;
+  }
   // Kannada's Ra, virama and joiner is an older spelling of Ra, joiner and virama, which keeps the Ra whole.
   const [head] = links;
   if (head[0].code === KANNADA_RA && head.length === 3 && asksForHalf(head))
