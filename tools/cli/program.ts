@@ -1,12 +1,11 @@
 // The command line: its commands and flags, and its exit codes. Each command's code is loaded when it runs.
 
-import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { HALIGNS, VALIGNS } from "../../src/core/style/style.js";
 import { DIRECTIONS } from "../../src/core/unicode/classes.js";
 import { toSignfontError } from "../../src/node/failures.js";
 import { ioError } from "../../src/node/files.js";
-import { packagePath } from "../../src/node/modules.js";
+import { packageVersion } from "../../src/node/modules.js";
 import { HINTINGS, RASTERIZERS } from "../../src/node/options.js";
 import type { BuildFlags, PackFlags } from "./build.js";
 import type { DrawFlags, RenderFlags } from "./render.js";
@@ -22,10 +21,9 @@ function withPicture(command: Command): Command {
     .option("--background <color>", "the picture's ground (default: transparent)");
 }
 
-const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
 const program = new Command("signfont")
   .description("Fonts and text for signs and displays in Luanti (Minetest).")
-  .version(version)
+  .version(packageVersion())
   .exitOverride();
 
 program

@@ -1,6 +1,5 @@
 // `signfont pack`: a config's fonts with the game's mods, as a modpack in a folder or a zip.
 
-import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
@@ -10,7 +9,7 @@ import { findEntry, readBytes, readTextFile } from "../../src/node/files.js";
 import { JsonFile, valueOf } from "../../src/node/json.js";
 import { DATA_FILE, FONT_FILE } from "../../src/node/limits.js";
 import { abridge } from "../../src/node/messages.js";
-import { packagePath } from "../../src/node/modules.js";
+import { packagePath, packageVersion } from "../../src/node/modules.js";
 import { fontModName, modSuffix } from "../../src/node/options.js";
 import { findTextures } from "../../src/node/textures.js";
 import { checkOutputPath } from "../disk/file.js";
@@ -65,7 +64,7 @@ async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOpt
 /** The files of the pack's top folder that say what it is. */
 function aboutFiles({ folder, repository }: Config, { onWarning, single = false }: PackOptions): Files {
   const files = filesIn(packagePath("dist", "pack"));
-  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
+  const version = packageVersion();
   const beside = single
     ? "Leave your other mods as they are. The pack works beside display_modpack's font_api, and without it."
     : "This pack has a mod named font_api, and a server can have only one of that name. Where display_modpack is installed,\nuse a pack that is made with `signfont pack --single`.";
