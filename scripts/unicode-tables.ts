@@ -1,4 +1,5 @@
-// Writes src/core/unicode/generated/ from the Unicode Character Database, any-ascii and color-name.
+// Writes src/core/unicode/generated/ from the Unicode Character Database and its list of confusable characters,
+// any-ascii and color-name.
 //
 //   npm run tables [-- UCD_FOLDER]      default: Debian's unicode-data
 
@@ -11,6 +12,7 @@ import { scriptOf } from "../src/core/text/scripts.js";
 import { Bidi, Break, Indic, Joining, Kind } from "../src/core/unicode/classes.js";
 import { PAGE_SIZE } from "../src/core/unicode/packed.js";
 import { packNumbers, toUnsigned } from "../tools/generator/packing.js";
+import { findTwins } from "./twins.js";
 
 const ucd = process.argv[2] ?? "/usr/share/unicode";
 const read = (file: string): string => readFileSync(join(ucd, file), "utf8");
@@ -262,6 +264,7 @@ const tables = {
   DECOMPOSITIONS: packLists(decompositions),
   STAND_INS: packLists(standIns),
   OTHER_CASES: packLists(otherCases),
+  TWINS: packLists(findTwins()),
   MIRRORS: packLists(rows(read("BidiMirroring.txt")).map(([code, mirror]) => [hex(code), [hex(mirror)]])),
   BRACKETS: packLists(brackets),
   ARABIC_FORMS: packLists(arabicForms),

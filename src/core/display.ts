@@ -44,7 +44,7 @@ export function planDisplay(
   const columns = checkNumber("columns", display.columns, SMALLEST, MAX_SIDE, complain);
   const aspectRatio = checkNumber("aspectRatio", display.aspectRatio, SMALLEST, MAX_SIDE, complain);
   const padding = checkNumber("padding", display.padding, 0, MAX_SIDE, complain) ?? 0;
-  const style = { ...display, lines: maxLines ?? lines, isDisplay: true };
+  const style = { ...display, lines: maxLines ?? lines, fine: display.fine ?? true, isDisplay: true };
   const height = font.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
 
   if (columns !== undefined && fixedWidth !== undefined) {

@@ -7,6 +7,7 @@ import type { Line } from "./layout/measure.js";
 import { type Block, cellTop, lineLeft, NO_SHIFT, type Size, touches } from "./layout/place.js";
 import type { Settings } from "./style/style.js";
 import { newCluster, NO_GLYPH } from "./text/cluster.js";
+import { startsEmoji } from "./text/pictures.js";
 import { scriptOf } from "./text/scripts.js";
 import { spellCluster } from "./text/spelling.js";
 import { showsThrough } from "./texture/alpha.js";
@@ -28,8 +29,9 @@ interface Row extends Line {
 }
 
 function isPlain({ definition }: PreparedFont, settings: Settings): boolean {
-  const { kerning, sheets, inline, antialias } = definition;
-  if ((kerning ?? sheets) !== undefined || inline === true || antialias === true) return false;
+  const { kerning, sheets, pictures, inline, antialias, fine } = definition;
+  if ((kerning ?? sheets ?? pictures) !== undefined || inline === true || antialias === true || fine === true)
+    return false;
   if (settings.fit || settings.ellipsis || settings.inline === true || settings.fill !== undefined)
     return false;
   if (showsThrough(settings.color) || showsThrough(settings.outline) || showsThrough(settings.shadow))
@@ -54,7 +56,7 @@ function takeKnown(font: PreparedFont, codes: readonly number[], start: number, 
 function glyphOf(font: PreparedFont, code: number): Glyph | undefined {
   if (!standsAlone(code) || scriptOf(code) !== undefined) return undefined;
   const own = font.own(code);
-  if (own !== undefined) return own;
+  if (own !== undefined || startsEmoji(code, undefined)) return own;
   const cluster = newCluster(code, undefined, 0, 0);
   spellCluster(font, cluster, 0);
   return cluster.attached === undefined && cluster.borrows !== true ? cluster.glyph : undefined;
@@ -171,6 +173,7 @@ export function renderPlainText(
   const isLayered = margin > 0;
   const painting = {
     size: block,
+    scale: 1,
     settings,
     colors: [settings.color ?? false],
     mode: isLayered ? "hard" : "mixed",

@@ -13,7 +13,8 @@ import { checkNumber, checkSide, checkStyle, type Settings, type Style } from ".
 import { isTranslucent } from "./texture/alpha.js";
 import { writeParts, writeWithin } from "./texture/combine.js";
 import type { Written } from "./texture/drawing.js";
-import { withOwnImages } from "./texture/inline.js";
+import { asParts } from "./texture/inline.js";
+import { inTexturePixels, scaleOf } from "./texture/scale.js";
 import { writeBlock } from "./texture/write.js";
 
 const FAR = 1e9;
@@ -75,7 +76,8 @@ export function layoutText(
 ): Layout {
   const settings = checkStyle(style, complain);
   const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
-  return reportBlock(font, block, settings, isTranslucent(font, block, settings));
+  const scale = settings.fine ? scaleOf(block, placeBlock(font, block, settings), settings) : 1;
+  return reportBlock(font, block, settings, { scale, translucent: isTranslucent(font, block, settings) });
 }
 
 export function textWidth(
@@ -108,7 +110,7 @@ export function renderLine(
   const shown = placeLine(line, left, top, settings).filter((each) =>
     touches(size, each.glyph, each.x, each.y),
   );
-  const named = withOwnImages(font, shown, complain);
+  const named = asParts(font, inTexturePixels(shown, 1), complain);
   const written = writeWithin(settings.maxBytes, named.length, (count) => writeParts(named, count, size));
   return finish(written, settings, complain);
 }

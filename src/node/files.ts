@@ -65,6 +65,12 @@ export function listFiles(folder: string, depth: number): string[] {
   });
 }
 
+/** Gives the paths of the files right in a folder, or nothing where it is no folder. */
+export function filesOfFolder(folder: string): string[] | undefined {
+  if (statOf(folder)?.isDirectory() !== true) return undefined;
+  return listFiles(folder, 0).map((name) => join(folder, name));
+}
+
 /** The path of a folder's entry whatever the case of its letters, if it is there. */
 export function findEntry(folder: string, name: string): string | undefined {
   if (statOf(join(folder, name)) !== undefined) return join(folder, name);

@@ -1,6 +1,7 @@
 // A font's definition from its font.json, or from fields that were read elsewhere.
 
 import { refuseNewerFormat, SignfontError } from "../core/base/errors.js";
+import { isWithin } from "../core/base/problems.js";
 import {
   definitionProblem,
   FONT_FORMAT,
@@ -36,7 +37,10 @@ export function readFontJson(path: string): FontDefinition {
   const fields = knownFields(valueOf(new JsonFile(path, "BAD_FONT_MOD").root) as object);
   const format: unknown = fields.format ?? 1;
   refuseNewerFormat(path, format, FONT_FORMAT);
-  if (format !== 1 && format !== FONT_FORMAT)
-    throw new SignfontError("BAD_FONT_MOD", `${path} is not a valid font: format must be 1 or 2.`);
+  if (!isWithin(format, 1, FONT_FORMAT) || !Number.isInteger(format))
+    throw new SignfontError(
+      "BAD_FONT_MOD",
+      `${path} is not a valid font: format must be from 1 to ${FONT_FORMAT}.`,
+    );
   return checkFields(fields, path);
 }

@@ -16,7 +16,7 @@ export const HINTINGS = ["auto", "font", "full", "light", "none"] as const;
 export const RASTERIZERS = ["freetype", "outline"] as const;
 
 export interface SourceOptions extends Adjustments {
-  /** Font files, or names of installed fonts. Each character comes from the first that has it. */
+  /** Font files, folders of pictures, or names of installed fonts. Each character comes from the first that has it. */
   source: string | string[];
   /** Default: the family's name, made legal. */
   name?: string;
@@ -30,6 +30,8 @@ export interface SourceOptions extends Adjustments {
   charsFrom?: string | string[];
   /** Of those files, where it is neither Unicode nor Windows-1252. */
   encoding?: string;
+  /** Draws two pixels for each one of the layout. Such a font needs signfont's font_api. */
+  fine?: boolean;
   /** Soft edges. */
   antialias?: boolean;
   hinting?: (typeof HINTINGS)[number];
@@ -51,6 +53,8 @@ export interface SourceOptions extends Adjustments {
   gridChars?: string;
   /** For an image: each glyph keeps its whole cell. */
   monospace?: boolean;
+  /** For an image: the glyphs keep its colours. */
+  keepColors?: boolean;
   /** Replaces files that signfont did not write, or that were edited since. */
   force?: boolean;
 }

@@ -327,7 +327,10 @@ describe("colours", () => {
 });
 
 test("no text puts anything but the font's glyphs and valid colours into the string", () => {
-  const glyphs = String.raw`(:-?\d+,-?\d+=font_t_([\da-f]{4}\.png|sheet\d\.png\\\^\[sheet\\:3x2\\:\d,\d))*`;
+  const image = (escape) =>
+    String.raw`font_t_([\da-f]{4}\.png|sheet\d\.png${escape}\^\[sheet${escape}:3x2${escape}:\d,\d)`;
+  const resized = String.raw`\[combine\\:\d+x\d+\\:0,0=${image(String.raw`\\{3}`)}\\\^\[resize\\:\d+x\d+`;
+  const glyphs = String.raw`(:-?\d+,-?\d+=(${image(String.raw`\\`)}|${resized}))*`;
   const layer = String.raw`\[combine:\d+x\d+(\^\[noalpha)?${glyphs}(\^\[colorize:(#[\da-f]{3,8}|red|navy|Gold(#8)?)(:alpha)?(\^\[opacity:\d+)?)?`;
   const grammar = new RegExp(String.raw`^${layer}(\^\(${layer}\))*$`);
   fc.assert(
@@ -337,7 +340,8 @@ test("no text puts anything but the font's glyphs and valid colours into the str
       expect(texture).toMatch(grammar);
       for (const [, code] of texture.matchAll(/_([\da-f]{4})\.png/g))
         expect(definition.widths).toHaveProperty(String(parseInt(code, 16)));
-      if (style.outline !== undefined || style.shadow !== undefined) return;
+      // These strings place other parts than the layout's glyphs.
+      if (style.outline !== undefined || style.shadow !== undefined || definition.fine) return;
       const reported = from
         .layout(text, 70, 30, style)
         .glyphs.map(({ x, y, image }) => `${x},${y}=${image.split("\\")[0]}`);

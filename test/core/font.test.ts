@@ -31,7 +31,7 @@ describe("a definition", () => {
   });
 
   test("of a newer format says so", () => {
-    expect(() => fontOf("", { format: 3 })).toThrow(errorOf("NEWER_FORMAT"));
+    expect(() => fontOf("", { format: 4 })).toThrow(errorOf("NEWER_FORMAT"));
   });
 
   test("is fixed-width when all its widths are equal, marks of no width aside", () => {

@@ -6,6 +6,7 @@ import { encodePng } from "../../src/node/png.js";
 import { createImage } from "../../src/preview/image.js";
 import { blocksOf, PAGES, runTypeScript, userProject } from "../support/examples.js";
 import { DEJAVU_ITALIC, INTER, NOTO_ARABIC } from "../support/fonts.js";
+import { flatSvg } from "../support/pictures.js";
 import { CLI, ROOT } from "../support/scratch.js";
 
 // "lua" is run by test/luanti, and "console" holds the project's own npm scripts; "text" is not code.
@@ -20,6 +21,7 @@ function projectWithFonts() {
   const cwd = userProject({
     ...Object.fromEntries(files),
     "glyphs.png": encodePng(grid),
+    "icons/e000.svg": flatSvg("gold"),
     "signs.txt": "Welcome\n",
   });
   return cwd;

@@ -23,7 +23,7 @@ let files, pack;
 beforeAll(async () => {
   const fonts = {
     dejavu: { source: DEJAVU, chars: "U+41" },
-    pack_hebrew: { source: notoOf("Hebrew"), chars: "U+5D0", inline: true },
+    pack_hebrew: { source: notoOf("Hebrew"), chars: "U+5D0", inline: true, fine: true },
   };
   const folder = scratch({ "signfont.json": JSON.stringify({ fallbackFont: "pack_hebrew", fonts }) });
   await writePack(join(folder, "signfont.json"), join(folder, "signfont.zip"), { single: true });
@@ -151,6 +151,12 @@ describe("unpacked over a pack that has its own font_api", () => {
   test("it leaves the server running while its mod is not enabled", async () => {
     const setup = { mods: [signs()], userMods: [both()], world: { load_mod_signfont: "false" } };
     expect(await valueOf(value, setup)).toEqual([OURS, true, true]);
+  });
+
+  test("its fallbacks win over the older pack's of the same names, in its own order", async () => {
+    const fonts =
+      '{ font_api.get_font("pack_hebrew").fine, font_api.get_font():layout("א", 99, 99).glyphs[1].font }';
+    expect(await valueOf(fonts, { mods: [signs()], userMods: [both()] })).toEqual([true, "pack_hebrew"]);
   });
 
   test.each(["userMods", "worldMods"])("it takes over in %s", async (place) => {

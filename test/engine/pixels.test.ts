@@ -10,6 +10,8 @@ import { ROOT, scratch } from "../support/scratch.js";
 import { GROUND, shoot } from "./shoot.js";
 
 const BUILDS = {
+  fine: { source: DEJAVU, size: 12, chars: "ascii", fine: true },
+  fine_sheets: { source: DEJAVU, size: 12, chars: "ascii", fine: true, sheets: true },
   italic: { source: DEJAVU_ITALIC, chars: "ascii", kerning: true },
   soft: { source: DEJAVU_ITALIC, chars: "ascii", antialias: true },
   outline: { source: DEJAVU, chars: "ascii", rasterizer: "outline" },
@@ -61,6 +63,9 @@ function texturesOf(fonts) {
   }
   for (const name of ["dejavu", "unifont"])
     textures.push(...LANGUAGES.map((text) => render(name, text, 170, 24, { halign: "start" })));
+
+  for (const name of ["fine", "fine_sheets"])
+    textures.push(render(name, "Fine 日本", 70, 22, { fine: true, outline: "navy", color: "gold" }));
 
   const word = render("dejavu", "Word", 40, 16, { color: "orange" });
   const modifiers = [

@@ -1,7 +1,7 @@
 // The zip that server owners get, unpacked into the real server and client.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
@@ -11,6 +11,7 @@ import { onGround } from "../../src/preview/image.js";
 import { rowsOf } from "../support/built.js";
 import { LANGUAGES } from "../support/languages.js";
 import { toLua } from "../support/lua.js";
+import { colorsOf } from "../support/pictures.js";
 import { ROOT, scratch } from "../support/scratch.js";
 import { SIGNS_LIB_LUA, STENCILS } from "../support/signs-lib.js";
 import { shootEntities } from "./entities.js";
@@ -24,24 +25,25 @@ beforeAll(() => {
   pack = join(scratch(files), "signfont");
 });
 
-test("it is one folder with one mod and under 2,500 files, of which a player downloads under 400 KB, and each font has the text of its licence", () => {
+test("it is one folder with one mod and under 2,500 files and 15 MB, of which a player downloads under 400 KB, and each font has the text of its licence", () => {
   const paths = Object.keys(files);
   const media = paths.filter((path) => /\/(textures|locale)\//.test(path));
   expect([...new Set(paths.map((path) => path.split("/")[0]))]).toEqual(["signfont"]);
   expect(paths.filter((path) => path.endsWith("/mod.conf"))).toEqual(["signfont/signfont/mod.conf"]);
   expect(paths.length).toBeLessThan(2500);
+  expect(statSync(join(ROOT, "out/signfont.zip")).size).toBeLessThan(15_000_000);
   expect(media.reduce((sum, path) => sum + files[path].length, 0)).toSatisfy(
     (bytes) => bytes > 50_000 && bytes < 400_000,
   );
   const licenses = paths.filter((path) => /\/font_\w+\/LICENSE/.test(path));
   expect(
-    licenses.filter((path) => /permission is hereby granted/i.test(Buffer.from(files[path]))),
-  ).toHaveLength(21);
+    licenses.filter((path) => /permission is hereby granted|CC BY 4\.0/i.test(Buffer.from(files[path]))),
+  ).toHaveLength(29);
 });
 
 test("with no setting, the default font draws every language from the font that was made for it", async () => {
   const shaped = LANGUAGES.filter(({ script }) => script !== "Latin");
-  const texts = [...shaped.map(({ words }) => words()[30]), "🙂", "ようこそ"];
+  const texts = [...shaped.map(({ words }) => words()[30]), "ɮ", "🙂", "🌡", "ようこそ直", "환영", "ᚠ"];
   const lua = `minetest.after(0, function()
     local fonts = {}
     for at, text in ipairs(${toLua(texts)}) do
@@ -52,12 +54,46 @@ test("with no setting, the default font draws every language from the font that 
     report({ font_api.get_default_font_name(), fonts })
   end)`;
   const { report, log } = await runServer({ mods: [pack], lua });
-  const names = [...shaped.map(({ script }) => script.toLowerCase()), "emoji", "unifont"];
+  const names = [
+    ...shaped.map(({ script }) => script.toLowerCase()),
+    "latin",
+    "emoji",
+    "emoji_ink",
+    "chinese",
+    "korean",
+    "unifont",
+  ];
   expect(report).toEqual(["dejavu", names.map((name) => `pack_${name}`)]);
   expect(log).not.toMatch(/ERROR|\[font_api\]|\[signfont/);
 });
 
-test("a client shows a long sign whole, other scripts, and a sign of signs_lib", async () => {
+test("an owner can have the Japanese forms of Han characters", async () => {
+  const lua =
+    'minetest.after(0, function() report(font_api.get_font():layout("直", 99, 99).glyphs[1].font) end)';
+  expect((await runServer({ mods: [pack], lua, settings: { fallback_font: "pack_japanese" } })).report).toBe(
+    "pack_japanese",
+  );
+});
+
+test("every emoji of Unicode's list is one picture of its own", async () => {
+  const list = readFileSync("/usr/share/unicode/emoji/emoji-test.txt", "utf8");
+  const emoji = Array.from(list.matchAll(/; (?:fully-qualified|component) +# (\S+)/g), ([, text]) => text);
+  const lua = `minetest.after(0, function()
+    local seen, wrong = {}, { "none but this" }
+    for _, text in ipairs(${toLua(emoji)}) do
+      local glyphs = font_api.get_font():layout(text, 999, 99, { color = "red" }).glyphs
+      if #glyphs ~= 1 or glyphs[1].color or seen[glyphs[1].code_point] then wrong[#wrong + 1] = text end
+      seen[glyphs[1].code_point] = true
+    end
+    report(wrong)
+  end)`;
+  expect([emoji.length > 3600, (await runServer({ mods: [pack], lua })).report]).toEqual([
+    true,
+    ["none but this"],
+  ]);
+});
+
+test("a client shows a long sign whole, other scripts, emoji, and a sign of signs_lib", async () => {
   const signsLib = join(
     scratch({ "signs_lib/mod.conf": "name = signs_lib", "signs_lib/init.lua": SIGNS_LIB_LUA, ...STENCILS }),
     "signs_lib",
@@ -69,6 +105,7 @@ test("a client shows a long sign whole, other scripts, and a sign of signs_lib",
     `for key, value in pairs(signs_lib.sign) do rawset(minetest.registered_nodes["probe:sign"], key, value) end
     signs_lib.set_obj_text({ x = 0, y = -5, z = 0 }, "#eمرحبا ?", "")
     object:set_properties({ textures = { signs_lib.shown.texture } })`,
+    'show(object, "Hi 🇩🇪", { size = { x = 3, y = 1 }, color = "#00f", outline = "#fff" })',
   ];
   const { shots, log } = await shootEntities(dressers, { mods: [pack, signsLib] });
   expect(shots[0].texture.match(/\.png/g)).toHaveLength("WelcometothebigtownofSpawn".length);
@@ -77,9 +114,15 @@ test("a client shows a long sign whole, other scripts, and a sign of signs_lib",
     rowsOf(evaluateTexture(shots[2].texture, imageSource([]))).filter((row) => row.includes("#".repeat(12))),
   ).toSatisfy((rows) => rows.length >= 12);
   const images = imageSource([findTextures(join(pack, "signfont"))]);
+  expect(colorsOf(shots[3].image)).toMatchObject({
+    "0000ffff": expect.any(Number),
+    ffcd05ff: expect.any(Number),
+  });
   for (const { texture, image } of shots) {
     const expected = onGround(evaluateTexture(texture, images), GROUND).data;
-    expect(new Set(new Uint32Array(expected.buffer)).size).toBe(2);
+    expect(new Set(new Uint32Array(expected.buffer)).size).toSatisfy((colors) =>
+      texture === shots[3].texture ? colors > 5 : colors === 2,
+    );
     expect(expected.filter((value, at) => Math.abs(value - image.data[at]) > 6)).toHaveLength(0);
   }
   expect(log).not.toMatch(/generateImage|\[font_api\]/);

@@ -11,11 +11,11 @@ import { INTERPRETERS, runLua } from "./run.js";
 const FONT = `local definition = ${toLua(definitionOf(ASCII))} local font = font_api.register_font("t", definition)`;
 const containing = (...texts) => texts.map((text) => expect.stringContaining(text));
 
-test("the mod is under 450 KB", () => {
+test("the mod is under 500 KB", () => {
   const folder = join(ROOT, "dist/font_api");
   expect(
     Object.keys(snapshot(folder)).reduce((sum, path) => sum + statSync(join(folder, path)).size, 0),
-  ).toBeLessThan(450_000);
+  ).toBeLessThan(500_000);
 });
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {

@@ -46,6 +46,21 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(run(script)).toEqual([textureOf("Hello"), textureOf("Hello"), 1]);
   });
 
+  test("a display is fine unless it says no, or a wrapper of render expects the size that it passes on", () => {
+    const script = `font = font_api.register_font("fine", ${toLua(definitionOf("a", { fine: true, default: true }))})
+      local function size() return (write("a").texture:match("%d+x%d+")) end
+      display.inline = false
+      out(size())
+      display.fine = false
+      out(size())
+      display.fine = nil
+      function font.render(...) return font_api.Font.render(...) end
+      out(size())
+      display.fine = true
+      out(size())`;
+    expect(run(script)).toEqual(["128x32", "64x16", "64x16", "128x32"]);
+  });
+
   test.each([
     ["a width", "font.widths[97] = 7"],
     ["two widths that trade places", "font.widths[97], font.widths[98] = 5, 3"],

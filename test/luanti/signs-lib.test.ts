@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ASCII, definitionOf } from "../support/invented.js";
 import { toLua } from "../support/lua.js";
-import { SIGNS_LIB_LUA } from "../support/signs-lib.js";
+import { SIGNS_LIB_LUA, STENCILS } from "../support/signs-lib.js";
 import { INTERPRETERS, runLua } from "./run.js";
 
 const ALL = 'engine.settings["signfont_signs_lib.all"] = "true"';
@@ -36,6 +36,19 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(shown.slice(0, -1).map((each) => each.glow ?? each)).toEqual([
       ...Array(3).fill("its own"),
       ...Array(4).fill("2"),
+    ]);
+  });
+
+  test("it takes the letters that a fine font has, and pictures, but no text for a mere sign", () => {
+    const fine = definitionOf("東κ€☕", { name: "fine", fine: true, pictures: [0x2615] });
+    const setUp = `font_api.register_font("fine", ${toLua(fine)}) font_api.set_defaults({ fallback_font = "fine" })
+      local png = ${toLua(Object.values(STENCILS)[0])}
+      io.open = function() return { read = function() return png end, close = function() end } end
+      minetest.decompress = function() return ("\\0"):rep(9999) end`;
+    const shown = run(setUp, ["5 €", "京", "東", "κ", "☕"]);
+    expect(shown.slice(0, -1).map((each) => each.texture?.split("^")[0] ?? each)).toEqual([
+      ...Array(2).fill("its own"),
+      ...Array(3).fill("[combine:340x120"),
     ]);
   });
 

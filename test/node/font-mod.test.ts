@@ -95,9 +95,9 @@ describe("a font_api mod", () => {
 test.each([
   [{}, "BAD_FONT_MOD", /is not a font mod/],
   [
-    { "font.json": '{ "format": 3, "glyphs": [] }' },
+    { "font.json": '{ "format": 4, "glyphs": [] }' },
     "NEWER_FORMAT",
-    /font.json is of format 3.*Update signfont/,
+    /font.json is of format 4.*Update signfont/,
   ],
   [{ "font.json": '{ "name": "a",\n"height" 3 }' }, "BAD_FONT_MOD", /font.json, line 2/],
   [

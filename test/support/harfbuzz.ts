@@ -1,7 +1,7 @@
 // Compares a built font's shaping with HarfBuzz's of its source, on real text.
 
 import { openFace } from "../../tools/generator/faces/open.js";
-import { FIRST_EXTRA_GLYPH } from "../../tools/generator/shaping/shape-faces.js";
+import { FIRST_EXTRA_GLYPH } from "../../tools/generator/bitmaps/draw.js";
 import { diskJob } from "../../tools/reader/job.js";
 import { codesOf } from "./invented.js";
 

@@ -46,9 +46,9 @@ test("the declarations have these types and members", () => {
 
 const FLAGS = {
   build:
-    "config name size out chars chars-from encoding antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace margin-top margin-bottom line-spacing default no-default force",
+    "config name size out chars chars-from encoding fine antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors margin-top margin-bottom line-spacing default no-default force",
   render:
-    "file encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline json png scale background",
+    "file encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline fine json png scale background",
   draw: "font png scale background",
   info: "face json",
   "make-textures": "",

@@ -29,7 +29,10 @@ const program = new Command("signfont")
 program
   .command("build")
   .description("turn font files into a font mod, or build the fonts of a config")
-  .argument("[fontfile...]", "a font file, a zip of them, a grid image, or the name of an installed font")
+  .argument(
+    "[fontfile...]",
+    "a font file, a zip of them, a grid image, a folder of pictures, or the name of an installed font",
+  )
   .option("--config <file>", "build every font of this config that has a source (default: signfont.json)")
   .option("--name <name>", "the font's name (default: the family's)")
   .option("--size <px>", "pixels to the em (default: a pixel font's own, else 16)", toNumber)
@@ -37,6 +40,7 @@ program
   .option("--chars <sets>", "set names, code pages and ranges, such as latin,hebrew,U+2190-21FF", collect)
   .option("--chars-from <file>", "take the characters of a text file", collect)
   .option("--encoding <name>", "of that file, if it is neither Unicode nor Windows-1252")
+  .option("--fine", "draw two pixels for each one of the layout; needs signfont's font_api")
   .option("--antialias", "soft edges")
   .addOption(choice("--hinting <mode>", "how outlines are fitted to pixels (default: auto)", HINTINGS))
   .addOption(choice("--rasterizer <name>", "what draws the glyphs (default: freetype)", RASTERIZERS))
@@ -49,6 +53,7 @@ program
   .option("--cell <WxH>", "for a grid image: the size of one cell")
   .option("--grid-chars <text>", "for a grid image: its characters, row by row")
   .option("--monospace", "for a grid image: each glyph keeps its whole cell")
+  .option("--keep-colors", "for a grid image: the glyphs keep its colours")
   .option("--margin-top <px>", "space above each line, in place of the font's own", toNumber)
   .option("--margin-bottom <px>", "space below each line, in place of the font's own", toNumber)
   .option("--line-spacing <px>", "space between lines", toNumber)
@@ -88,6 +93,10 @@ withPicture(
     .addOption(choice("--direction <dir>", "of the paragraphs (default: auto)", DIRECTIONS))
     .option("--max-bytes <n>", "the longest string allowed (default: 60000)", toNumber)
     .option("--inline", "put the pixels into the string, so that it needs no image of the font")
+    .option(
+      "--fine",
+      "double the texture's sides where a fine font is used (default: unless a side is given)",
+    )
     .option("--json", "print the string and its layout as JSON")
     .option("--png <file>", "write a picture of it too"),
 ).action(async (text: string | undefined, flags: RenderFlags) =>

@@ -30,7 +30,6 @@ export function drawPackPicture({
       registry.register(withImages(new Font(definition), () => textures));
   }
   let texture = `[combine:${SIZE.join("x")}`;
-  let [width] = SIZE as readonly number[];
   if (registry.names.length > 0) {
     const font = registry.get();
     const whole = GREETINGS.filter((text) => font.layout(text, 1, 1).missing.length === 0);
@@ -40,6 +39,7 @@ export function drawPackPicture({
       .join("\u200e   ");
     const style = {
       wrap: true,
+      fine: true,
       fit: true,
       padding: 6,
       color: "#ffe9b0",
@@ -47,7 +47,7 @@ export function drawPackPicture({
       maxBytes: Infinity,
     };
     texture = font.render(text, ...SIZE, style);
-    ({ width } = font.layout(text, ...SIZE, style));
   }
+  const width = parseInt(texture.slice("[combine:".length));
   return drawPng(texture, textures, { scale: Math.ceil(LEAST_WIDTH / width), background: "#6b4423" });
 }

@@ -29,7 +29,9 @@ const NO_LICENSE = "This font states no licence. Find out its terms before you s
 function licenseTextOf(source: string): string[] {
   const npmPackage = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(source)?.[0];
   const path =
-    npmPackage === undefined ? findEntry(dirname(source), "ofl.txt") : findEntry(npmPackage, "license");
+    npmPackage === undefined
+      ? findEntry(dirname(source), "ofl.txt")
+      : (findEntry(npmPackage, "license_font") ?? findEntry(npmPackage, "license"));
   return path === undefined ? [] : [readTextFile(path, DATA_FILE).trim()];
 }
 

@@ -1,7 +1,8 @@
 // Checks a build's options, and sums them up so that a built mod can be told to be up to date.
 
+import { basename } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
-import { namesFamily, readBytes } from "../../src/node/files.js";
+import { filesOfFolder, namesFamily, readBytes } from "../../src/node/files.js";
 import { FONT_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 import { digest } from "../disk/record.js";
@@ -18,12 +19,18 @@ export async function checkOptions(options: SourceOptions): Promise<SourceOption
   return options;
 }
 
+function contentOf(source: string): string {
+  // A picture's name says which character it is.
+  const files = filesOfFolder(source)?.map(
+    (file) => `${basename(file)} ${digest(readBytes(file, FONT_FILE))}`,
+  );
+  return digest(files?.join("\n") ?? (namesFamily(source) ? source : readBytes(source, FONT_FILE)));
+}
+
 /** The recipe changes with anything that changes the built font, but not with where the files lie. */
 export function recipeFor(options: SourceOptions): string {
   const { source, charsFrom = [], out: _out, force: _force, ...rest } = options;
   const settings = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
-  const contents = [source, charsFrom]
-    .flat()
-    .map((file) => digest(namesFamily(file) ? file : readBytes(file, FONT_FILE)));
+  const contents = [source, charsFrom].flat().map((file) => contentOf(file));
   return digest(JSON.stringify([settings.sort(([a], [b]) => (a < b ? -1 : 1)), contents]));
 }

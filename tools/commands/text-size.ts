@@ -14,7 +14,7 @@ export function sizeOfText(font: Font, text: string, given: Style & Partial<Size
   const unsized = given.width === undefined && given.height === undefined;
   const effects = (given.outline === undefined ? 0 : 1) + (given.shadow === undefined ? 0 : 1);
   const padding = given.padding ?? (unsized ? effects : 0);
-  const style = { ...given, padding };
+  const style = { ...given, padding, fine: given.fine ?? unsized };
   if (given.width !== undefined && given.height !== undefined)
     return { width: given.width, height: given.height, style };
 

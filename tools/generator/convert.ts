@@ -4,14 +4,15 @@
 
 import { basename } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
-import { fixedWidthOf, FONT_FORMAT, type FontDefinition } from "../../src/core/font/definition.js";
+import { fixedWidthOf, type FontDefinition } from "../../src/core/font/definition.js";
 import type { Files } from "../../src/node/file-map.js";
 import { listCodes } from "../../src/node/messages.js";
 import { modSuffix } from "../../src/node/options.js";
 import { addArabicForms } from "./bitmaps/arabic.js";
 import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
+import { drawSequences } from "./bitmaps/sequences.js";
 import { shownSize, type SizedFace, sizeFace } from "./bitmaps/sizing.js";
-import { selectCharacters, warnOfMissingAlphabet } from "./characters/select.js";
+import { codesOfSequence, selectCharacters, warnOfMissingAlphabet } from "./characters/select.js";
 import { isMark } from "./characters/sets.js";
 import type { Face } from "./faces/face.js";
 import { openFace } from "./faces/open.js";
@@ -21,8 +22,9 @@ import { defaultName, type Identity, identityOf } from "./files/name.js";
 import { sheetTextures } from "./files/sheets.js";
 import { drawSpecimen } from "./files/specimen.js";
 import { glyphTextures } from "./files/textures.js";
-import type { Job } from "./job.js";
+import { densityOf, type Job } from "./job.js";
 import { type MeasuredFont, measureFont } from "./metrics/cells.js";
+import { inLayoutPixels } from "./metrics/fine.js";
 import { inkBoxesOf } from "./metrics/ink-boxes.js";
 import { findKerning } from "./metrics/kerning.js";
 import type { Bitmap } from "./raster/bitmap.js";
@@ -52,21 +54,17 @@ async function drawSources(job: Job, isBare = false) {
 
   const { wanted, asked } = selectCharacters(faces, job);
   const sized: SizedFace[] = [];
+  const size = job.options.size && job.options.size * densityOf(job);
   for (const each of faces) {
     job.reading(each.file);
-    sized.push(
-      await sizeFace(
-        each,
-        job.options.size ?? (sized.length > 0 ? Math.round(sized[0].size) : undefined),
-        job,
-      ),
-    );
+    sized.push(await sizeFace(each, size ?? (sized.length > 0 ? Math.round(sized[0].size) : undefined), job));
   }
   const contributions = await drawFaces(
     sized,
     wanted.map((codes) => codes.filter(isWanted)),
     job,
   );
+  const sequences = await drawSequences(contributions, wanted);
   const shaping = isBare ? [] : await shapeFaces(contributions, job);
   if (!shaping.some(({ scripts }) => "arab" in scripts))
     for (const each of contributions) await addArabicForms(each.sized, each.bitmaps);
@@ -75,7 +73,8 @@ async function drawSources(job: Job, isBare = false) {
     for (const [code, bitmap] of contribution.bitmaps) if (!bitmaps.has(code)) bitmaps.set(code, bitmap);
   }
   warnOfMissingAlphabet(faces, bitmaps, job);
-  const missing = asked.filter((code) => !bitmaps.has(code));
+  const inSequences = new Set(Object.keys(sequences).flatMap(codesOfSequence));
+  const missing = asked.filter((code) => !bitmaps.has(code) && !inSequences.has(code));
   if (missing.length > 0) {
     job.warn(
       `${files.join(", ")} lacks ${missing.length} of the characters asked for: ${listCodes(missing)}.`,
@@ -85,14 +84,20 @@ async function drawSources(job: Job, isBare = false) {
   const name = job.options.name ?? (await defaultName(faces[0]));
   const advances = new Set<number>();
   for (const [code, { advance }] of bitmaps) if (!isMark(code)) advances.add(advance);
-  const font = measureFont(name, bitmaps, sized[0], advances.size === 1 ? [...advances][0] : 0);
+  const font = measureFont(
+    name,
+    bitmaps,
+    sized[0],
+    advances.size === 1 ? [...advances][0] : 0,
+    densityOf(job),
+  );
   const area = font.cells.reduce((sum, { width }) => sum + width, 0) * font.definition.height;
   checkVolume(files.join(", "), font.cells.length, area);
   if (job.options.antialias === true && font.definition.antialias !== true)
     job.warn(
       `--antialias changes nothing for ${files.join(", ")}, whose glyphs have no soft edges at this size.`,
     );
-  return { font, contributions, missing, shaping };
+  return { font, contributions, missing, shaping, sequences };
 }
 
 function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontDefinition, "kerning"> {
@@ -108,7 +113,7 @@ function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontD
 }
 
 export async function convert(job: Job): Promise<Converted> {
-  const { font, contributions, missing, shaping } = await drawSources(job);
+  const { font, contributions, missing, shaping, sequences } = await drawSources(job);
   const { name, height, ...metrics } = font.definition;
   if (modSuffix(name) === "api") {
     throw new SignfontError(
@@ -116,9 +121,13 @@ export async function convert(job: Job): Promise<Converted> {
       `A font named "${name}" would be the mod font_api itself. Give it another name.`,
     );
   }
-  const { marginTop, marginBottom, lineSpacing, default: isDefault } = job.options;
-  const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: isDefault });
-  const { inline = false } = job.options;
+  const [marginTop, marginBottom, lineSpacing] = [
+    job.options.marginTop,
+    job.options.marginBottom,
+    job.options.lineSpacing,
+  ].map((pixels) => pixels && pixels * densityOf(job));
+  const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: job.options.default });
+  const { inline = false, fine = false } = job.options;
   const packed =
     job.options.sheets === true || (inline && font.cells.length > MANY_FILES)
       ? sheetTextures(font, job)
@@ -132,8 +141,9 @@ export async function convert(job: Job): Promise<Converted> {
       `Every player downloads each of these ${font.cells.length} glyph files${limit}. --sheets packs them into a few.`,
     );
   }
-  const definition: FontDefinition = {
-    format: inline || shaping.length > 0 ? FONT_FORMAT : 1,
+  const measured: FontDefinition = {
+    // A font is written in the oldest format that holds it.
+    format: fine || metrics.pictures !== undefined ? 3 : inline || shaping.length > 0 ? 2 : 1,
     name,
     height,
     ...metrics,
@@ -144,12 +154,14 @@ export async function convert(job: Job): Promise<Converted> {
     }),
     ...kerningOf(contributions, job),
     ...(shaping.length > 0 ? { shaping } : {}),
+    ...(Object.keys(sequences).length > 0 ? { sequences } : {}),
     ...(inline ? { inline } : {}),
     ...(packed === undefined ? {} : { sheets: packed.sheets }),
   };
+  const definition = fine ? inLayoutPixels(measured) : measured;
   const used = contributions.filter(({ bitmaps }) => bitmaps.size > 0).map(({ sized }) => sized.face);
   const credits = used.map((face) => ({ ...face, fileName: basename(face.file) }));
-  const size = shownSize(contributions[0].sized.size);
+  const size = shownSize(contributions[0].sized.size, job);
   return {
     definition,
     files: fontModFiles(
@@ -161,7 +173,10 @@ export async function convert(job: Job): Promise<Converted> {
     ),
     size,
     missing,
-    available: contributions.reduce((sum, { sized }) => sum + sized.face.glyphs.size, 0),
+    available: contributions.reduce(
+      (sum, { sized }) => sum + sized.face.glyphs.size + (sized.face.sequences?.size ?? 0),
+      0,
+    ),
     identity: identityOf(contributions[0].sized.face),
   };
 }

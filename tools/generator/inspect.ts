@@ -34,7 +34,7 @@ export async function inspect(job: Job): Promise<FileInfo> {
     face;
   const pixelSize = strikes.length > 0 ? undefined : findPixelGrid(face)?.size;
   const icons = isMostlyIcons([...glyphs.keys()]) ? await iconNames(face) : [];
-  const sizes = pixelSize === undefined ? strikes : [shownSize(pixelSize)];
+  const sizes = pixelSize === undefined ? strikes : [shownSize(pixelSize, job)];
   const coverage = Object.fromEntries(coverageOf(glyphs.keys()));
   return {
     format,

@@ -1,5 +1,6 @@
 // What the generator is given, and how it reports. It reads no disk itself: whoever runs it supplies the bytes.
 
+import { FINE } from "../../src/core/font/definition.js";
 import type { SizeLimit } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 
@@ -9,6 +10,8 @@ export interface Job {
   readonly sources: readonly string[];
   /** Gives the file of a source, which may be the name of an installed font, and its face in that file. */
   locate(source: string): { file: string; face?: number };
+  /** Gives the paths of a folder's files, or nothing where it is no folder. */
+  list(folder: string): string[] | undefined;
   /** Gives the content of a file that the options or a font name, or throws. */
   read(file: string, limit: SizeLimit): Buffer;
   warn(message: string): void;
@@ -17,3 +20,6 @@ export interface Job {
   /** Says which file is being read, in case that ends the process. */
   reading(file: string): void;
 }
+
+/** The pixels that a build draws for each one of the layout. The generator measures in the former until its last step. */
+export const densityOf = ({ options }: Job): number => (options.fine === true ? FINE : 1);

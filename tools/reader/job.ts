@@ -1,9 +1,8 @@
 // A generator's job whose files are on disk.
 
 import { basename, dirname } from "node:path";
-import { SignfontError } from "../../src/core/base/errors.js";
-import { findEntry, namesFamily, readBytes, statOf } from "../../src/node/files.js";
-import { FONT_FILE, IMAGE_FILE } from "../../src/node/limits.js";
+import { filesOfFolder, findEntry, namesFamily, readBytes, statOf } from "../../src/node/files.js";
+import { IMAGE_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 import type { Job } from "../generator/job.js";
 import { findInstalled } from "./installed.js";
@@ -17,9 +16,8 @@ export function diskJob(options: SourceOptions, send: (report: Report) => void):
     options,
     sources: [options.source].flat(),
     locate: (source) => (namesFamily(source) ? findInstalled(source, job) : { file: source }),
+    list: filesOfFolder,
     read(file, limit) {
-      if (limit === FONT_FILE && statOf(file)?.isDirectory() === true)
-        throw new SignfontError("BAD_FONT_FILE", `${file} is a folder, not a font. Name a font file in it.`);
       // A BMFont made on Windows may spell its pages in another letter case.
       return readBytes(
         limit === IMAGE_FILE && statOf(file) === undefined

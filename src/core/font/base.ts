@@ -1,6 +1,6 @@
 // What a glyph needs to know of its font: the vertical measures of its line, and its images.
 
-import type { FontDefinition } from "./definition.js";
+import { FINE, type FontDefinition } from "./definition.js";
 import type { ImageSupply } from "./images.js";
 
 export class FontBase {
@@ -8,6 +8,11 @@ export class FontBase {
   images: ImageSupply | undefined;
 
   constructor(readonly definition: FontDefinition) {}
+
+  /** The pixels of its images for each one of the layout. */
+  density(): number {
+    return this.definition.fine === true ? FINE : 1;
+  }
 
   /** One line with its margins. */
   lineHeight(): number {

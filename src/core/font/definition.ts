@@ -51,12 +51,24 @@ export interface FontDefinition {
   sheets?: Sheets;
   /** Whether its images are kept from players, so that it is always drawn inline. */
   inline?: boolean;
+  /** Whether its images have two pixels for each one of the layout. Its measures are the layout's, and may be halves. */
+  fine?: boolean;
+  /** Glyphs that keep their own colours. */
+  pictures?: readonly number[];
+  /**
+   * The glyph of each emoji that is several characters, or that is ink unless a picture is asked for. A key is its code
+   * points in hex, with "-" between them, and without joiners and variation selectors.
+   */
+  sequences?: Readonly<Record<string, number | undefined>>;
   /** The shaping tables of each source font that has any. Only signfont's generator writes these. */
   shaping?: readonly PackedTables[];
 }
 
 /** The newest `format` that this signfont reads. A font is written in the oldest that holds it. */
-export const FONT_FORMAT = 2;
+export const FONT_FORMAT = 3;
+
+/** The pixels of a fine font's images for each one of the layout, across and down. */
+export const FINE = 2;
 
 /** The numbers of a group of `inkBoxes` that come before its code points. */
 export const BOX_SIDES = 4;
@@ -74,6 +86,9 @@ export const OPTIONAL_KEYS = [
   ...SIGNED_MAPS,
   "antialias",
   "inline",
+  "fine",
+  "pictures",
+  "sequences",
   "blanks",
   "inkBoxes",
   "kerning",
@@ -127,7 +142,10 @@ function isKerningGroup(value: unknown): boolean {
 }
 
 function isInkGroup(value: unknown): boolean {
-  return isListOf(value, isCode) && value.length > BOX_SIDES;
+  if (!Array.isArray(value) || value.length <= BOX_SIDES) return false;
+  return (value as unknown[]).every((item, at) =>
+    at < BOX_SIDES ? isWithin(item, 0, MAX_CODE_POINT) : isCode(item),
+  );
 }
 
 function isSheets(value: unknown): boolean {
@@ -147,7 +165,7 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
       return `${key} must be a number of pixels, not ${describe(font[key])}`;
     }
   }
-  for (const key of ["default", "antialias", "inline"] as const) {
+  for (const key of ["default", "antialias", "inline", "fine"] as const) {
     if (font[key] !== undefined && typeof font[key] !== "boolean") {
       return `${key} must be true or false, not ${describe(font[key])}`;
     }
@@ -156,8 +174,16 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
     const problem = font[key] === undefined ? undefined : mapProblem(key, font[key], -MAX_SIDE);
     if (problem !== undefined) return problem;
   }
-  if (font.blanks !== undefined && !isListOf(font.blanks, isCode))
-    return "blanks must be a list of code points";
+  for (const key of ["blanks", "pictures"] as const) {
+    if (font[key] !== undefined && !isListOf(font[key], isCode))
+      return `${key} must be a list of code points`;
+  }
+  if (
+    font.sequences !== undefined &&
+    !(isTable(font.sequences) && isListOf(Object.values(font.sequences), isCode))
+  ) {
+    return "sequences must give a code point for each sequence";
+  }
   if (font.inkBoxes !== undefined && !isListOf(font.inkBoxes, isInkGroup)) {
     return "inkBoxes must be a list of [left, top, right, bottom, code points...]";
   }

@@ -16,6 +16,10 @@ export interface Glyph {
   readonly tile: Tile | undefined;
   /** Whether its font is inline, so that players do not have its image. */
   readonly isPrivate: boolean;
+  /** Whether it keeps its own colours. */
+  readonly isPicture: boolean;
+  /** The pixels of its image for each one of its box, across and down. */
+  readonly density: number;
   readonly advance: number;
   /** The image's box, from the pen and the top of the line's cell. */
   readonly left: number;
@@ -29,8 +33,6 @@ export interface Glyph {
   /** The rows that marks keep clear of. */
   readonly inkTop: number | undefined;
   readonly inkBottom: number | undefined;
-  /** How many times its image is enlarged, which only an inline texture can do. Its box is the enlarged one. */
-  readonly scale?: number;
   /** Pixels to add before each glyph that may follow. */
   readonly kerning: CodeMap<number> | undefined;
 }

@@ -46,6 +46,7 @@ export class PreparedFont extends FontBase {
   private packedTables: readonly PackedTables[] | undefined;
   private readonly tables: CodeMap<FontTables> = {};
   private readonly blanks: CodeMap<boolean> = {};
+  private pictures: CodeMap<boolean> | undefined;
   private readonly runStarts: number[] = [];
   private readonly runTiles: number[] = [];
   private kerningGroups: CodeMap<number[]> | undefined;
@@ -72,6 +73,15 @@ export class PreparedFont extends FontBase {
 
   has(code: number): boolean {
     return this.advanceOf(code) !== undefined;
+  }
+
+  /** Whether the font's own glyph of a code point keeps its colours. */
+  isPicture(code: number): boolean {
+    if (this.pictures === undefined) {
+      this.pictures = {};
+      for (const each of this.definition.pictures ?? []) this.pictures[each] = true;
+    }
+    return this.pictures[code] === true;
   }
 
   canDraw(code: number): boolean {
@@ -138,7 +148,8 @@ export class PreparedFont extends FontBase {
     const { name, height, offsets, overhangs, inkTops, inkBottoms } = this.definition;
     const offset: number | undefined = offsets?.[code];
     const left = offset ?? 0;
-    const width = Math.max(1, advance + (overhangs?.[code] ?? 0) - left);
+    const density = this.density();
+    const width = Math.max(1 / density, advance + (overhangs?.[code] ?? 0) - left);
     const tile = this.tileOf(code);
     const isBlank = this.blanks[code] === true;
     return {
@@ -148,7 +159,10 @@ export class PreparedFont extends FontBase {
       image: isBlank ? "" : tile === undefined ? glyphFile(name, code) : tileImage(tile),
       tile,
       isPrivate: this.definition.inline === true,
-      advance,
+      isPicture: this.isPicture(code),
+      density,
+      // The letters of a font that is not fine stand at whole pixels, and would touch one that ends between two.
+      advance: density > (borrower?.density() ?? density) ? Math.ceil(advance) : advance,
       left,
       top: borrower === undefined ? 0 : borrower.baseline() - this.baseline(),
       width,

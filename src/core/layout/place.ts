@@ -34,12 +34,12 @@ export interface Block extends Size {
   readonly shift: Shift;
 }
 
-/** A glyph's image, with its top left corner. */
+/** A glyph's image, with its top left corner. A fine glyph may stand at half a pixel. */
 export interface Placement {
   readonly glyph: Glyph;
   readonly x: number;
   readonly y: number;
-  /** Its span's colour, else the style's. */
+  /** Its span's colour, else the style's. A picture has none. */
   color: Color | undefined;
 }
 
@@ -68,6 +68,23 @@ export function blockTop(block: Block, { valign, padding }: Settings): number {
   return block.shift.y + (valign === "bottom" ? spare - padding : spare / 2);
 }
 
+/** `x` and `y` are the corner of the line's first cell, and `pen` and `drop` say where the glyph's own cell is. */
+function placeGlyph(
+  glyph: Glyph,
+  x: number,
+  y: number,
+  pen: number,
+  drop: number,
+  color: Color | undefined,
+): Placement {
+  const { left, top, density } = glyph;
+  if (glyph.isPicture) color = undefined;
+  if (density <= 1) return { glyph, x: Math.floor(pen + left), y: Math.floor(y + drop + top), color };
+  // A fine glyph counts from the whole pixel at which the other glyphs start.
+  const [across, down] = [Math.floor(density * (pen - x + left)), Math.floor(density * (drop + top))];
+  return { glyph, x: Math.floor(x) + across / density, y: Math.floor(y) + down / density, color };
+}
+
 function placeClusters(
   clusters: readonly Cluster[],
   x: number,
@@ -80,13 +97,11 @@ function placeClusters(
     const { glyph, attached, advance } = clusters[at];
     const color = clusters[at].color ?? settings.color;
     pen += gapBetween(clusters[at - 1], clusters[at], settings.letterSpacing);
-    if (glyph.image !== "")
-      placements[placed++] = { glyph, x: Math.floor(pen + glyph.left), y: Math.floor(y + glyph.top), color };
+    if (glyph.image !== "") placements[placed++] = placeGlyph(glyph, x, y, pen, 0, color);
     if (attached !== undefined) {
       for (const part of attached) {
-        const [left, top] = [pen + part.x + part.glyph.left, y + part.y + part.glyph.top];
         if (part.glyph.image !== "")
-          placements[placed++] = { glyph: part.glyph, x: Math.floor(left), y: Math.floor(top), color };
+          placements[placed++] = placeGlyph(part.glyph, x, y, pen + part.x, part.y, color);
       }
     }
     pen += advance;

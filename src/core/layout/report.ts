@@ -19,7 +19,7 @@ export interface PlacedGlyph {
   x: number;
   y: number;
   advance: number;
-  /** Its span's colour, else the style's. */
+  /** Its span's colour, else the style's. A picture has none. */
   color: string | undefined;
 }
 
@@ -37,9 +37,11 @@ export interface LayoutLine {
 }
 
 export interface Layout {
-  /** The texture's size, which `fit` or a display may have enlarged. */
+  /** The size of the text's box, which `fit` or a display may have enlarged. */
   width: number;
   height: number;
+  /** The texture's pixels for each one of this layout: 2 where `fine` takes effect, else 1. */
+  scale: number;
   lines: LayoutLine[];
   /** The glyphs that the texture shows: none that is blank or wholly outside it. */
   glyphs: PlacedGlyph[];
@@ -55,12 +57,13 @@ export function reportBlock(
   font: PreparedFont,
   block: Block,
   settings: Settings,
-  translucent: boolean,
+  { scale, translucent }: Pick<Layout, "scale" | "translucent">,
 ): Layout {
   const { width, height } = block;
   const layout: Layout = {
     width,
     height,
+    scale,
     lines: [],
     glyphs: [],
     missing: [],

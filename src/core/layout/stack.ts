@@ -4,6 +4,8 @@ import { mayPause } from "../base/pause.js";
 import type { Glyph } from "../font/glyph.js";
 import type { FontBase } from "../font/base.js";
 import type { PreparedFont } from "../font/prepared.js";
+import { Kind } from "../unicode/classes.js";
+import { kindOf } from "../unicode/properties.js";
 import type { Line } from "./measure.js";
 
 export interface LineBox {
@@ -21,8 +23,18 @@ export interface Stack {
   readonly height: number;
 }
 
+/** An accent on one of the font's own letters needs room for its ink, but not for the whole line of its font. */
+function isAccent(base: Glyph, part: Glyph): boolean {
+  return (
+    base.lender === undefined &&
+    base.ink !== undefined &&
+    part.anchored &&
+    kindOf(part.codePoint) === Kind.Mark
+  );
+}
+
 /** The fonts whose ink a line shows, each once. */
-export function fontsOf(font: PreparedFont, line: Line): FontBase[] {
+export function fontsOf(font: PreparedFont, line: Line, withAccents: boolean): FontBase[] {
   const fonts: FontBase[] = [];
   const note = (glyph: Glyph): void => {
     const source = glyph.lender ?? font;
@@ -30,7 +42,8 @@ export function fontsOf(font: PreparedFont, line: Line): FontBase[] {
   };
   for (const { glyph, attached } of line.clusters) {
     note(glyph);
-    if (attached !== undefined) for (const part of attached) note(part.glyph);
+    if (attached !== undefined)
+      for (const part of attached) if (withAccents || !isAccent(glyph, part.glyph)) note(part.glyph);
   }
   return fonts;
 }
@@ -49,7 +62,7 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
   let bottom = 0;
   let spacingAbove = 0;
   for (const line of lines) {
-    const fonts = borrows(line) ? fontsOf(font, line) : [];
+    const fonts = borrows(line) ? fontsOf(font, line, false) : [];
     // A smaller fallback font does not shrink the line.
     if (!fonts.some((each) => each.lineHeight() >= font.lineHeight())) fonts.push(font);
     let ascent = -Infinity;
@@ -61,13 +74,13 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
       // Negative spacing that suits one font would push the ink of another into the next line.
       spacing = Math.max(spacing, Math.min(0, each.lineSpacing()));
     }
-    for (const { attached, borrows: isLent } of line.clusters) {
+    for (const { glyph: base, attached, borrows: isLent } of line.clusters) {
       if (attached === undefined || isLent !== true) continue;
       // Stacked marks may have left the line of their own font.
       for (const { glyph, y } of attached) {
-        if (y === 0 || glyph.ink === undefined) continue;
-        ascent = Math.max(ascent, font.baseline() - (y + glyph.top + glyph.ink.outer.top));
-        descent = Math.max(descent, y + glyph.top + glyph.ink.outer.bottom - font.baseline());
+        if ((y === 0 && !isAccent(base, glyph)) || glyph.ink === undefined) continue;
+        ascent = Math.max(ascent, Math.ceil(font.baseline() - (y + glyph.top + glyph.ink.outer.top)));
+        descent = Math.max(descent, Math.ceil(y + glyph.top + glyph.ink.outer.bottom - font.baseline()));
       }
     }
     const top = boxes.length === 0 ? 0 : bottom + Math.max(spacingAbove, spacing);

@@ -46,6 +46,8 @@ export interface Style {
   maxBytes?: number;
   /** Puts the pixels into the string. By default the game does where a text needs it, and the library does not. */
   inline?: boolean;
+  /** Doubles the texture's sides where a fine font is used. By default a display does, and `render` does not. */
+  fine?: boolean;
   /** @internal Lets the texture grow, in the same shape, until all ink shows. */
   isDisplay?: boolean;
   /** @internal Wraps a text that would be clipped, shrinks it by a bounded amount, and then ends it with "…". */
@@ -69,6 +71,7 @@ export interface Settings {
   readonly direction: Direction;
   readonly maxBytes: number;
   readonly inline: boolean | undefined;
+  readonly fine: boolean;
   readonly isDisplay: boolean;
   readonly fitText: boolean;
 }
@@ -116,7 +119,7 @@ export function checkColor(key: string, value: unknown, complain: Complain): Col
 /** Most keys are absent from most styles, and the game is spared a call for each of those. */
 export function checkStyle(style: Style, complain: Complain): Settings {
   const { lines, maxLines, halign, valign, color, wrap, ellipsis, fit, padding, letterSpacing } = style;
-  const { tabSize, outline, shadow, fill, direction, maxBytes, inline } = style;
+  const { tabSize, outline, shadow, fill, direction, maxBytes, inline, fine } = style;
   const first = lines === undefined ? undefined : checkNumber("lines", lines, 0, Infinity, complain);
   const most = maxLines === undefined ? undefined : checkNumber("maxLines", maxLines, 0, Infinity, complain);
   return {
@@ -144,6 +147,7 @@ export function checkStyle(style: Style, complain: Complain): Settings {
       (maxBytes === undefined ? undefined : checkNumber("maxBytes", maxBytes, 1, Infinity, complain)) ??
       MAX_TEXTURE_BYTES,
     inline: (inline ?? undefined) === undefined ? undefined : checkSwitch("inline", inline, complain),
+    fine: fine !== undefined && checkSwitch("fine", fine, complain),
     isDisplay: style.isDisplay === true,
     fitText: style.fitText === true,
   };

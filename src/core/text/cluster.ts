@@ -31,6 +31,8 @@ export interface Cluster {
   /** Whether a zero-width joiner (true) or non-joiner (false) stands on that side. */
   joinerBefore?: boolean;
   joinerAfter?: boolean;
+  /** The variation selector that asks for it as a picture or as ink. */
+  selector?: number;
 
   glyph: Glyph;
   /** A tab's is set when its line is measured. */
@@ -58,6 +60,8 @@ export const NO_GLYPH: Glyph = {
   image: "",
   tile: undefined,
   isPrivate: false,
+  isPicture: false,
+  density: 1,
   advance: 0,
   left: 0,
   top: 0,

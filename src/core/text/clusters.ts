@@ -6,6 +6,8 @@ import { type Levels, REMOVED } from "../unicode/bidi.js";
 import { Kind } from "../unicode/classes.js";
 import type { CodeMap } from "../unicode/packed.js";
 import {
+  AS_PICTURE,
+  AS_TEXT,
   FIRST_MARK,
   kindOf,
   SOFT_HYPHEN,
@@ -73,11 +75,12 @@ export function findClusters({ codes, colors }: Stripped, bidi: Levels | undefin
       if (ownLevel !== REMOVED) barrier = Math.min(barrier ?? ownLevel, ownLevel);
       if (code === ZERO_WIDTH_JOINER || code === ZERO_WIDTH_NON_JOINER) joiner = code === ZERO_WIDTH_JOINER;
       if (cluster !== undefined) {
+        if (code === AS_PICTURE || code === AS_TEXT) cluster.selector ??= code;
         cluster.hint = HINTS[code] ?? cluster.hint;
         if (cluster.joinerAfter === undefined) cluster.joinerAfter = joiner;
       }
     } else if (cluster !== undefined && continues(cluster, code, kind, codes[at - 1])) {
-      // One-colour glyphs have no skin tones.
+      // Only a picture shows a skin tone, and pictures.ts reads the text itself.
       if (kind !== Kind.SkinTone && cluster.marks.length < MAX_MARKS)
         cluster.marks = withMark(cluster.marks, code);
       if (kind === Kind.Pictograph) joiner = undefined;

@@ -5,6 +5,7 @@ import type { PreparedFont } from "../font/prepared.js";
 import { FIRST_RIGHT_TO_LEFT, isSign, TAB } from "../unicode/properties.js";
 import { type Cluster, isSpace, NONE } from "./cluster.js";
 import { joinLetter } from "./joining.js";
+import { drawEmoji } from "./pictures.js";
 import { ALPHABETS } from "./scripts.js";
 import { spellCluster } from "./spelling.js";
 import { shapeWord, wordAt } from "./words.js";
@@ -24,6 +25,11 @@ function drawWord(
   letterSpacing: number,
   drawn: Cluster[],
 ): number {
+  const next = start + 1 < clusters.length ? clusters[start + 1].start : codes.length;
+  if (drawEmoji(font, clusters[start], codes, next)) {
+    drawn.push(clusters[start]);
+    return start + 1;
+  }
   const word = wordAt(font, clusters, start, codes);
   const end = start + (word?.clusters.length ?? 1);
   if (word !== undefined && shapeWord(font, word, drawn)) return end;
@@ -44,7 +50,11 @@ function drawBare(font: PreparedFont, clusters: readonly Cluster[], start: numbe
     const cluster = clusters[at];
     const { code } = cluster;
     const isBare =
-      code < FIRST_RIGHT_TO_LEFT && code !== TAB && cluster.level === 0 && cluster.marks === NONE;
+      code < FIRST_RIGHT_TO_LEFT &&
+      code !== TAB &&
+      cluster.level === 0 &&
+      cluster.marks === NONE &&
+      cluster.selector === undefined;
     const glyph = isBare ? font.own(code) : undefined;
     if (glyph === undefined) return at;
     cluster.glyph = glyph;

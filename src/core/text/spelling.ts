@@ -1,4 +1,4 @@
-// Finds the glyphs of one cluster: the font's own, then the fallback's, then stand-ins, then glyph 0.
+// Finds the glyphs of one cluster: the font's own or its twin, then the fallback's, then stand-ins, then glyph 0.
 
 import { type Glyph, kerningBetween } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
@@ -15,7 +15,8 @@ import {
   SPACE,
   TAB,
 } from "../unicode/properties.js";
-import { standInFor } from "../unicode/stand-in.js";
+import { standInFor, twinOf } from "../unicode/stand-in.js";
+import { type Carrier, carrierOf } from "./accents.js";
 import { type Cluster, NONE } from "./cluster.js";
 import { placeMarks } from "./marks.js";
 
@@ -24,6 +25,7 @@ interface Spelling {
   readonly bases: readonly number[];
   readonly marks: readonly number[];
   readonly missing: readonly number[];
+  readonly carrier?: Carrier;
 }
 
 /** A mark with no base is dropped like any other that the font lacks. */
@@ -52,6 +54,10 @@ function spellInParts(font: PreparedFont, code: number, marks: readonly number[]
   const typed = { base: code, marks };
   const own = compose(parts, (part) => font.has(part));
   if (own?.marks.every((mark) => font.has(mark)) === true) return spellComposed(font, own, typed);
+  const twin = twinOf(parts, (part) => font.has(part));
+  if (twin !== undefined) return { bases: [twin], marks: NONE, missing: NONE };
+  const carrier = carrierOf(font, parts);
+  if (carrier !== undefined) return { bases: [parts.base], marks: parts.marks, missing: NONE, carrier };
   if (marks.length === 0 && font.canDraw(code)) return { bases: [code], marks, missing: NONE };
   const lent = font.fallbacks.length === 0 ? own : compose(parts, (part) => font.canDraw(part));
   if (lent !== undefined) return spellComposed(font, lent, typed);
@@ -101,7 +107,7 @@ export function spellCluster(
     return true;
   }
   const typedMarks = alef === undefined ? cluster.marks : cluster.marks.concat(alef.marks);
-  const { bases, marks, missing } = spell(
+  const { bases, marks, missing, carrier } = spell(
     font,
     shownCode(font, cluster, form),
     splitVowelAm(font, typedMarks),
@@ -114,7 +120,7 @@ export function spellCluster(
   [cluster.glyph, cluster.advance] = [glyph, glyph.advance];
   if (bases.length > 1 || marks.length > 0) {
     const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => glyphOf(mark));
-    const attached = placeMarks(font, glyph, glyph.advance, overBase);
+    const attached = placeMarks(font, glyph, overBase, carrier);
     for (const beside of [...bases.slice(1), ...marks.filter((mark) => kindOf(mark) !== Kind.Mark)]) {
       const next = glyphOf(beside);
       cluster.advance += letterSpacing + kerningBetween(cluster.last ?? glyph, next);

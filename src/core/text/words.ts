@@ -111,6 +111,8 @@ function piecesOf(
 export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boolean {
   const pieces = piecesOf(font, word);
   if (pieces === false) return false;
+  // Tables measure in the pixels of their font's images.
+  const density = word.source.density();
   let at = 0;
   for (const { count, advance, images } of pieces) {
     const cluster = word.clusters[at];
@@ -125,9 +127,9 @@ export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boo
     const attached: Attachment[] = [];
     for (const { code, x, y } of images) {
       const glyph = font.glyphFrom(word.source, code);
-      if (glyph !== undefined) attached.push({ glyph, x, y });
+      if (glyph !== undefined) attached.push({ glyph, x: x / density, y: y / density });
     }
-    [cluster.advance, cluster.attached] = [advance, attached];
+    [cluster.advance, cluster.attached] = [advance / density, attached];
     [cluster.borrows, cluster.cursive] = [word.source !== font, word.script.joins];
     drawn.push(cluster);
     at += count;

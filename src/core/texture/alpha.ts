@@ -11,7 +11,9 @@ export function hasSoftEdges(font: PreparedFont, { stack }: Block): boolean {
   if (font.definition.antialias === true) return true;
   if (stack.boxes === undefined || !font.fallbacks.some((each) => each.definition.antialias === true))
     return false;
-  return stack.lines.some((line) => fontsOf(font, line).some((each) => each.definition.antialias === true));
+  return stack.lines.some((line) =>
+    fontsOf(font, line, true).some((each) => each.definition.antialias === true),
+  );
 }
 
 export function showsThrough(color: Color | undefined): boolean {

@@ -19,8 +19,8 @@ export interface Strip extends Band {
   readonly values: readonly number[];
 }
 
-/** An outline and a shadow reach this far from their glyph. */
-export const EFFECT_REACH = 2;
+/** An outline and a shadow reach at most this far from their glyph, which is in a fine texture. */
+export const EFFECT_REACH = 4;
 
 /** The pixels of a band, each of which is 0 until it is drawn on. */
 class Canvas {

@@ -17,6 +17,8 @@ export interface Layer extends Paint {
 /** How a texture's glyphs are painted. */
 export interface Painting {
   readonly size: Size;
+  /** The texture's pixels for each one of the layout. An outline is that thick. */
+  readonly scale: number;
   readonly settings: Settings;
   /** The text's colours in the order of their first use, with `false` for none. */
   readonly colors: readonly (Color | false)[];
@@ -58,12 +60,21 @@ export function unifyColors(placements: readonly Placement[]): (Color | false)[]
   return colors;
 }
 
+function scaled(offsets: Offsets, scale: number): Offsets {
+  return scale === 1 ? offsets : offsets.map((step) => scale * step);
+}
+
 /** From the bottom up: the shadow, the outline, then the text's colours. `ring` is the outline's shape. */
-export function layersOf({ settings: { outline, shadow }, colors, mode }: Painting, ring: Offsets): Layer[] {
+export function layersOf(
+  { settings: { outline, shadow }, colors, mode, scale }: Painting,
+  ring: Offsets,
+): Layer[] {
   const layers: Layer[] = [];
   const beside = outline === undefined ? BESIDE_GLYPH : BESIDE_OUTLINE;
-  if (shadow !== undefined) layers.push({ color: shadow, mode, offsets: beside, drawsAll: true });
-  if (outline !== undefined) layers.push({ color: outline, mode, offsets: ring, drawsAll: true });
+  if (shadow !== undefined)
+    layers.push({ color: shadow, mode, offsets: scaled(beside, scale), drawsAll: true });
+  if (outline !== undefined)
+    layers.push({ color: outline, mode, offsets: scaled(ring, scale), drawsAll: true });
   for (const color of colors)
     layers.push({ color: color === false ? undefined : color, mode, offsets: IN_PLACE, drawsAll: false });
   return layers;

@@ -99,8 +99,18 @@ export function writeInline(font: PreparedFont, drawing: Drawing, complain: Comp
   }
 }
 
-/** For a `[combine`: each glyph that players do not have carries its own image, or is left out if that cannot be read. */
-export function withOwnImages(
+/** Has the client resize a glyph's image to its box. The `[combine` first cuts a sheet's tile down to the glyph. */
+function resized({ image, width, height, density }: Glyph): string {
+  const whole = combineHead({ width: Math.ceil(density * width), height: Math.ceil(density * height) });
+  const part = `${whole}:0,0=${image}^[resize:${width}x${height}`;
+  return part.replaceAll("\\", "\\\\").replaceAll("^", "\\^").replaceAll(":", "\\:");
+}
+
+/**
+ * Makes each glyph's image fit to be a part of a `[combine`. One that players do not have carries its own pixels, or is
+ * left out if those cannot be read.
+ */
+export function asParts(
   font: PreparedFont,
   placements: readonly Placement[],
   complain: Complain,
@@ -108,9 +118,13 @@ export function withOwnImages(
   const named: Placement[] = [];
   for (const placement of placements) {
     const { glyph } = placement;
-    const stamp = glyph.isPrivate ? readStamp(font, glyph, complain) : undefined;
-    const supply = (glyph.lender ?? font).images;
-    if (!glyph.isPrivate) named.push(placement);
+    if (!glyph.isPrivate) {
+      named.push(
+        glyph.density === 1 ? placement : { ...placement, glyph: { ...glyph, image: resized(glyph) } },
+      );
+      continue;
+    }
+    const [stamp, supply] = [readStamp(font, glyph, complain), (glyph.lender ?? font).images];
     if (stamp === undefined || supply === undefined) continue;
     const png = encodeStrips([stripOf(stamp)], stamp.width, stamp.height, 0, supply);
     named.push({ ...placement, glyph: { ...glyph, image: `[png\\:${toBase64(png)}` } });

@@ -72,7 +72,7 @@ export function encodeStrips(
   width: number,
   height: number,
   ground: number,
-  supply: ImageSupply,
+  supply: Pick<ImageSupply, "compress">,
 ): Bytes {
   const palette: Palette = { colors: [ground], indices: { [ground]: 0 } };
   for (const strip of strips) addColors(palette, strip);

@@ -24,17 +24,33 @@ interface Caches {
 
 const caches = new WeakMap<ImageSupply, Caches>();
 
-/** @compiled */
-function cut(source: Pixels, tile: Tile | undefined, scale: number): Stamp {
+/** Gives one pixel for a square of four. It has ink where most of them have, and where half have, if the first does. @compiled */
+function shrink(first: number, second: number, third: number, fourth: number): number {
+  const others = Math.min(1, second % 256) + Math.min(1, third % 256) + Math.min(1, fourth % 256);
+  if (first % 256 === 0) return others === 3 ? fourth : 0;
+  return others === 0 ? 0 : first;
+}
+
+/** `density` is the pixels of the image for each one of the stamp, and at most 2. @compiled */
+function cut(source: Pixels, tile: Tile | undefined, density: number): Stamp {
   const width = Math.floor(source.width / (tile?.columns ?? 1));
   const height = Math.floor(source.height / (tile?.rows ?? 1));
   const left = (tile?.column ?? 0) * width;
   const top = (tile?.row ?? 0) * height;
   const pixels: number[] = [];
   let count = 0;
-  for (let y = 0; y < scale * height; y++) {
-    for (let x = 0; x < scale * width; x++) {
-      const value = source.at(left + Math.floor(x / scale), top + Math.floor(y / scale));
+  const across = Math.ceil(width / density);
+  const down = Math.ceil(height / density);
+  for (let y = 0; y < down; y++) {
+    for (let x = 0; x < across; x++) {
+      const column = left + Math.floor(x * density);
+      const row = top + Math.floor(y * density);
+      let value = source.at(column, row);
+      if (density > 1) {
+        const right = Math.min(column + 1, left + width - 1);
+        const below = Math.min(row + 1, top + height - 1);
+        value = shrink(value, source.at(right, row), source.at(column, below), source.at(right, below));
+      }
       if (value % 256 === 0) continue;
       pixels[count] = x;
       pixels[count + 1] = y;
@@ -42,7 +58,7 @@ function cut(source: Pixels, tile: Tile | undefined, scale: number): Stamp {
       count += 3;
     }
   }
-  return { width: scale * width, height: scale * height, pixels };
+  return { width: across, height: down, pixels };
 }
 
 function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels | false {
@@ -55,7 +71,7 @@ function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels 
 }
 
 /** Gives nothing where the glyph's font has no supply, or its image cannot be read. */
-export function stampOf(font: PreparedFont, { lender, image, tile, scale = 1 }: Glyph): Stamp | undefined {
+export function stampOf(font: PreparedFont, { lender, image, tile, density }: Glyph): Stamp | undefined {
   const supply = (lender ?? font).images;
   if (supply === undefined) return undefined;
   let own = caches.get(supply);
@@ -63,11 +79,11 @@ export function stampOf(font: PreparedFont, { lender, image, tile, scale = 1 }: 
     own = { stamps: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_PIXELS) };
     caches.set(supply, own);
   }
-  const key = scale === 1 ? image : `${image} ${scale}`;
+  const key = density === 1 ? image : `${image} ${density}`;
   let stamp = own.stamps.get(key);
   if (stamp === undefined) {
     const source = tile === undefined ? (supply.read(image) ?? false) : sheetOf(supply, own, tile.file);
-    stamp = source !== false && cut(source, tile, scale);
+    stamp = source !== false && cut(source, tile, density);
     own.stamps.set(key, stamp, STAMP_OVERHEAD + (stamp === false ? 0 : stamp.pixels.length / 3));
   }
   return stamp === false ? undefined : stamp;

@@ -7,19 +7,32 @@ import type { Settings } from "../style/style.js";
 import { hasSoftEdges } from "./alpha.js";
 import { writeCombine, writeWithin } from "./combine.js";
 import { ALL_AROUND, type Drawing, FOUR_SIDES, unifyColors, type Written } from "./drawing.js";
-import { withOwnImages, writeInline } from "./inline.js";
+import { asParts, writeInline } from "./inline.js";
+import { inTexturePixels, scaleOf } from "./scale.js";
 
-function drawBlock(font: PreparedFont, block: Block, placements: Placement[], settings: Settings): Drawing {
-  const isLayered = block.hasSpans || (settings.outline ?? settings.shadow ?? settings.fill) !== undefined;
+function drawBlock(
+  font: PreparedFont,
+  block: Block,
+  laidOut: Placement[],
+  settings: Settings,
+  scale: number,
+): Drawing {
+  const placements = inTexturePixels(laidOut, scale);
+  const colors = unifyColors(placements);
+  // A picture is of the colour `false`, which the text's own colour must not reach.
+  const sparesPictures = settings.color !== undefined && colors.includes(false);
+  const isLayered =
+    block.hasSpans || sparesPictures || (settings.outline ?? settings.shadow ?? settings.fill) !== undefined;
   // Plain text with hard edges gets its colour as written, alpha and all, so that existing signs keep their strings.
   const mode = hasSoftEdges(font, block) ? "soft" : isLayered ? "hard" : "mixed";
-  return { size: block, settings, placements, colors: unifyColors(placements), mode, isLayered };
+  const size = { width: scale * block.width, height: scale * block.height };
+  return { size, scale, settings, placements, colors, mode, isLayered };
 }
 
-/** Whether players lack any of the images, or, with `orSheets`, have it only in a sheet. */
-function lacksFiles({ placements }: Drawing, orSheets: boolean): boolean {
+/** Whether players lack any of the images, or, with `asTheyAre`, have it only in a sheet or at another size. */
+function lacksFiles({ placements }: Drawing, asTheyAre: boolean): boolean {
   for (const { glyph } of placements)
-    if (glyph.isPrivate || (orSheets && glyph.tile !== undefined)) return true;
+    if (glyph.isPrivate || (asTheyAre && (glyph.tile !== undefined || glyph.density !== 1))) return true;
   return false;
 }
 
@@ -31,6 +44,23 @@ function lacksFiles({ placements }: Drawing, orSheets: boolean): boolean {
  * 4. It names as many images as fit, and an outline first gives up its corners.
  * A texture that cannot be inline, for its size or for an image that cannot be read, goes on to the next rule.
  */
+function writeDrawing(font: PreparedFont, drawing: Drawing, complain: Complain): Written {
+  const { inline, maxBytes } = drawing.settings;
+  const prefersInline = inline === undefined && font.prefersInline;
+  const needsInline = inline === true || lacksFiles(drawing, prefersInline);
+  let inlined = needsInline ? writeInline(font, drawing, complain) : undefined;
+  if (inlined !== undefined) return inlined;
+
+  const named = { ...drawing, placements: asParts(font, drawing.placements, complain) };
+  const total = named.placements.length;
+  const whole = writeCombine(named, total, ALL_AROUND);
+  if (whole.length <= maxBytes) return { texture: whole, full: false };
+
+  inlined = prefersInline && !needsInline ? writeInline(font, drawing, complain) : undefined;
+  return inlined ?? writeWithin(maxBytes, total, (count) => writeCombine(named, count, FOUR_SIDES));
+}
+
+/** A text that is too long for the finer texture gets the plain one, which holds more. */
 export function writeBlock(
   font: PreparedFont,
   block: Block,
@@ -38,20 +68,9 @@ export function writeBlock(
   settings: Settings,
   complain: Complain,
 ): Written {
-  const { inline, maxBytes } = settings;
-  const drawing = drawBlock(font, block, placements, settings);
-  const prefersInline = inline === undefined && font.prefersInline;
-  const needsInline = inline === true || lacksFiles(drawing, prefersInline);
-  let inlined = needsInline ? writeInline(font, drawing, complain) : undefined;
-  if (inlined !== undefined) return inlined;
-
-  const named = needsInline
-    ? { ...drawing, placements: withOwnImages(font, drawing.placements, complain) }
-    : drawing;
-  const total = named.placements.length;
-  const whole = writeCombine(named, total, ALL_AROUND);
-  if (whole.length <= maxBytes) return { texture: whole, full: false };
-
-  inlined = prefersInline && !needsInline ? writeInline(font, drawing, complain) : undefined;
-  return inlined ?? writeWithin(maxBytes, total, (count) => writeCombine(named, count, FOUR_SIDES));
+  const writeAt = (scale: number): Written =>
+    writeDrawing(font, drawBlock(font, block, placements, settings, scale), complain);
+  const scale = scaleOf(block, placements, settings);
+  const written = writeAt(scale);
+  return written.full && scale > 1 ? writeAt(1) : written;
 }

@@ -9,6 +9,9 @@ export const SPACE = 0x20;
 export const SOFT_HYPHEN = 0xad;
 export const ZERO_WIDTH_NON_JOINER = 0x200c;
 export const ZERO_WIDTH_JOINER = 0x200d;
+/** The variation selectors that ask for an emoji as ink, and as a picture. */
+export const AS_TEXT = 0xfe0e;
+export const AS_PICTURE = 0xfe0f;
 
 export const kindOf = rangeTable<Kind>(tables.KINDS);
 export const breakOf = rangeTable<Break>(tables.BREAKS);
@@ -23,6 +26,8 @@ export const decompositions = listTable(tables.DECOMPOSITIONS);
 export const compositions = listTable(tables.COMPOSITIONS);
 export const standIns = listTable(tables.STAND_INS);
 export const otherCases = listTable(tables.OTHER_CASES);
+/** A letter that only this one's script has, and then the letters of the very same shape as this one. */
+export const twins = listTable(tables.TWINS);
 export const mirrors = listTable(tables.MIRRORS);
 /** For each bracket, the closing one of its pair, then 1 where it opens and 0 where it closes. */
 export const brackets = listTable(tables.BRACKETS);
@@ -34,7 +39,7 @@ export const FIRST_RIGHT_TO_LEFT = 0x590;
 
 /** Whether any font could draw a character as something else. */
 export function hasSubstitute(code: number): boolean {
-  return (standIns(code) ?? decompositions(code) ?? otherCases(code)) !== undefined;
+  return (standIns(code) ?? decompositions(code) ?? otherCases(code) ?? twins(code)) !== undefined;
 }
 
 export function isLineEnd(code: number): boolean {

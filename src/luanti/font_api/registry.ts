@@ -7,11 +7,11 @@ import { Font, type LuaFont, makeFont } from "./font.js";
 import { noteHome } from "./images.js";
 import { logError, warn } from "./log.js";
 import { type FontFields, registeredFonts } from "./prepared.js";
-import { defaultFontSetting, settings } from "./settings.js";
+import { defaultFontSetting, isReserved, settings } from "./settings.js";
 
 /** In the order of registration, but with the spare fonts last. */
 const names: string[] = [];
-/** A pack's own fonts are spare: each gives way to any other font of its name. */
+/** A pack's own fonts are spare: each gives way to any other font of its name, unless that name is reserved. */
 const spare: Record<string, boolean | undefined> = {};
 let areSpare = false;
 
@@ -28,9 +28,13 @@ export function addFont(name: string, font: FontFields): void {
 }
 
 export function registerFont(name: unknown, definition: unknown): LuaFont | undefined {
-  if (typeof name === "string" && registeredFonts[name] !== undefined && spare[name] !== true) {
-    if (!areSpare) logError(`The font ${describe(name)} is refused: one of that name is registered already.`);
-    return undefined;
+  if (typeof name === "string" && registeredFonts[name] !== undefined) {
+    if (isReserved(name) && !areSpare) return registeredFonts[name] as LuaFont;
+    if (spare[name] !== true && !isReserved(name)) {
+      if (!areSpare)
+        logError(`The font ${describe(name)} is refused: one of that name is registered already.`);
+      return undefined;
+    }
   }
   const font = makeFont(earlier?.Font ?? Font, definition, name ?? "");
   if (font !== undefined) {

@@ -28,7 +28,12 @@ export function defaultFontSetting(): string | undefined {
 }
 
 /** The fallbacks of a pack's one mod, which no other mod's call of `set_defaults` takes away. */
-let packFallbacks = "";
+let packFallbacks: string[] = [];
+
+/** Whether a name is kept for a fallback of the running pack. Any other font of that name is left over from an older pack. */
+export function isReserved(name: string): boolean {
+  return name.startsWith("pack_") && packFallbacks.includes(name);
+}
 
 export function setDefaults(defaults: unknown): void {
   if (typeof defaults !== "object") return;
@@ -36,7 +41,9 @@ export function setDefaults(defaults: unknown): void {
   if (typeof defaultFont === "string") packDefault = defaultFont;
   if (typeof fitText === "boolean") settings.fitText = ownFitText ?? fitText;
   if (typeof fallbackFont !== "string") return;
-  const names = namesIn(`${fallbackFont},${packFallbacks}`);
+  // An older pack names some of this one's fonts, and must not change their order.
+  const others = namesIn(fallbackFont).filter((name) => !isReserved(name));
+  const names = [...others, ...packFallbacks.filter((name) => !others.includes(name))];
   settings.hidden = {};
   for (const name of names) settings.hidden[name] = true;
   // An owner who named a fallback before the pack came still gets the pack's languages.
@@ -44,6 +51,6 @@ export function setDefaults(defaults: unknown): void {
 }
 
 export function setPackDefaults(defaults: ModTable): void {
-  packFallbacks = tostring(defaults.fallback_font);
+  packFallbacks = namesIn(tostring(defaults.fallback_font));
   setDefaults(defaults);
 }

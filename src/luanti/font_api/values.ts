@@ -68,7 +68,7 @@ export function toStyle(style: unknown): Display {
     for (const name in names) {
       const key = CORE_KEYS[name];
       if (key !== undefined && given[name] !== undefined)
-        result[key] = key === "inline" ? given[name] : coerceLuaValue(given[name]);
+        result[key] = key === "inline" || key === "fine" ? given[name] : coerceLuaValue(given[name]);
     }
   }
   return result as unknown as Display;

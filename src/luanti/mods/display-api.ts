@@ -88,7 +88,11 @@ export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): v
       const style = { ...planned, maxBytes: limit, fitText: mayBeFitted(planned) };
       if (!isWrapped) return renderText(prepared, toBoundedCodes(text), width, height, style, complain);
       lastRender.translucent = false;
-      const texture: unknown = font.render(text, width, height, style);
+      // A wrapper may put the string into a `[combine` of the size that it was given.
+      const texture: unknown = font.render(text, width, height, {
+        ...style,
+        fine: (own ?? given).fine === true,
+      });
       return typeof texture === "string" ? { texture, translucent: lastRender.translucent } : NO_PICTURE;
     },
   });

@@ -12,7 +12,7 @@ for (const name in CORE_KEYS)
     META_KEYS[`meta_${name}`] = CORE_KEYS[name];
 
 const LONGEST_VALUE = 40;
-const SWITCH_KEYS = ["wrap", "ellipsis", "fit", "inline"];
+const SWITCH_KEYS = ["wrap", "ellipsis", "fit", "inline", "fine"];
 const SWITCHES: Record<string, boolean | undefined> = {
   true: true,
   yes: true,

@@ -31,7 +31,7 @@ export function servePosters(): void {
           toBoundedCodes(text),
           width,
           height,
-          { lines: 1, fitText: true, isDisplay: true },
+          { lines: 1, fine: true, fitText: true, isDisplay: true },
           complain,
         ),
     });

@@ -24,10 +24,10 @@ const OVERLAP = 1 / 8;
 function enlarge(cluster: Cluster, scale: number, baseline: number): void {
   const enlarged = (glyph: Glyph): Glyph => {
     if (glyph.lender === undefined) return glyph;
-    const { left, top, width, height } = glyph;
+    const { left, top, width, height, density } = glyph;
     return {
       ...glyph,
-      scale,
+      density: density / scale,
       left: scale * left,
       top: baseline + scale * (top - baseline),
       width: scale * width,
@@ -48,9 +48,11 @@ function enlarge(cluster: Cluster, scale: number, baseline: number): void {
 function inkRows(font: PreparedFont, placements: readonly Placement[]): { top: number; bottom: number } {
   let [top, bottom] = [font.baseline(), font.baseline()];
   for (const { glyph, y } of placements) {
-    const pixels = stampOf(font, glyph)?.pixels ?? [];
-    if (pixels.length > 0)
-      [top, bottom] = [Math.min(top, y + pixels[1]), Math.max(bottom, y + pixels[pixels.length - 2] + 1)];
+    // The image is measured as it is, since that is mostly how it is drawn.
+    const pixels = stampOf(font, { ...glyph, density: 1 })?.pixels ?? [];
+    if (pixels.length === 0) continue;
+    top = Math.min(top, Math.floor(y + pixels[1] / glyph.density));
+    bottom = Math.max(bottom, Math.ceil(y + (pixels[pixels.length - 2] + 1) / glyph.density));
   }
   return { top, bottom };
 }
@@ -108,7 +110,14 @@ export function drawSign(
   // Another font than signs_lib's keeps its own pixels, and the sign's lengths are scaled to those.
   const unit = font.lineHeight() / face.lineHeight;
   const scale = isOwnFont ? Math.max(1, Math.round(face.lineHeight / FALLBACK_HEIGHT)) : 1;
-  const style = { lines: face.lines, wrap: true, halign: "left", color: face.color, maxBytes } as const;
+  const style = {
+    lines: face.lines,
+    wrap: true,
+    halign: "left",
+    color: face.color,
+    fine: true,
+    maxBytes,
+  } as const;
   const settings = checkStyle({ ...style, inline: isOwnFont ? true : undefined }, complain);
   const read = readParagraphs(font, toBoundedCodes(text), settings, face.lines, Infinity);
   const paragraphs = read.paragraphs.slice(0, face.lines);

@@ -8,6 +8,8 @@ import type { FontFields } from "../font_api/prepared.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
 import type { Face, SignsLib } from "./signs-lib-face.js";
 
+type Letters = Pick<Face, "size" | "isUnifont">;
+
 /** What follows "^" for an arrow. The letters give wide ones. */
 export const ARROW_KEYS = "12345678abcdefgh";
 /** Unicode has no wide arrows, so all of signs_lib's get characters for private use. */
@@ -28,11 +30,8 @@ function inkOfStencil(stencil: Pixels): Pixels {
   };
 }
 
-function makeFont(
-  signsLib: SignsLib,
-  name: string,
-  { size, lineHeight, isUnifont }: Face,
-): FontFields | undefined {
+function makeFont(signsLib: SignsLib, name: string, { size, isUnifont }: Letters): FontFields | undefined {
+  const lineHeight = signsLib[`lineheight${size}`] as number;
   const widths: Record<number, number> = {};
   const endings: Record<string, string | undefined> = {};
   const add = (code: number, ending: string, width: unknown): void => {
@@ -74,8 +73,8 @@ function makeFont(
 const fonts: Record<string, FontFields | false | undefined> = {};
 
 /** Gives nothing where this version of signs_lib keeps its letters elsewhere. */
-export function ownFont(signsLib: SignsLib, face: Face): FontFields | undefined {
-  const name = `signs_lib_${face.size}${face.isUnifont ? "_arrows" : ""}`;
-  const font = (fonts[name] ??= makeFont(signsLib, name, face) ?? false);
+export function ownFont(signsLib: SignsLib, letters: Letters): FontFields | undefined {
+  const name = `signs_lib_${letters.size}${letters.isUnifont ? "_arrows" : ""}`;
+  const font = (fonts[name] ??= makeFont(signsLib, name, letters) ?? false);
   return font === false ? undefined : font;
 }

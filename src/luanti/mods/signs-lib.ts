@@ -1,8 +1,9 @@
-// Draws the texts that signs_lib draws wrong. It stores nothing, and does nothing without signs_lib.
+// Draws the texts that signs_lib draws wrong or in hairlines. It stores nothing, and does nothing without signs_lib.
 
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
+import type { PreparedFont } from "../../core/font/prepared.js";
 import { expandTypedCodes } from "../../core/text/typed-codes.js";
-import { FIRST_MARK, standsAlone } from "../../core/unicode/properties.js";
+import { FIRST_MARK, isSign, standsAlone } from "../../core/unicode/properties.js";
 import { showSign } from "../displays/show.js";
 import { NO_PICTURE } from "../font_api/font.js";
 import { warn } from "../font_api/log.js";
@@ -15,12 +16,31 @@ import { ARROW_KEYS, OWN_ARROWS, ownFont } from "./signs-lib-font.js";
 
 /** signs_lib cuts what players type to a tenth of this. */
 const MOST_BYTES_READ = 4000;
+const USUAL_LETTERS = { size: 16, isUnifont: false };
 
 /** signs_lib draws left to right, a glyph a character, from plane 0. */
-function isDrawnWrong(text: string): boolean {
-  for (const code of toCodePoints(text))
+function isDrawnWrong(codes: readonly number[]): boolean {
+  for (const code of codes)
     if (code >= FIRST_MARK && (code > LAST_OF_PLANE || !standsAlone(code))) return true;
   return false;
+}
+
+/** signs_lib has only hairlines for what its own letters lack. A sign such as "€" is not worth taking a text for. */
+function isDrawnBetter(codes: readonly number[], font: PreparedFont): boolean {
+  for (const code of codes) {
+    const source = code < 0x80 ? undefined : font.fontWith(code);
+    if (source !== undefined && (source.isPicture(code) || (source.density() > 1 && !isSign(code))))
+      return true;
+  }
+  return false;
+}
+
+function isNeeded(signsLib: SignsLib, text: string): boolean {
+  const codes = toCodePoints(text);
+  // Where each character is one byte, the text is ASCII.
+  if (codes.length === text.length) return false;
+  const own = ownFont(signsLib, USUAL_LETTERS);
+  return isDrawnWrong(codes) || (own !== undefined && isDrawnBetter(codes, prepare(own)));
 }
 
 /** signs_lib shows one space between words, none at the ends of a line, and no tab. */
@@ -37,7 +57,7 @@ function attach(signsLib: SignsLib): void {
   const original = signsLib.set_obj_text;
   signsLib.set_obj_text = (pos, typed, ...rest) => {
     const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
-    const face = text !== "" && (takesAll || isDrawnWrong(text)) ? faceOf(signsLib, pos) : undefined;
+    const face = text !== "" && (takesAll || isNeeded(signsLib, text)) ? faceOf(signsLib, pos) : undefined;
     const chosen = face === undefined ? undefined : getFont(fontName);
     if (face === undefined || chosen === undefined) return original(pos, typed, ...rest);
     // An owner who has all signs taken, or names a font, wants another look than signs_lib's.

@@ -23,6 +23,15 @@ export interface Contribution {
   readonly cell: number | undefined;
 }
 
+/** The glyphs that are no character's are stored from here on, in a plane for private use. */
+export const FIRST_EXTRA_GLYPH = 0x100000;
+
+export function firstFreeCode(contributions: readonly Contribution[]): number {
+  let free = FIRST_EXTRA_GLYPH;
+  for (const { bitmaps } of contributions) for (const code of bitmaps.keys()) free = Math.max(free, code + 1);
+  return free;
+}
+
 /** In a font of more glyphs than this, only the alphabets are compared with their design. */
 const MOST_COMPARED = 3000;
 
@@ -135,7 +144,7 @@ export async function drawFaces(
   const isDrawn = (code: number): boolean => contributions.some(({ bitmaps }) => bitmaps.has(code));
   let [done, pixels] = [0, 0];
   for (const [at, sized] of faces.entries()) {
-    const codes = wanted[at].filter((code) => !isDrawn(code));
+    const codes = wanted[at].filter((code) => sized.face.glyphs.has(code) && !isDrawn(code));
     job.reading(sized.face.file);
     const contribution = await drawFace(sized, codes, job, (count, more) => {
       done += count;

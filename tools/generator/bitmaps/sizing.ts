@@ -3,7 +3,7 @@
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_GLYPH_SIDE } from "../../../src/node/limits.js";
 import type { Face } from "../faces/face.js";
-import type { Job } from "../job.js";
+import { densityOf, type Job } from "../job.js";
 import {
   type Bitmap,
   type LineMetrics,
@@ -30,8 +30,14 @@ const DEFAULT_SIZE = 16;
 /** A size this near to a pixel font's own is taken to mean it, since that may be a fraction. */
 const SIZE_SLACK = 0.5;
 
-/** Gives a size as people write it. */
-export const shownSize = (size: number): number => Number(size.toFixed(2));
+/** Pictures of up to this many times the default size are taken for pixel art, and keep their own. */
+const PIXEL_ART = 1.5;
+
+/** Gives a size as people write it, which is in the pixels of the layout. */
+export const shownSize = (size: number, job: Job): number => Number((size / densityOf(job)).toFixed(2));
+
+const shownSizes = (sizes: readonly number[], job: Job): string =>
+  sizes.map((size) => shownSize(size, job)).join(", ");
 
 function nearest(sizes: readonly number[], wanted: number): number {
   return sizes.reduce((best, size) => (Math.abs(size - wanted) < Math.abs(best - wanted) ? size : best));
@@ -43,9 +49,13 @@ function chooseStrike(face: Face, wanted: number, job: Job): [size: number, fact
   if (exact !== undefined) return [exact, wanted / exact];
   const size = nearest(face.strikes, wanted);
   const factor = Math.max(1, Math.round(wanted / size));
-  const sizes = face.strikes.join(", ");
+  const [sizes, asked, drawn] = [
+    shownSizes(face.strikes, job),
+    shownSize(wanted, job),
+    shownSize(size * factor, job),
+  ];
   job.warn(
-    `${face.file} has bitmaps of size ${sizes}, which size ${wanted} would blur; it is drawn at ${size * factor}.`,
+    `${face.file} has bitmaps of size ${sizes}, which size ${asked} would blur; it is drawn at ${drawn}.`,
   );
   return [size, factor];
 }
@@ -92,23 +102,31 @@ async function drawerOf(
       : drawWhole(face, rasterizer, glyphs, size, hintings);
 }
 
-/** `asked` is the size from the options, or that of the first of several files. */
+function defaultSize({ ownSize }: Face, strikes: readonly number[], job: Job): number {
+  const usual = DEFAULT_SIZE * densityOf(job);
+  if (ownSize !== undefined && ownSize <= PIXEL_ART * usual) return ownSize;
+  return strikes.length > 0 ? nearest(strikes, usual) : usual;
+}
+
+/** `asked` is in the pixels of the images. It follows from the options, or is that of the first of several files. */
 export async function sizeFace(face: Face, asked: number | undefined, job: Job): Promise<SizedFace> {
   const rasterizer = await face.rasterizer();
   const strikes = rasterizer.readsStrikes ? face.strikes : [];
   const grid = strikes.length > 0 ? undefined : findPixelGrid(face);
-  const wanted = asked ?? grid?.size ?? (strikes.length > 0 ? nearest(strikes, DEFAULT_SIZE) : DEFAULT_SIZE);
+  const wanted = asked ?? grid?.size ?? defaultSize(face, strikes, job);
   const times = grid === undefined ? 0 : Math.round(wanted / grid.size);
   const isOnGrid = grid !== undefined && Math.abs(times * grid.size - wanted) < SIZE_SLACK;
   let [size, factor] = [wanted, 1];
   if (isOnGrid) [size, factor] = [grid.size, times];
-  else if (!face.scalable) [size, factor] = chooseStrike(face, wanted, job);
+  else if (!face.scalable && face.strikes.length > 0) [size, factor] = chooseStrike(face, wanted, job);
 
   const pixelExact = isOnGrid || strikes.includes(size);
   if (!pixelExact && (grid !== undefined || strikes.length > 0)) {
-    const [once, twice, thrice] = [1, 2, 3].map((multiple) => shownSize(multiple * (grid?.size ?? 0)));
-    const good = grid === undefined ? strikes.join(", ") : `${once}, ${twice} or ${thrice}`;
-    job.warn(`${face.file} is a pixel font, which size ${size} will blur. It is sharp at size ${good}.`);
+    const [once, twice, thrice] = [1, 2, 3].map((multiple) => shownSize(multiple * (grid?.size ?? 0), job));
+    const good = grid === undefined ? shownSizes(strikes, job) : `${once}, ${twice} or ${thrice}`;
+    job.warn(
+      `${face.file} is a pixel font, which size ${shownSize(size, job)} will blur. It is sharp at size ${good}.`,
+    );
   }
 
   const ems = face.shaper?.lineMetrics() ?? { ascent: 0.8, descent: 0.2 };

@@ -28,9 +28,17 @@ export interface Repertoire {
   readonly format: string;
   /** Glyph numbers by code point. */
   readonly glyphs: ReadonlyMap<number, number>;
+  readonly sequences?: ReadonlyMap<string, number>;
 }
 
 export const GRID_FORMAT = "grid image";
+export const PICTURES_FORMAT = "folder of pictures";
+
+/** Whether its maker has listed each of its characters, and so wants them all, and knows which they are. */
+const isListed = ({ format }: Repertoire): boolean => format === GRID_FORMAT || format === PICTURES_FORMAT;
+
+export const codesOfSequence = (key: string): number[] =>
+  key.split("-").map((digits) => parseInt(digits, 16));
 
 function readTexts(job: Job): { file: string; text: string }[] {
   const { charsFrom = [], encoding } = job.options;
@@ -71,7 +79,7 @@ const FIRST_PRIVATE_USE = 0xe000;
 
 /** Without options a build takes the default set, or all of a font that was made for icons or another script. */
 function defaultCodes(face: Repertoire, had: number[], job: Job): number[] {
-  if (face.format === GRID_FORMAT || isMostlyIcons(had)) return had;
+  if (isListed(face) || isMostlyIcons(had)) return had;
   const usual = had.filter((code) => isDefault(code));
   if (had.length === usual.length) return had;
   if (usual.filter((code) => isLetter(code)).length < LEAST_ALPHABET) {
@@ -108,29 +116,23 @@ export function warnOfMissingAlphabet(
       ? [charsFrom].flat().length === 0
       : parseSets(chars).some((set) => set.codes === undefined && set.has(letters[0]));
   const found = letters.filter((code) => drawn.has(code) || drawn.has(code - CASE_DISTANCE)).length;
-  // Whoever lists a grid's characters, or builds a font of a few, knows what is in it.
-  if (
-    !isMeant ||
-    found >= LEAST_ALPHABET ||
-    drawn.size < LEAST_ALPHABET / 2 ||
-    faces[0].format === GRID_FORMAT
-  )
-    return;
+  // Whoever builds a font of a few characters knows what is in it.
+  if (!isMeant || found >= LEAST_ALPHABET || drawn.size < LEAST_ALPHABET / 2 || isListed(faces[0])) return;
   const wayOut =
     "Name a font that has them before it, such as a web font's latin file, or use this one as a fallback";
   job.warn(`${job.sources.join(", ")} has no letters a to z. ${wayOut}.`);
 }
 
 export interface Selection {
-  /** For each face, what it has of the wanted characters. */
+  /** For each face, what it has of the wanted characters, alone or in a sequence. */
   readonly wanted: number[][];
   /** The characters that were asked for one by one. */
   readonly asked: number[];
 }
 
 export function selectCharacters(faces: readonly Repertoire[], job: Job): Selection {
-  const had = faces.map(({ glyphs, format }) =>
-    [...glyphs.keys()]
+  const had = faces.map(({ glyphs, sequences = new Map<string, number>(), format }) =>
+    [...new Set([...glyphs.keys(), ...[...sequences.keys()].flatMap(codesOfSequence)])]
       .filter((code) => isDrawable(code) || (code === 0 && format === GRID_FORMAT))
       .sort((a, b) => a - b),
   );

@@ -27,6 +27,10 @@ export interface Face extends Names {
   readonly instructed: boolean;
   /** Glyph numbers by code point. */
   readonly glyphs: ReadonlyMap<number, number>;
+  /** Glyph numbers by the key of an emoji that is not drawn as just its own character. */
+  readonly sequences?: ReadonlyMap<string, number>;
+  /** The size that pictures were drawn at, where they all have one. */
+  readonly ownSize?: number;
   readonly shaper?: Shaper;
   /** An OpenType face as a plain font file. */
   readonly sfnt?: Buffer;

@@ -5,14 +5,16 @@ import { toCodePoints } from "../../../src/core/base/platform.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
 import { MAX_GLYPHS } from "../../../src/node/limits.js";
 import { listCodes } from "../../../src/node/messages.js";
+import type { SourceOptions } from "../../../src/node/options.js";
 import type { Image } from "../../../src/preview/image.js";
 import { codePageNamed, NO_CHARACTER } from "../characters/code-pages.js";
 import { GRID_FORMAT, listedCharacters } from "../characters/select.js";
 import { isBlankByNature } from "../characters/sets.js";
 import type { Job } from "../job.js";
 import { type Bitmap, readyRasterizer, trimmed } from "../raster/bitmap.js";
+import { withOnePalette } from "../raster/palette.js";
 import { bitmapFace, type Face } from "./face.js";
-import { commonBaseline, inkOf, readImage } from "./image-ink.js";
+import { commonBaseline, inkOf, readImage, withoutGround } from "./image-ink.js";
 
 /** Games ship their font as this many cells across and down, in code page 437. */
 const SHEET_CELLS = 16;
@@ -21,23 +23,43 @@ function badGrid(message: string): SignfontError {
   return new SignfontError("BAD_OPTION", message);
 }
 
-function cutCells({ width, height, data }: Image, cell: string, file: string, antialias: boolean): Bitmap[] {
+/** Gives what a bitmap holds of each pixel of the image. */
+function shadesOf(
+  { data }: Image,
+  { antialias = false, keepColors = false }: SourceOptions,
+): Pick<Bitmap, "coverage" | "palette"> {
+  if (!keepColors)
+    return { coverage: inkOf(data).map((value) => (antialias ? value : value >= 128 ? 255 : 0)) };
+  const { palette, indices } = withOnePalette([withoutGround(data)], antialias);
+  return { coverage: indices[0], palette };
+}
+
+function cutCells(image: Image, cell: string, file: string, options: SourceOptions): Bitmap[] {
+  const { width, height } = image;
   const [cellWidth, cellHeight] = cell.split(/x/i).map(Number);
   if (width % cellWidth !== 0 || height % cellHeight !== 0)
     throw badGrid(
       `${file} is ${width}x${height}, which cells of ${cell} do not fill evenly. Check the cell size.`,
     );
-  const [ink, columns] = [inkOf(data), width / cellWidth];
+  const [shades, columns] = [shadesOf(image, options), width / cellWidth];
   const count = (columns * height) / cellHeight;
   if (count > MAX_GLYPHS)
     throw badGrid(`${file} has ${count} cells of ${cell}, more than a font can have. Check the cell size.`);
   return Array.from({ length: count }, (_, index) => {
     const corner = Math.floor(index / columns) * cellHeight * width + (index % columns) * cellWidth;
-    const coverage = Uint8Array.from({ length: cellWidth * cellHeight }, (__, at) => {
-      const value = ink[corner + Math.floor(at / cellWidth) * width + (at % cellWidth)];
-      return antialias ? value : value >= 128 ? 255 : 0;
+    const coverage = Uint8Array.from(
+      { length: cellWidth * cellHeight },
+      (__, at) => shades.coverage[corner + Math.floor(at / cellWidth) * width + (at % cellWidth)],
+    );
+    return trimmed({
+      ...shades,
+      left: 0,
+      top: 0,
+      width: cellWidth,
+      height: cellHeight,
+      advance: cellWidth,
+      coverage,
     });
-    return trimmed({ left: 0, top: 0, width: cellWidth, height: cellHeight, advance: cellWidth, coverage });
   });
 }
 
@@ -75,7 +97,7 @@ function warnOfMismatch(
 }
 
 export async function openGrid(bytes: Buffer, file: string, job: Job): Promise<Face> {
-  const { gridChars, monospace = false, antialias = false } = job.options;
+  const { gridChars, monospace = false } = job.options;
   const image = await readImage(bytes, file);
   const { width, height } = image;
   let codes =
@@ -83,7 +105,7 @@ export async function openGrid(bytes: Buffer, file: string, job: Job): Promise<F
   const maybeSheet = width % SHEET_CELLS === 0 && height % SHEET_CELLS === 0;
   const cell =
     job.options.cell ?? (maybeSheet ? `${width / SHEET_CELLS}x${height / SHEET_CELLS}` : undefined);
-  const cells = cell === undefined ? [] : cutCells(image, cell, file, antialias);
+  const cells = cell === undefined ? [] : cutCells(image, cell, file, job.options);
   if (codes.length === 0 && isCodePage(cells)) {
     job.warn(
       `${file} is taken for 16 by 16 cells in code page 437. For another, give it like --chars cp850.`,

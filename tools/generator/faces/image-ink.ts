@@ -38,6 +38,14 @@ export function inkOf(rgba: Uint8Array): Uint8Array {
   return ink.map((light) => Math.round((255 * Math.abs(light - ground)) / strongest));
 }
 
+/** In an image that has no clear pixel, makes those of the commonest colour clear. */
+export function withoutGround(rgba: Uint8Array): Uint8Array {
+  if (rgba.some((value, at) => at % 4 === 3 && value === 0)) return rgba;
+  const pixels = new Uint32Array(Uint8Array.from(rgba).buffer);
+  const ground = commonest(Array.from(pixels));
+  return new Uint8Array(pixels.map((pixel) => (pixel === ground ? 0 : pixel)).buffer);
+}
+
 /** Gives the row of their cells on which most of these glyphs stand. Their tops count from the cell's. */
 export function commonBaseline(cells: readonly Bitmap[]): number | undefined {
   return commonest(cells.filter(({ height }) => height > 0).map(({ height, top }) => height - top));

@@ -14,6 +14,7 @@ import { isWindowsFont, openWindowsFont } from "./fon.js";
 import { openGrid } from "./grid.js";
 import { openHex } from "./hex.js";
 import { openOpenType } from "./opentype.js";
+import { openPictures } from "./pictures.js";
 import { isPsf, openPsf } from "./psf.js";
 import { isSfnt } from "./sfnt.js";
 import { openBdf, openPcf } from "./x11.js";
@@ -69,7 +70,7 @@ async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
   }
   const what =
     NOT_FONTS.find(([pattern]) => pattern.test(head) || pattern.test(start))?.[1] ??
-    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, .fon, BMFont, .hex, a zip of them, or a grid image";
+    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, .fon, BMFont, .hex, a zip of them, a grid image, or a folder of pictures";
   throw new SignfontError("BAD_FONT_FILE", `${file} ${what}.`);
 }
 
@@ -83,6 +84,8 @@ function openFile(bytes: Buffer, file: string, job: Job): Promise<Face> {
 export async function openFace(source: string, job: Job): Promise<Face> {
   const { file, face = job.options.face } = job.locate(source);
   job.reading(file);
+  const inFolder = job.list(file);
+  if (inFolder !== undefined) return openPictures(file, inFolder, job);
   const bytes = job.read(file, FONT_FILE);
   const own = { ...job, options: { ...job.options, face } };
   return /^PK[\x03\x05]/.test(bytes.toString("latin1", 0, 3))

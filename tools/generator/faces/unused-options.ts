@@ -15,7 +15,7 @@ interface Use {
 
 const USES: readonly Use[] = [
   {
-    keys: ["cell", "gridChars", "monospace"],
+    keys: ["cell", "gridChars", "monospace", "keepColors"],
     appliesTo: ({ format }) => format === GRID_FORMAT,
     purpose: "grid images",
   },

@@ -2,7 +2,7 @@
 // Nothing that a source font says of itself goes into any of them.
 
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
-import { FONT_FORMAT, type FontDefinition, type PixelMap } from "../../../src/core/font/definition.js";
+import { type FontDefinition, type PixelMap } from "../../../src/core/font/definition.js";
 import type { PackedTables } from "../../../src/core/font/tables.js";
 
 const LINE_LENGTH = 100;
@@ -24,16 +24,19 @@ export function luaString(text: string): string {
   return `"${text.replace(/[\0-\x1f"\\\x7f]/g, escape)}"`;
 }
 
-function luaValue(value: unknown, indent: string): string {
+function luaKeyOf(key: string, isText: boolean): string {
+  if (/^\d+$/.test(key) && !isText) return `[${key}]`;
+  return /^[a-z_]\w*$/i.test(key) ? key : `[${luaString(key)}]`;
+}
+
+/** With `hasTextKeys`, a key such as "2197" is not the number. */
+function luaValue(value: unknown, indent: string, hasTextKeys = false): string {
   if (typeof value === "string") return luaString(value);
   if (typeof value !== "object" || value === null) return String(value);
   const inner = `${indent}\t`;
   const items = Array.isArray(value)
     ? value.map((item) => luaValue(item, inner))
-    : Object.entries(value).map(
-        ([key, item]) =>
-          `${/^\d+$/.test(key) ? `[${key}]` : /^\w+$/.test(key) ? key : `[${luaString(key)}]`} = ${luaValue(item, inner)}`,
-      );
+    : Object.entries(value).map(([key, item]) => `${luaKeyOf(key, hasTextKeys)} = ${luaValue(item, inner)}`);
   const oneLine = `{ ${items.join(", ")} }`;
   return oneLine.length <= LINE_LENGTH - 20 || indent.length > 1
     ? oneLine
@@ -68,20 +71,31 @@ export function shapingLua(shaping: readonly PackedTables[]): string {
   return `-- The font's shaping tables, which font_api reads when a text first needs them.\n\nreturn ${luaValue(shaping, "")}\n`;
 }
 
+/** What keeps an older font_api from drawing a font, the oldest format that an API must read for it, and a way out. */
+function needOf({
+  pictures,
+  fine,
+  inline,
+  sheets,
+}: FontDefinition): [cause: string, format: number, flag?: string] | undefined {
+  if (pictures !== undefined) return ["has pictures in colour, which this", 3];
+  if (fine === true) return ["is a fine one, which this", 3, "--fine"];
+  if (inline === true) return ["is drawn inline, which this", 2, "--inline"];
+  return sheets === undefined ? undefined : ["is packed in sheets, which stock", 1, "--sheets"];
+}
+
 /** `shapingFile` is where the shaping tables lie within the mod. */
 export function registrationLua(definition: FontDefinition, shapingFile = SHAPING_FILE): string {
   const { name, format: _, shaping, ...fields } = definition;
   const runs = compactWidths(definition);
   const lines: string[] = [];
-  const { sheets, inline = false } = definition;
-  if (sheets !== undefined || inline) {
-    const [kind, flag] = inline
-      ? ["is drawn inline, which this", "--inline"]
-      : ["is packed in sheets, which stock", "--sheets"];
+  const need = needOf(definition);
+  if (need !== undefined) {
+    const [cause, format, flag] = need;
     const message =
-      `The font "${name}" ${kind} font_api cannot draw, so it is not registered. ` +
-      `Install signfont's pack, or build the font without ${flag}.`;
-    const test = inline ? `(font_api.signfont_format or 0) < ${FONT_FORMAT}` : "not font_api.signfont_format";
+      `The font "${name}" ${cause} font_api cannot draw, so it is not registered. ` +
+      `Install signfont's pack${flag === undefined ? "" : `, or build the font without ${flag}`}.`;
+    const test = format > 1 ? `(font_api.signfont_format or 0) < ${format}` : "not font_api.signfont_format";
     lines.push(`if ${test} then`, `\tminetest.log("error", ${luaString(message)})`, "\treturn", "end", "");
   }
   if (runs !== undefined) {
@@ -100,7 +114,7 @@ export function registrationLua(definition: FontDefinition, shapingFile = SHAPIN
   lines.push(`font_api.register_font(${luaString(name)}, {`);
   for (const [key, value] of Object.entries(fields)) {
     lines.push(
-      `\t${luaKey(key)} = ${key === "widths" && runs !== undefined ? "widths" : luaValue(value, "\t")},`,
+      `\t${luaKey(key)} = ${key === "widths" && runs !== undefined ? "widths" : luaValue(value, "\t", key === "sequences")},`,
     );
   }
   if (shaping !== undefined)

@@ -2,7 +2,7 @@
 
 import type { Sheets } from "../../../src/core/font/definition.js";
 import { sheetFile } from "../../../src/core/font/file-names.js";
-import type { Job } from "../job.js";
+import { densityOf, type Job } from "../job.js";
 import type { MeasuredFont } from "../metrics/cells.js";
 import { drawGrid } from "./textures.js";
 
@@ -21,14 +21,13 @@ function runsOf(codes: readonly number[]): number[] {
 
 export function sheetTextures(font: MeasuredFont, job: Job): { sheets: Sheets; files: Map<string, Buffer> } {
   const { cells, definition } = font;
+  // No client sees an inline font's sheets, so a fine one has as many glyphs on each as any other.
+  const side = SHEET_SIDE * (job.options.inline === true ? densityOf(job) : 1);
   const widths = cells.map(({ width }) => width).sort((a, b) => a - b);
   // A sheet's tiles are as wide as its widest glyph, so they are planned for nearly the widest of all.
   const wide = widths[Math.floor(widths.length * 0.95)];
-  const columns = Math.min(cells.length, Math.max(1, Math.round(SHEET_SIDE / wide)));
-  const rows = Math.min(
-    Math.ceil(cells.length / columns),
-    Math.max(1, Math.round(SHEET_SIDE / definition.height)),
-  );
+  const columns = Math.min(cells.length, Math.max(1, Math.round(side / wide)));
+  const rows = Math.min(Math.ceil(cells.length / columns), Math.max(1, Math.round(side / definition.height)));
   const files = new Map<string, Buffer>();
   for (let start = 0; start < cells.length; start += columns * rows) {
     const png = drawGrid(font, cells.slice(start, start + columns * rows), { columns, rows });

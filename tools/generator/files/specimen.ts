@@ -1,17 +1,15 @@
 // screenshot.png: the font's name and some of its characters, laid out by the core as a sign would be.
 
-import { deflateSync } from "node:zlib";
 import { fromCodePoints } from "../../../src/core/base/platform.js";
 import { Font } from "../../../src/core/font.js";
 import type { PixelMap } from "../../../src/core/font/definition.js";
-import { mix } from "../../../src/core/texture/pixel.js";
-import { writePng } from "../../../src/core/texture/png-writer.js";
+import { blend } from "../../../src/core/texture/pixel.js";
 import { isRightToLeft, SPACE, standsAlone } from "../../../src/core/unicode/properties.js";
 import type { Cell, MeasuredFont } from "../metrics/cells.js";
-import { eachInk } from "./textures.js";
+import { eachInk, encodePixels } from "./textures.js";
 
 const PANGRAM = "The quick brown fox jumps over the lazy dog.";
-const PAPER = [0xf4, 0xef, 0xe4];
+const PAPER = 0xf4efe4ff;
 const LINES = 9;
 const SAMPLES = 240;
 
@@ -39,8 +37,7 @@ export function drawSpecimen(measured: MeasuredFont): Buffer {
   // Content listings want 3:2, and at least 300 by 200.
   const height = 2 * Math.ceil(Math.min(1000, font.getHeight(LINES) + 8) / 2);
   const [width, scale] = [1.5 * height, Math.ceil(200 / height)];
-  const pitch = 1 + width * scale;
-  const rows = new Uint8Array(pitch * height * scale);
+  const pixels = new Map<number, number>();
   const style = {
     halign: "left",
     valign: "top",
@@ -50,23 +47,14 @@ export function drawSpecimen(measured: MeasuredFont): Buffer {
     direction: "ltr",
   } as const;
   for (const glyph of font.layout(text, width, height, style).glyphs) {
-    eachInk(measured, cells.get(glyph.codePoint) as Cell, glyph.x, glyph.y, (x, y, alpha) => {
-      if (x < 0 || x >= width || y < 0) return;
-      for (let row = y * scale, at = row * pitch + 1 + x * scale; row < (y + 1) * scale; row++, at += pitch)
-        rows.fill(alpha, at, at + scale);
+    eachInk(measured, cells.get(glyph.codePoint) as Cell, glyph.x, glyph.y, (x, y, pixel) => {
+      if (x < 0 || x >= width || y < 0 || y >= height) return;
+      for (let at = 0; at < scale * scale; at++)
+        pixels.set(
+          (y * scale + Math.floor(at / scale)) * width * scale + x * scale + (at % scale),
+          blend(PAPER, pixel),
+        );
     });
   }
-  // A pixel's index is how much ink it has.
-  const palette = Array.from({ length: 256 }, (_, alpha) =>
-    [...PAPER.map((value) => mix(value, 0, alpha)), 255].reduce((sum, byte) => sum * 256 + byte),
-  );
-  return Buffer.from(
-    writePng({
-      width: width * scale,
-      height: height * scale,
-      depth: 8,
-      palette,
-      compressed: deflateSync(rows),
-    }),
-  );
+  return encodePixels(pixels, width * scale, height * scale, PAPER);
 }

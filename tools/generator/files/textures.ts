@@ -1,7 +1,8 @@
-// The PNGs of a font, black on transparent: of one glyph each, or of a grid of them.
+// The PNGs of a font: of one glyph each, or of a grid of them. Ink is black on transparent, and pictures keep their colours.
 
 import { deflateSync } from "node:zlib";
 import { glyphFile } from "../../../src/core/font/file-names.js";
+import { encodeStrips } from "../../../src/core/texture/png-pixels.js";
 import { writePng } from "../../../src/core/texture/png-writer.js";
 import type { Files } from "../../../src/node/file-map.js";
 import { encodePng } from "../../../src/node/png.js";
@@ -19,30 +20,46 @@ const CLEAR_AND_BLACK = [0x00, 0xff];
 const FOR_SMALL_IMAGES = { windowBits: 9, memLevel: 1, chunkSize: 256 };
 const SMALL_IMAGE_BYTES = 512;
 
-/** Calls `plot` for every pixel of a glyph that has ink, with the corner of its image at x and y. */
+/** Calls `plot` for every pixel of a glyph that has ink, as 0xRRGGBBAA, with the corner of its image at x and y. */
 export function eachInk(
   font: MeasuredFont,
   { bitmap, left }: Cell,
   x: number,
   y: number,
-  plot: (x: number, y: number, alpha: number) => void,
+  plot: (x: number, y: number, pixel: number) => void,
 ): void {
-  const { width, height, coverage } = bitmap;
+  const { width, height, coverage, palette } = bitmap;
   const [startX, startY] = [x + bitmap.left - left, y + font.definition.baseline - bitmap.top];
   for (let row = 0, at = 0; row < height; row++) {
     for (let column = 0; column < width; column++, at++)
-      if (coverage[at] !== 0) plot(startX + column, startY + row, coverage[at]);
+      if (coverage[at] !== 0) plot(startX + column, startY + row, palette?.[coverage[at]] ?? coverage[at]);
   }
+}
+
+/** `pixels` are by their place, row by row, and `ground` is the colour of all others. */
+export function encodePixels(
+  pixels: ReadonlyMap<number, number>,
+  width: number,
+  height: number,
+  ground: number,
+): Buffer {
+  const strip = { width, top: 0, bottom: height, places: [...pixels.keys()], values: [...pixels.values()] };
+  return Buffer.from(encodeStrips([strip], width, height, ground, { compress: deflateSync }));
 }
 
 /** The tiles are as wide as the widest of these cells. Hard-edged glyphs take one bit a pixel. */
 export function drawGrid(font: MeasuredFont, cells: readonly Cell[], { columns, rows }: Grid): Buffer {
   const [tileWidth, tileHeight] = [Math.max(...cells.map((cell) => cell.width)), font.definition.height];
   const [width, height] = [columns * tileWidth, rows * tileHeight];
-  const fill = (plot: (x: number, y: number, alpha: number) => void): void =>
+  const fill = (plot: (x: number, y: number, pixel: number) => void): void =>
     cells.forEach((cell, tile) =>
       eachInk(font, cell, (tile % columns) * tileWidth, Math.floor(tile / columns) * tileHeight, plot),
     );
+  if (cells.some(({ bitmap }) => bitmap.palette !== undefined)) {
+    const pixels = new Map<number, number>();
+    fill((x, y, pixel) => pixels.set(y * width + x, pixel));
+    return encodePixels(pixels, width, height, 0);
+  }
   if (font.definition.antialias === true) {
     const data = new Uint8Array(width * height * 2);
     fill((x, y, alpha) => (data[2 * (y * width + x) + 1] = alpha));

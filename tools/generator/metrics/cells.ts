@@ -68,8 +68,12 @@ export function measureFont(
   bitmaps: ReadonlyMap<number, Bitmap>,
   stated: LineMetrics & { size: number },
   markWidth: number,
+  density: number,
 ): MeasuredFont {
-  const line = holdingLine(stated, bitmaps);
+  // A fine font's line and baseline lie at whole pixels of the layout, where those of other fonts do.
+  const whole = (rows: number): number => density * Math.ceil(rows / density);
+  const { ascent, descent } = holdingLine(stated, bitmaps);
+  const line = { ascent: whole(ascent), descent: whole(descent) };
   let [above, below] = [line.ascent, line.descent];
   let antialias = false;
   const widths: PixelMap = {};
@@ -87,8 +91,8 @@ export function measureFont(
       if (mark || left !== 0) offsets[code] = left;
       if (bitmap.width === 0) blanks.push(code);
       else if (right !== advance) overhangs[code] = right - advance;
-      above = Math.max(above, bitmap.top);
-      below = Math.max(below, bitmap.height - bitmap.top);
+      above = Math.max(above, whole(bitmap.top));
+      below = Math.max(below, whole(bitmap.height - bitmap.top));
       return { code, bitmap, left, width: right - left };
     });
   for (const { bitmap } of cells) antialias ||= hasGrey(bitmap);
@@ -100,6 +104,7 @@ export function measureFont(
     offsets,
     overhangs,
     blanks,
+    pictures: cells.flatMap(({ code, bitmap }) => (bitmap.palette === undefined ? [] : code)),
     ...inkRows(cells, above, stated.size),
   };
   const needed = Object.entries(additions).filter(([, value]) =>
@@ -111,7 +116,8 @@ export function measureFont(
   };
 }
 
-function hasGrey({ coverage }: Bitmap): boolean {
+function hasGrey({ coverage, palette }: Bitmap): boolean {
+  if (palette !== undefined) return coverage.some((index) => index !== 0 && palette[index] % 256 !== 255);
   for (let at = 0; at < coverage.length; at++) if (coverage[at] !== 0 && coverage[at] !== 255) return true;
   return false;
 }

@@ -20,6 +20,8 @@ export interface Box {
 export interface Bitmap extends Box {
   /** 0 to 255, row by row. */
   readonly coverage: Uint8Array;
+  /** A picture's colours, as 0xRRGGBBAA. Its `coverage` then holds their indices, of which 0 is clear. */
+  readonly palette?: readonly number[];
 }
 
 export interface LineMetrics {
@@ -71,11 +73,11 @@ export function trimmed(bitmap: Bitmap): Bitmap {
   let to = 0;
   for (let y = y0; y < y1; y++) for (let x = x0; x < x1; x++) cut[to++] = coverage[y * width + x];
   return {
+    ...bitmap,
     left: bitmap.left + x0,
     top: bitmap.top - y0,
     width: x1 - x0,
     height: y1 - y0,
-    advance,
     coverage: cut,
   };
 }
@@ -108,6 +110,7 @@ export function magnified(bitmap: Bitmap, factor: number): Bitmap {
       bitmap.coverage[Math.floor(at / width / factor) * bitmap.width + Math.floor((at % width) / factor)],
   );
   return {
+    ...bitmap,
     left: bitmap.left * factor,
     top: bitmap.top * factor,
     width,

@@ -4,16 +4,13 @@ import type { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import type { PackedTables } from "../../../src/core/font/tables.js";
 import { ALPHABETS, HEBREW, LAST_SHAPED, type Script } from "../../../src/core/text/scripts.js";
-import type { Contribution } from "../bitmaps/draw.js";
+import { type Contribution, firstFreeCode } from "../bitmaps/draw.js";
 import { drawForShaping } from "../bitmaps/for-shaping.js";
 import { isMark } from "../characters/sets.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { packTables, type ShapedGlyphEntry } from "./pack.js";
 import { shapedCharacters, type Subset, subsetTables } from "./subset.js";
-
-/** A glyph that is no character's is stored under this code point plus its number, in a plane for private use. */
-export const FIRST_EXTRA_GLYPH = 0x100000;
 
 /** Whether a script's letters look best as the rest of the font is drawn, since they take no other forms. */
 const keepsLetters = (script: Script): boolean => script === ALPHABETS || script === HEBREW;
@@ -59,9 +56,8 @@ export async function shapeFaces(contributions: readonly Contribution[], job: Jo
   // The default set's accents are placed well enough by their ink, and reading tables would slow every plain build.
   const withAlphabets = chars !== undefined || [charsFrom].flat().length > 0;
   const tables: PackedTables[] = [];
-  let firstCode = FIRST_EXTRA_GLYPH;
-  for (const { bitmaps } of contributions)
-    for (const code of bitmaps.keys()) firstCode = Math.max(firstCode, code + 1);
+  // A glyph that is no character's is stored under this code point plus its number.
+  let firstCode = firstFreeCode(contributions);
   for (const contribution of contributions) {
     const { face, size } = contribution.sized;
     job.reading(face.file);

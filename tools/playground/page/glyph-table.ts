@@ -10,11 +10,11 @@ import { imageOf } from "./fonts.js";
 const PAGE = 96;
 
 function cell(font: Font, code: number, isFound: boolean): HTMLElement {
-  const { image, width, height, advance } = font.prepared.glyph(code);
+  const { image, width, height, advance, density } = font.prepared.glyph(code);
   const canvas = document.createElement("canvas");
   const lines = [codeLabel(code), `${advance} px`];
   try {
-    const size = `${Math.ceil(width)}x${Math.ceil(height)}`;
+    const size = `${Math.ceil(density * width)}x${Math.ceil(density * height)}`;
     paint(canvas, evaluateTexture(`[combine:${size}${image === "" ? "" : `:0,0=${image}`}`, imageOf));
   } catch {
     lines.push("no image");

@@ -67,7 +67,7 @@ function draw(sign: Sign): void {
   setText("missing", layout.missing.length === 0 ? "" : `The font lacks ${listCodes(layout.missing)}.`);
   setText(
     "facts",
-    `${layout.width} × ${layout.height} pixels${layout.truncated ? " · some text is cut" : ""}`,
+    `${layout.scale * layout.width} × ${layout.scale * layout.height} pixels${layout.truncated ? " · some text is cut" : ""}`,
   );
 
   paint(canvas, evaluateTexture(texture, imageOf));

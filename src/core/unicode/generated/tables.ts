@@ -142,6 +142,14 @@ export const OTHER_CASES: Record<number, string | undefined> = {
   366: "]ox*)]ct-))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))z+))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*",
   489: "]ew+)aoq/))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))b,))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*))*",
 };
+export const TWINS: Record<number, string | undefined> = {
+  0: "^*+k,qq){/)+ny)sq)]0)+ry)ax)m**+pz)yq)]0)*xy)gv)*+fv)]r)i0),hz)ar)w.q3)+nd*mp)o0)*^y)cr)*+br)gr)]0)*fz)ir))+hr)mr){/)+jz)qr){/+*nz)yx))+xx)wr)y/+*rz)gj*)+fj*]s)y/)+xz)yr)o8)*jc*{q)/*zo)oy)*+ny)su){,**pz)yy)+*xy)eb*)*db*{{))+z{)uu)g.-+^|)mr){/)*jz)oz))*nz)eh***dh*y{),*x{)ih*)*hh*yz))*xz)uz)j**t|)we*2+ve*o4o/6*`<]x)0*|u)yc*@*xc*_v)",
+  1: "m0+k,o0o3o+*`<qy),*py)ix)++hx)o0],.*n4_f*)*^f*oi*6*ng*]r)),|s)ww)y/i/2*^g*ur)6*tr)of*c)+nd*aG]e)A*`f*ci*",
+  2: "b:*k,er)7*dp)en)-+dn)i?ul)*+`d*yq)u=)*pg*]z)5*|y)ar)4+`r)u]*i/+*`e*ys)B*xs)qd*/*pd*sy)+*ry)iz)",
+  3: "sC*yv)q/)*p-q/,*p/p>,+q<dr)yx):+p.vr){y))+`/tr)]z))*d/g/*+f/nr)]z))*j/dq))+eq)hr)gz)*,z/fr)wx)q3)*`:br))*cr)n=)+o=^r){y))*x/|q)*+]r)zq){y))*|/_0)+^0xq)]z)**`0fG)+gGpq)yy))+d0fq)gb**+|8hq)wy)6+j.b>ih)**b=|^)**]_)f=.+g=zq){y)>*|/h</*i:lr)>+mt)rr)yz))+b0dr)y{)),p3zGcj)i/+*p<|h))*]k)|h))+]g)rr)yz),*b0l^)",
+  4: "b])*i^*by)),cy)vy)]r)k:*+p2ty)gp)0+k1fz)]r))*g0df))+ef)dz)]r))*e0b0*+c0^z)]r)+*_0|1,+]2ny){q))+q/xy){q))+{/jy)]r))*k/h/)+i/hy)_r))+g/bz)ix))+w)`y)]r)++a/xx){q)3*{0fz)**gz)vA+*wA^z)**_z)pE)*qEz3-*{3pA)+qAjy)]r)**k/hy))+iy)bz){u)**e,vx)**wx)xx)8*yx)by))*cy)vy)*+wy)ty)ou)B,c*jd)gb)e7)+`3^Ded)x)+b5vx)uq)5*_1xy)-,yw)vy)]r)w.<*])|q))*]t)|q)+*]p)je))+kg)nb)u//*wCzb))*{d)dB/,e@jd)gb)y/)+t+^DyG",
+  5: "ge)*i^*|^).*]_)he))+ig)rEq=2*_0fy))*gw)zx))*{z)zx)",
+};
 export const MIRRORS: Record<number, string | undefined> = {
   0: "e))o*)));)i)*)+E)_**)+F)a**)+k))],8)G",
   15: "wv+)sp/))))).)))",

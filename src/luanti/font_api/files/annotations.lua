@@ -19,6 +19,7 @@
 ---@field direction? "auto"|"ltr"|"rtl"
 ---@field max_bytes? number The longest string allowed.
 ---@field inline? boolean Puts the pixels into the string.
+---@field fine? boolean Doubles the texture's sides where a fine font is used. A display does so by default.
 
 ---An entry of a node's `display_entities`. `meta_<key>` names the node meta that holds a sign's own value of any key.
 ---@class font_api.Display: font_api.Style
@@ -47,6 +48,9 @@
 ---@field kerning? [string, string, number][]
 ---@field sheets? { columns: integer, rows: integer, runs: integer[] }
 ---@field inline? boolean
+---@field fine? boolean
+---@field pictures? integer[]
+---@field sequences? table<string, integer>
 ---@field shaping? fun(): table[]
 
 ---@class font_api.Glyph
@@ -70,6 +74,7 @@
 ---@class font_api.Layout
 ---@field width number
 ---@field height number
+---@field scale integer The texture's pixels for each one of this layout.
 ---@field lines font_api.Line[]
 ---@field glyphs font_api.Glyph[]
 ---@field missing integer[]
