@@ -6,6 +6,7 @@ import { peersIn } from "../test/support/peers.js";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
+import { legibility } from "./legibility.js";
 import { memory, pack } from "./pack.js";
 import { scaling } from "./scaling.js";
 import { town } from "./town.js";
@@ -22,6 +23,7 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
       peers === undefined ? console.log('\nThe part "town" is not run without --peer.') : town(peers),
     needs: SERVER,
   },
+  legibility: { run: () => legibility(peers), needs: [...SERVER, "tesseract"] },
   memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },
   shaping: { run: shaping, needs: SERVER },

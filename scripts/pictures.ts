@@ -54,22 +54,25 @@ const PICTURES: Record<string, [text: string, width: number, height: number, sty
   unkerned: ["AVATAR Toy", 110, 18, {}],
   kerning: ["AVATAR Toy", 110, 18, {}, "kerned"],
   languages: [
-    "Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nस्वागत है\nவணக்கம்\nยินดีต้อนรับ\nようこそ 환영",
+    "Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nस्वागत है\nவணக்கம்\nยินดีต้อนรับ\nようこそ 환영\n🏠 👍🏽 🇧🇷 1️⃣",
     170,
-    136,
-    {},
+    156,
+    { fine: true },
   ],
 };
 for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES)) {
   const texture = fonts.get(font).render(text, width, height, style);
-  const options = name === "sign" ? { scale: 3, background: "#6b4423" } : { scale: 2, background: "#f0e6d2" };
+  const options =
+    name === "sign"
+      ? { scale: 3, background: "#6b4423" }
+      : { scale: style.fine === true ? 1 : 2, background: "#f0e6d2" };
   writeFileSync(`docs/images/${name}.png`, await drawTexture(texture, folders, options));
 }
 
 writeFileSync("docs/images/gallery.png", await drawGallery(work));
 
 const signs = [
-  { x: -1, y: 1, text: "Welcome to Spawn!" },
+  { x: -1, y: 1, text: "Welcome to Spawn! 🌲" },
   { x: 0, y: 1, text: `Mine ${colorize("#ff6a5a", "closed")} until the roof is mended` },
   { x: 1, y: 1, text: "GAME\nOVER", font: "arcade" },
   { x: -1, y: 0, text: "Tiếng Việt\nשלום עולם\nようこそ" },
