@@ -7,7 +7,7 @@ import { earlier } from "./font_api/earlier.js";
 import { Font } from "./font_api/font.js";
 import { translate } from "./font_api/picker-form.js";
 import { onFields, onLeave, showFontList } from "./font_api/picker.js";
-import { registeredFonts } from "./font_api/prepared.js";
+import { prepare, registeredFonts } from "./font_api/prepared.js";
 import {
   checkSettings,
   getDefaultFontName,
@@ -58,6 +58,9 @@ minetest.register_on_player_receive_fields(onFields);
 minetest.register_on_leaveplayer(onLeave);
 minetest.register_globalstep(onStep);
 minetest.register_on_mods_loaded(() => {
+  // Checking all the fallbacks would otherwise hold up the step in which the first sign is drawn.
+  const font = registeredFonts[getDefaultFontName() ?? ""];
+  if (font !== undefined) prepare(font);
   servePosters();
   if (isPack || minetest.get_modpath("signfont_signs_lib") !== undefined) serveSignsLib();
 });

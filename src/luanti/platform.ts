@@ -33,3 +33,10 @@ function encode(code: number): string {
 export function fromCodePoints(codes: readonly number[]): string {
   return table.concat(codes.map((code) => encode(code)));
 }
+
+const BEYOND_ASCII = `[${string.char(0x80)}-${string.char(0xff)}]`;
+
+export function isAscii(text: string): boolean {
+  const [found]: unknown[] = string.find(text, BEYOND_ASCII);
+  return found === undefined;
+}

@@ -44,11 +44,14 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const setUp = `font_api.register_font("fine", ${toLua(fine)}) font_api.set_defaults({ fallback_font = "fine" })
       local png = ${toLua(Object.values(STENCILS)[0])}
       io.open = function() return { read = function() return png end, close = function() end } end
-      minetest.decompress = function() return ("\\0"):rep(9999) end`;
-    const shown = run(setUp, ["5 €", "京", "東", "κ", "☕"]);
-    expect(shown.slice(0, -1).map((each) => each.texture?.split("^")[0] ?? each)).toEqual([
+      minetest.decompress = function() return ("\\0"):rep(9999) end
+      local create = coroutine.create
+      function coroutine.create(...) table.insert(engine.log, "a drawing") return create(...) end`;
+    const shown = run(setUp, ["5 €", "京", "東", "κ", "☕", "東"]);
+    expect(shown.map((each) => each.texture?.split("^")[0] ?? each)).toEqual([
       ...Array(2).fill("its own"),
-      ...Array(3).fill("[combine:340x120"),
+      ...Array(4).fill("[combine:340x120"),
+      Array(3).fill("a drawing"),
     ]);
   });
 

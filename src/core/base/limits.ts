@@ -44,9 +44,9 @@ export const MAX_INLINE_WORK = 1024 * 1024;
 /** The game reads no larger image of a font. */
 export const MAX_INLINE_IMAGE = 1024 * 1024;
 
-/** A font keeps the ink of its glyphs up to this many pixels, and its sheets up to the second number. */
+/** A font keeps the ink of its glyphs up to this many pixels, and its sheets up to this many bytes. */
 export const MAX_CACHED_INK = 128 * 1024;
-export const MAX_CACHED_SHEET_PIXELS = 8 * 1024 * 1024;
+export const MAX_CACHED_SHEET_BYTES = 16 * 1024 * 1024;
 
 /** The game keeps the textures of signs up to this many bytes. */
 export const MAX_CACHED_TEXTURE_BYTES = 16 * 1024 * 1024;

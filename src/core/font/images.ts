@@ -6,6 +6,8 @@ import type { Bytes } from "../base/bytes.js";
 export interface Pixels {
   readonly width: number;
   readonly height: number;
+  /** The memory that it takes, where that is less than four bytes a pixel. */
+  readonly bytes?: number;
   /** @compiled */
   readonly at: (x: number, y: number) => number;
 }

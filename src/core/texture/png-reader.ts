@@ -154,5 +154,5 @@ export function readPng(
     start += count * (length + 1);
   }
   const pixel = pixelReader(colorType, depth, palette ?? zeroBytes(0), transparent ?? zeroBytes(0));
-  return { width, height, at: pixelFinder(layouts, passes, pixel) };
+  return { width, height, bytes: byteCount(data), at: pixelFinder(layouts, passes, pixel) };
 }

@@ -1,7 +1,7 @@
 // The inked pixels of glyphs, read from their images when first needed and kept in a bounded cache.
 
 import { Cache } from "../base/cache.js";
-import { MAX_CACHED_INK, MAX_CACHED_SHEET_PIXELS } from "../base/limits.js";
+import { MAX_CACHED_INK, MAX_CACHED_SHEET_BYTES } from "../base/limits.js";
 import type { Glyph } from "../font/glyph.js";
 import type { ImageSupply, Pixels, Tile } from "../font/images.js";
 import type { PreparedFont } from "../font/prepared.js";
@@ -65,7 +65,11 @@ function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels 
   let sheet = sheets.get(file);
   if (sheet === undefined) {
     sheet = supply.read(file) ?? false;
-    sheets.set(file, sheet, sheet === false ? STAMP_OVERHEAD : sheet.width * sheet.height);
+    sheets.set(
+      file,
+      sheet,
+      sheet === false ? STAMP_OVERHEAD : (sheet.bytes ?? 4 * sheet.width * sheet.height),
+    );
   }
   return sheet;
 }
@@ -76,7 +80,7 @@ export function stampOf(font: PreparedFont, { lender, image, tile, density }: Gl
   if (supply === undefined) return undefined;
   let own = caches.get(supply);
   if (own === undefined) {
-    own = { stamps: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_PIXELS) };
+    own = { stamps: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_BYTES) };
     caches.set(supply, own);
   }
   const key = density === 1 ? image : `${image} ${density}`;

@@ -1,6 +1,7 @@
 // Draws a text so that each of its lines stands where signs_lib would put it.
 // Street signs show each line on another blade, so all lines keep one pitch, and the texture is scaled to that.
 
+import { mayPause } from "../../core/base/pause.js";
 import type { Glyph } from "../../core/font/glyph.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
 import { NO_SHIFT, type Placement, placeLine } from "../../core/layout/place.js";
@@ -50,6 +51,7 @@ function inkRows(font: PreparedFont, placements: readonly Placement[]): { top: n
   for (const { glyph, y } of placements) {
     // The image is measured as it is, since that is mostly how it is drawn.
     const pixels = stampOf(font, { ...glyph, density: 1 })?.pixels ?? [];
+    mayPause();
     if (pixels.length === 0) continue;
     top = Math.min(top, Math.floor(y + pixels[1] / glyph.density));
     bottom = Math.max(bottom, Math.ceil(y + (pixels[pixels.length - 2] + 1) / glyph.density));

@@ -7,9 +7,9 @@ import { FIRST_MARK, isSign, standsAlone } from "../../core/unicode/properties.j
 import { showSign } from "../displays/show.js";
 import { NO_PICTURE } from "../font_api/font.js";
 import { warn } from "../font_api/log.js";
-import { prepare } from "../font_api/prepared.js";
+import { type FontFields, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
-import { toCodePoints } from "../platform.js";
+import { isAscii, toCodePoints } from "../platform.js";
 import { drawSign } from "./signs-lib-draw.js";
 import { faceOf, LAST_OF_PLANE, problemWith, type SignsLib } from "./signs-lib-face.js";
 import { ARROW_KEYS, OWN_ARROWS, ownFont } from "./signs-lib-font.js";
@@ -35,12 +35,10 @@ function isDrawnBetter(codes: readonly number[], font: PreparedFont): boolean {
   return false;
 }
 
-function isNeeded(signsLib: SignsLib, text: string): boolean {
+function isNeeded(signsLib: SignsLib, text: string, chosen: FontFields): boolean {
   const codes = toCodePoints(text);
-  // Where each character is one byte, the text is ASCII.
-  if (codes.length === text.length) return false;
   const own = ownFont(signsLib, USUAL_LETTERS);
-  return isDrawnWrong(codes) || (own !== undefined && isDrawnBetter(codes, prepare(own)));
+  return isDrawnWrong(codes) || (own !== undefined && isDrawnBetter(codes, prepare(own, chosen)));
 }
 
 /** signs_lib shows one space between words, none at the ends of a line, and no tab. */
@@ -57,8 +55,9 @@ function attach(signsLib: SignsLib): void {
   const original = signsLib.set_obj_text;
   signsLib.set_obj_text = (pos, typed, ...rest) => {
     const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
-    const face = text !== "" && (takesAll || isNeeded(signsLib, text)) ? faceOf(signsLib, pos) : undefined;
-    const chosen = face === undefined ? undefined : getFont(fontName);
+    const chosen = text === "" || (!takesAll && isAscii(text)) ? undefined : getFont(fontName);
+    const isTaken = chosen !== undefined && (takesAll || isNeeded(signsLib, text, chosen));
+    const face = isTaken ? faceOf(signsLib, pos) : undefined;
     if (face === undefined || chosen === undefined) return original(pos, typed, ...rest);
     // An owner who has all signs taken, or names a font, wants another look than signs_lib's.
     const own = takesAll || fontName !== "" ? undefined : ownFont(signsLib, face);
