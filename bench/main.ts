@@ -2,9 +2,10 @@
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { peersIn } from "../test/support/peers.js";
+import { type Peers, peersIn } from "../test/support/peers.js";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
+import { displays } from "./displays.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
 import { legibility } from "./legibility.js";
 import { memory, pack } from "./pack.js";
@@ -17,12 +18,12 @@ const peer = peers?.("display_modpack/font_api");
 process.env.SIGNFONT_PATIENCE_S ??= "600";
 const SERVER = ["minetestserver"];
 
+const withPeers = (name: string, part: (peers: Peers) => unknown) => (): unknown =>
+  peers === undefined ? console.log(`\nThe part "${name}" is not run without --peer.`) : part(peers);
+
 const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
-  town: {
-    run: () =>
-      peers === undefined ? console.log('\nThe part "town" is not run without --peer.') : town(peers),
-    needs: SERVER,
-  },
+  town: { run: withPeers("town", town), needs: SERVER },
+  displays: { run: withPeers("displays", displays), needs: SERVER },
   legibility: { run: () => legibility(peers), needs: [...SERVER, "tesseract"] },
   memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },

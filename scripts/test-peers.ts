@@ -1,10 +1,15 @@
 // npm run test:peers -- FOLDER_OF_CHECKOUTS
 
 import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { peersIn } from "../test/support/peers.js";
 
-const MODS = ["display_modpack", "xcompat", "signs_lib", "basic_signs", "basic_materials", "street_signs"];
+const MT_MODS = ["display_modpack", "xcompat", "signs_lib", "basic_signs", "basic_materials", "street_signs"];
+const REPOSITORIES = [
+  ...MT_MODS.map((mod) => `mt-mods/${mod}`),
+  ...["VoxeLibre/VoxeLibre", "minetest-mods/digilines", "joe7575/lcdlib"],
+];
 
 const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
 const folder = values.peer ?? positionals.shift();
@@ -12,11 +17,11 @@ let root: string;
 try {
   if (folder === undefined) throw new Error("No folder is named.");
   const peers = peersIn(folder);
-  for (const mod of MODS) peers(mod);
+  for (const repository of REPOSITORIES) peers(basename(repository));
   root = peers(".");
 } catch (error) {
   console.error(`${(error as Error).message}
-These tests need a folder with checkouts of ${MODS.join(", ")}, all from github.com/mt-mods:
+These tests need a folder with checkouts of these repositories on GitHub: ${REPOSITORIES.join(", ")}.
 
   npm run test:peers -- FOLDER`);
   process.exit(1);

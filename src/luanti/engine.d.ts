@@ -14,9 +14,15 @@ interface NodeMeta {
   set_string(key: string, value: string): void;
 }
 
+interface Entity {
+  name: string;
+  object: ObjectRef;
+}
+
 interface ObjectRef {
   get_player_name(): string;
-  get_luaentity(): { name: string } | undefined;
+  get_luaentity(): Entity | undefined;
+  get_pos(): Position | undefined;
   /** Absent from the stand-ins that some mods pass for an entity, to catch its texture. */
   get_properties?(): ModTable | undefined;
   set_properties(properties: {
@@ -28,7 +34,7 @@ interface ObjectRef {
 
 type Fields = Record<string, string | undefined>;
 
-interface NodeDefinition {
+interface NodeDefinition extends ModTable {
   display_entities?: Record<string, ModTable | undefined>;
   on_receive_fields?: (
     this: void,
@@ -47,6 +53,8 @@ interface EngineSettings {
 /** @noSelf */
 interface Engine {
   registered_nodes: Record<string, NodeDefinition | undefined>;
+  registered_entities: Record<string, ModTable | undefined>;
+  registered_lbms: ModTable[];
   settings: EngineSettings;
   after(seconds: number, action: (this: void) => void): void;
   compress<Bytes>(data: Bytes, method: "deflate"): Bytes;
@@ -62,6 +70,7 @@ interface Engine {
   get_objects_inside_radius(pos: Position, radius: number): ObjectRef[];
   get_translator(domain: string): (this: void, text: string) => string;
   get_us_time(): number;
+  hash_node_position(pos: Position): number;
   is_protected(pos: Position, playerName: string): boolean;
   log(level: "error" | "warning", message: string): void;
   record_protection_violation(pos: Position, playerName: string): void;

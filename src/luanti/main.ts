@@ -18,9 +18,13 @@ import {
 import { setDefaults, setPackDefaults } from "./font_api/settings.js";
 import { takeOver } from "./font_api/take-over.js";
 import { expandCodes } from "./font_api/values.js";
+import { DIGILINES } from "./mods/digilines.js";
 import { onDisplayUpdate } from "./mods/display-api.js";
+import { LCDLIB } from "./mods/lcdlib.js";
+import { MCL_SIGNS } from "./mods/mcl-signs.js";
 import { servePosters } from "./mods/poster.js";
-import { serveSignsLib } from "./mods/signs-lib.js";
+import { serve } from "./mods/serve.js";
+import { SIGNS_LIB } from "./mods/signs-lib.js";
 
 const name = minetest.get_current_modname() ?? "font_api";
 let isPack = false;
@@ -62,7 +66,8 @@ minetest.register_on_mods_loaded(() => {
   const font = registeredFonts[getDefaultFontName() ?? ""];
   if (font !== undefined) prepare(font);
   servePosters();
-  if (isPack || minetest.get_modpath("signfont_signs_lib") !== undefined) serveSignsLib();
+  if (isPack || minetest.get_modpath("signfont_signs_lib") !== undefined)
+    for (const mod of [SIGNS_LIB, MCL_SIGNS, DIGILINES, LCDLIB]) serve(mod);
 });
 minetest.after(0, checkSettings);
 

@@ -114,10 +114,10 @@ test("a client shows a long sign whole, other scripts, emoji, and a sign of sign
     rowsOf(evaluateTexture(shots[2].texture, imageSource([]))).filter((row) => row.includes("#".repeat(12))),
   ).toSatisfy((rows) => rows.length >= 12);
   const images = imageSource([findTextures(join(pack, "signfont"))]);
-  expect(colorsOf(shots[3].image)).toMatchObject({
-    "0000ffff": expect.any(Number),
-    ffcd05ff: expect.any(Number),
-  });
+  // The letters are blue, and the flag has its gold as nearly as the palette does.
+  expect(Object.keys(colorsOf(shots[3].image))).toEqual(
+    expect.arrayContaining(["0000ffff", expect.stringMatching(/^f.c.[01].ff$/)]),
+  );
   for (const { texture, image } of shots) {
     const expected = onGround(evaluateTexture(texture, images), GROUND).data;
     expect(new Set(new Uint32Array(expected.buffer)).size).toSatisfy((colors) =>

@@ -2,6 +2,8 @@
 
 engine = { log = {}, shown = {}, pending = {}, settings = {}, meta = {}, violations = {}, mods_loaded = {}, clock = 0, tick = 0 }
 
+engine.absent = { mcl_signs = true, digilines = true, lcdlib = true }
+
 local function meta_of()
 	return {
 		get_string = function(_, key) return engine.meta[key] or "" end,
@@ -11,6 +13,9 @@ end
 
 minetest = {
 	registered_nodes = {},
+	registered_entities = {},
+	registered_lbms = {},
+	hash_node_position = function(pos) return (pos.z * 65536 + pos.y) * 65536 + pos.x end,
 	settings = {
 		get = function(_, key) return engine.settings[key] end,
 		get_bool = function(_, key) return engine.settings[key] and engine.settings[key] == "true" end,
@@ -20,7 +25,7 @@ minetest = {
 	formspec_escape = function(text) return (text:gsub("[\\%[%];,]", "\\%0")) end,
 	get_current_modname = function() return "font_api" end,
 	get_meta = meta_of,
-	get_modpath = function(name) return "/mods/" .. name end,
+	get_modpath = function(name) return not engine.absent[name] and "/mods/" .. name or nil end,
 	get_node = function() return { name = "test:sign" } end,
 	get_translator = function() return function(text) return text end end,
 	-- Time stands still, unless a test has each look at the clock take `tick` microseconds.

@@ -86,8 +86,9 @@ describe("a full sign", () => {
     texts.forEach((text, at) => {
       const [stock, ours] = [inkOf(textures[2 * at]), inkOf(textures[2 * at + 1])];
       if (!isWhole(text, textures[2 * at])) return;
-      expect(ours.pixels.length, text).toBeGreaterThanOrEqual(stock.pixels.length);
-      expect(Math.max(ours.width / stock.width, ours.height / stock.height), text).toBeLessThan(1.1);
+      // The ending is from a fine font, so the texture has two pixels for each one of signs_lib's.
+      expect(ours.pixels.length / 4, text).toBeGreaterThanOrEqual(stock.pixels.length);
+      expect(Math.max(ours.width / stock.width, ours.height / stock.height) / 2, text).toBeLessThan(1.1);
     });
   });
 
@@ -132,8 +133,12 @@ test("on a sign with the large font, other scripts are as large", async () => {
   const [small, large] = await texturesOf(
     MODS,
     [WALL, "street_signs:sign_highway_small_green"].map((node) => [node, "ש"]),
-  );
-  expect(heightOf(inkOf(large)) / heightOf(inkOf(small))).toBeCloseTo(2, 0);
+  ).then((textures) => textures.map((texture) => heightOf(inkOf(texture))));
+  const [smallLatin, largeLatin] = await texturesOf(
+    MODS,
+    [WALL, "street_signs:sign_highway_small_green"].map((node) => [node, "Hש"]),
+  ).then((textures) => textures.map((texture) => heightOf(inkOf(texture))));
+  expect(large / largeLatin / (small / smallLatin)).toBeCloseTo(1, 0.5);
 });
 
 test("a taken sign glows, and is signs_lib's own again once its text is", async () => {

@@ -3,6 +3,9 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 
+/** The mod of Debian's Minetest Game that several of them depend on. */
+export const DEFAULT_MOD = "/usr/share/games/minetest/games/minetest_game/mods/default";
+
 /** Gives the folder of a checkout, or of a mod within one. */
 export type Peers = (path: string) => string;
 

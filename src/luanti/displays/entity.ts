@@ -19,16 +19,19 @@ export function roomFor(object: ObjectRef, length: number): number {
   return room - (Array.isArray(properties.colors) ? COLOR_BYTES * properties.colors.length : 0);
 }
 
-/** For each entity that has been given a texture: whether its `use_texture_alpha` was turned on here, and not by its own mod. */
+/** The last picture that each entity has been given. */
+const pictures = setmetatable(new LuaTable<object, Rendered | undefined>(), { __mode: "k" });
+/** Whether an entity's `use_texture_alpha` was turned on here, and not by its own mod. */
 const turnedOn = setmetatable(new LuaTable<object, boolean | undefined>(), { __mode: "k" });
 
-export function dress(
-  object: ObjectRef,
-  entity: object,
-  { texture, translucent }: Rendered,
-  size: object | undefined,
-): void {
+export function pictureOf(entity: object): Rendered | undefined {
+  return pictures.get(entity);
+}
+
+export function dress(object: ObjectRef, entity: object, picture: Rendered, size: object | undefined): void {
+  const { texture, translucent } = picture;
   const wasTurnedOn = turnedOn.get(entity) === true;
+  pictures.set(entity, picture);
   turnedOn.set(entity, translucent && (wasTurnedOn || object.get_properties?.()?.use_texture_alpha !== true));
   object.set_properties({
     textures: [texture],
@@ -39,5 +42,12 @@ export function dress(
 
 /** An entity keeps its last text while it waits. One that has had none would show the engine's "no texture" image. */
 export function dressBlank(object: ObjectRef, entity: object, size: object | undefined): void {
-  if (turnedOn.get(entity) === undefined) dress(object, entity, NO_PICTURE, size);
+  if (!pictures.has(entity)) dress(object, entity, NO_PICTURE, size);
+}
+
+/** For an entity whose own mod has given it a texture again. */
+export function undress(object: ObjectRef, entity: object): void {
+  if (turnedOn.get(entity) === true) object.set_properties({ use_texture_alpha: false });
+  turnedOn.delete(entity);
+  pictures.delete(entity);
 }

@@ -22,7 +22,11 @@ export interface Sign {
   /** What the entity is given beside its texture. */
   readonly size?: object;
   /** Has the sign's mod ask for the picture again, once a sign that had to wait has it. */
-  readonly askAgain?: () => void;
+  readonly askAgain?: (this: void) => void;
+  /** Whether the entity has a texture of its mod's to show while it waits. */
+  readonly isDressed?: boolean;
+  /** Whether it may wait with the long texts, behind the signs that show nothing yet. */
+  readonly mayLag?: boolean;
 }
 
 /** A text of more bytes than this is a long one. */
@@ -47,7 +51,7 @@ class Showing implements Task {
     private readonly sign: Sign,
     public sketch: Sketch | undefined,
   ) {
-    this.isLong = sign.text.length > SHORT_TEXT;
+    this.isLong = sign.mayLag === true || sign.text.length > SHORT_TEXT;
     this.maxBytes = sign.maxBytes;
   }
 
@@ -100,12 +104,21 @@ class Showing implements Task {
   }
 }
 
-export function showSign(object: ObjectRef, entity: object, sign: Sign): void {
+/** Whether a sign's picture is remembered, so that showing it costs next to nothing. */
+export function isKnown(sign: Sign): boolean {
+  const font = sign.font();
+  return knownPicture(keyOf(sign, font, sign.maxBytes), font) !== undefined;
+}
+
+/** Says whether the entity has its picture already. */
+export function showSign(object: ObjectRef, entity: object, sign: Sign): boolean {
   // A sign that is punched while it waits goes on from where it was.
   const showing = new Showing(object, sign, (waitingTask(entity) as Showing | undefined)?.sketch);
   // A mod that passes a stand-in for an entity reads the texture from it as soon as this returns.
   const mayWait = object.get_properties !== undefined && !isAskedAgain;
-  if (!takeTurn(entity, showing, mayWait)) dressBlank(object, entity, sign.size);
+  const isShown = takeTurn(entity, showing, mayWait);
+  if (!isShown && sign.isDressed !== true) dressBlank(object, entity, sign.size);
+  return isShown;
 }
 
 /** For a texture that is not an entity's, and so cannot wait. It is remembered like the others. */

@@ -37,6 +37,10 @@ function leave(place: Place | undefined): void {
   places.delete(place.owner);
 }
 
+export function giveUpTurn(owner: object): void {
+  leave(places.get(owner));
+}
+
 /**
  * Works at a task for what is left of the step's budget, or to its end if it may not wait, and says whether it is done.
  * If not, it waits. It takes the place of any earlier task of the same owner.

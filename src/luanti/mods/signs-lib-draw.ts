@@ -1,18 +1,16 @@
 // Draws a text so that each of its lines stands where signs_lib would put it.
 // Street signs show each line on another blade, so all lines keep one pitch, and the texture is scaled to that.
 
-import { mayPause } from "../../core/base/pause.js";
-import type { Glyph } from "../../core/font/glyph.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
 import { NO_SHIFT, type Placement, placeLine } from "../../core/layout/place.js";
 import { stackLines } from "../../core/layout/stack.js";
 import { renderBlock, type Rendered } from "../../core/render.js";
 import { checkStyle } from "../../core/style/style.js";
-import { type Cluster, NO_GLYPH } from "../../core/text/cluster.js";
+import type { Cluster } from "../../core/text/cluster.js";
 import { readParagraphs } from "../../core/text/paragraphs.js";
-import { stampOf } from "../../core/texture/stamps.js";
 import { complain } from "../font_api/log.js";
 import { toBoundedCodes } from "../font_api/values.js";
+import { enlarge, inkRows } from "./lent-glyphs.js";
 import type { Face } from "./signs-lib-face.js";
 import { linesOfSign, MAX_SQUEEZE, type SignLine } from "./signs-lib-lines.js";
 
@@ -20,44 +18,6 @@ import { linesOfSign, MAX_SQUEEZE, type SignLine } from "./signs-lib-lines.js";
 const FALLBACK_HEIGHT = 16;
 /** A tail and an accent seldom meet, so the ink of two lines may share this much of a line's height. */
 const OVERLAP = 1 / 8;
-
-/** Enlarges the fallback fonts' glyphs of a cluster, around the baseline. */
-function enlarge(cluster: Cluster, scale: number, baseline: number): void {
-  const enlarged = (glyph: Glyph): Glyph => {
-    if (glyph.lender === undefined) return glyph;
-    const { left, top, width, height, density } = glyph;
-    return {
-      ...glyph,
-      density: density / scale,
-      left: scale * left,
-      top: baseline + scale * (top - baseline),
-      width: scale * width,
-      height: scale * height,
-    };
-  };
-  const factor = cluster.glyph.lender !== undefined || cluster.glyph === NO_GLYPH ? scale : 1;
-  cluster.advance *= factor;
-  cluster.glyph = enlarged(cluster.glyph);
-  cluster.attached = cluster.attached?.map(({ glyph, x, y }) => ({
-    glyph: enlarged(glyph),
-    x: factor * x,
-    y: factor * y,
-  }));
-}
-
-/** Gives the first row of a line's ink, and the first row below it. */
-function inkRows(font: PreparedFont, placements: readonly Placement[]): { top: number; bottom: number } {
-  let [top, bottom] = [font.baseline(), font.baseline()];
-  for (const { glyph, y } of placements) {
-    // The image is measured as it is, since that is mostly how it is drawn.
-    const pixels = stampOf(font, { ...glyph, density: 1 })?.pixels ?? [];
-    mayPause();
-    if (pixels.length === 0) continue;
-    top = Math.min(top, Math.floor(y + pixels[1] / glyph.density));
-    bottom = Math.max(bottom, Math.ceil(y + (pixels[pixels.length - 2] + 1) / glyph.density));
-  }
-  return { top, bottom };
-}
 
 /** signs_lib centres a line, but starts the parts of a wrapped one at its left margin. */
 function leftOf({ width, level, isWrapped }: SignLine, face: Face, across: number): number {
@@ -122,9 +82,12 @@ export function drawSign(
   } as const;
   const settings = checkStyle({ ...style, inline: isOwnFont ? true : undefined }, complain);
   const read = readParagraphs(font, toBoundedCodes(text), settings, face.lines, Infinity);
-  const paragraphs = read.paragraphs.slice(0, face.lines);
-  for (const { clusters } of scale > 1 ? paragraphs : [])
-    for (const cluster of clusters) if (cluster.borrows === true) enlarge(cluster, scale, font.baseline());
+  const paragraphs = read.paragraphs.slice(0, face.lines).map(({ clusters, level }) => ({
+    level,
+    clusters: clusters.map((cluster) =>
+      scale > 1 && cluster.borrows === true ? enlarge(cluster, 1, scale, font.baseline()) : cluster,
+    ),
+  }));
 
   const measure = ({ code, marks, advance, borrows }: Cluster): number => {
     if (isOwnFont && borrows !== true && marks.length === 0) return advance;

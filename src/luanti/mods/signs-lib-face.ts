@@ -4,6 +4,7 @@ import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
 import { colorOfDigit } from "../../core/text/typed-codes.js";
 import { SPACE } from "../../core/unicode/properties.js";
+import { need } from "./serve.js";
 
 export interface SignsLib extends ModTable {
   set_obj_text: (this: void, pos: Position, text: unknown, ...rest: unknown[]) => void;
@@ -38,18 +39,16 @@ const FUNCTIONS = ["set_obj_text", "delete_objects", "spawn_entity"];
 const MEASURES = ["avgwidth16", "avgwidth32", "lineheight16", "lineheight32"];
 const TABLES = ["charwidth16", "charwidth32"];
 
-export function problemWith(signsLib: unknown): string | undefined {
-  if (typeof signsLib !== "object") return "there is no table signs_lib";
-  const lacking = (keys: string[], kind: string): string | undefined => {
-    const key = keys.find((each) => type((signsLib as ModTable)[each]) !== kind);
-    return key === undefined ? undefined : `this version has no ${kind} signs_lib.${key}`;
-  };
-  return lacking(FUNCTIONS, "function") ?? lacking(MEASURES, "number") ?? lacking(TABLES, "table");
+export function findSignsLib(): SignsLib {
+  for (const key of FUNCTIONS) need("function", `signs_lib.${key}`);
+  for (const key of MEASURES) need("number", `signs_lib.${key}`);
+  for (const key of TABLES) need("table", `signs_lib.${key}`);
+  return need("table", "signs_lib");
 }
 
 /** Gives nothing for a node that is not a sign as signs_lib registers them. */
 export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
-  const sign = minetest.registered_nodes[minetest.get_node(pos).name] as ModTable | undefined;
+  const sign = minetest.registered_nodes[minetest.get_node(pos).name];
   if (sign?.entity_info === undefined) return undefined;
   const number = (key: string): number => tonumber(sign[key]) ?? NaN;
   const size = number("font_size") >= 31 ? 32 : 16;

@@ -1,4 +1,4 @@
-// Draws the texts that signs_lib draws wrong or in hairlines. It stores nothing, and does nothing without signs_lib.
+// Draws the texts that signs_lib draws wrong or in hairlines.
 
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
@@ -6,12 +6,12 @@ import { expandTypedCodes } from "../../core/text/typed-codes.js";
 import { FIRST_MARK, isSign, standsAlone } from "../../core/unicode/properties.js";
 import { showSign } from "../displays/show.js";
 import { NO_PICTURE } from "../font_api/font.js";
-import { warn } from "../font_api/log.js";
 import { type FontFields, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { isAscii, toCodePoints } from "../platform.js";
+import { replace, type ServedMod } from "./serve.js";
 import { drawSign } from "./signs-lib-draw.js";
-import { faceOf, LAST_OF_PLANE, problemWith, type SignsLib } from "./signs-lib-face.js";
+import { faceOf, findSignsLib, LAST_OF_PLANE, type SignsLib } from "./signs-lib-face.js";
 import { ARROW_KEYS, OWN_ARROWS, ownFont } from "./signs-lib-font.js";
 
 /** signs_lib cuts what players type to a tenth of this. */
@@ -49,11 +49,13 @@ function withSingleSpaces(text: string): string {
   return string.sub(trimmed, 2, -2);
 }
 
-function attach(signsLib: SignsLib): void {
+type SetText = SignsLib["set_obj_text"];
+
+/** signs_lib makes a new entity for each text, so there is no texture of its own to replace. */
+function drawing(signsLib: SignsLib, original: SetText): SetText {
   const takesAll = minetest.settings.get_bool("signfont_signs_lib.all") === true;
   const fontName = minetest.settings.get("signfont_signs_lib.font") ?? "";
-  const original = signsLib.set_obj_text;
-  signsLib.set_obj_text = (pos, typed, ...rest) => {
+  return (pos, typed, ...rest) => {
     const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
     const chosen = text === "" || (!takesAll && isAscii(text)) ? undefined : getFont(fontName);
     const isTaken = chosen !== undefined && (takesAll || isNeeded(signsLib, text, chosen));
@@ -85,11 +87,10 @@ function attach(signsLib: SignsLib): void {
   };
 }
 
-/** For when every mod has loaded. */
-export function serveSignsLib(): void {
-  if (minetest.get_modpath("signs_lib") === undefined) return;
-  const signsLib = rawget(_G as ModTable, "signs_lib");
-  const problem = problemWith(signsLib);
-  if (problem === undefined) attach(signsLib as SignsLib);
-  else warn(`The signs of signs_lib are left as they are, since ${problem}.`);
-}
+export const SIGNS_LIB: ServedMod = {
+  name: "signs_lib",
+  hooks: () => {
+    const signsLib = findSignsLib();
+    return [replace<SetText>("signs_lib.set_obj_text", (original) => drawing(signsLib, original))];
+  },
+};

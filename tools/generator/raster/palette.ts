@@ -3,7 +3,7 @@
 // sharp's palettes have 2, 4, 16 or 256 colours, and none of those leaves room for the text's own.
 
 /** A PNG's palette holds 256, and the others are for the ground, the text, its outline and its spans. */
-export const MAX_COLORS = 224;
+const MAX_COLORS = 224;
 
 export interface Indexed {
   /** As 0xRRGGBBAA. The first is clear. */

@@ -1,2 +1,2 @@
--- While this mod is enabled, signfont's font_api draws the texts that signs_lib cannot. The code for that is in font_api,
--- where all signs share one cache and one budget of time.
+-- While this mod is enabled, signfont's font_api draws the texts that signs_lib, mcl_signs, digilines and lcdlib cannot.
+-- The code for that is in font_api, where all signs share one cache and one budget of time.

@@ -1,0 +1,142 @@
+// The displays of lcdlib, which techage uses. Its callers ask for a string, and may add to that before an entity gets it.
+
+import { glyphFile } from "../../core/font/file-names.js";
+import { SPACE } from "../../core/unicode/properties.js";
+import { pictureOf } from "../displays/entity.js";
+import { overdraw } from "../displays/overdraw.js";
+import { type Sign, textureAtOnce } from "../displays/show.js";
+import { isAscii } from "../platform.js";
+import type { Letters } from "./pixel-sign-draw.js";
+import { lettersOf, pixelSign } from "./pixel-sign.js";
+import { need, replace, type ServedMod } from "./serve.js";
+
+interface LcdFont {
+  readonly name: string;
+  readonly height: number;
+  readonly widths: Record<number, number | undefined>;
+}
+
+interface LcdLib {
+  readonly registered_fonts: Record<string, LcdFont | undefined>;
+  readonly fallback_font: string;
+}
+
+/** The arguments of `make_multiline_texture`. They are only passed on, since a Lua list would end at the first nil. */
+type Request = Parameters<typeof signOf> extends [LcdLib, ...infer Rest] ? Rest : never;
+type MakeTexture = (this: void, ...request: Request) => string;
+type Update = (this: void, pos: Position, object: ObjectRef) => void;
+
+const MARGIN = 2;
+/** lcdlib reads no character from here on. */
+const FIRST_UNREAD = 0x800;
+
+const known = new LuaTable<LcdFont, Letters | undefined>();
+
+function lettersFor(font: LcdFont): Letters {
+  let letters = known.get(font);
+  if (letters !== undefined) return letters;
+  const images: Record<number, string | undefined> = {};
+  const widths: Record<number, number> = { 0: 0 };
+  for (const [code, width] of pairs(font.widths))
+    if (code < FIRST_UNREAD) [images[code], widths[code]] = [glyphFile(font.name, code), width];
+  const { height } = font;
+  letters = lettersOf(
+    `lcdlib_${font.name}`,
+    { height, baseline: Math.round((5 * height) / 6) },
+    images,
+    widths,
+  );
+  known.set(font, letters);
+  return letters;
+}
+
+/** The first character of a line may say how it is aligned. Empty lines are dropped, and none is wrapped. */
+function signOf(
+  { registered_fonts: fonts, fallback_font: fallback }: LcdLib,
+  name: string,
+  text: string,
+  width: number,
+  height: number,
+  most = Infinity,
+  valign?: string,
+  color?: string,
+  offset = 0,
+  tabCentres?: boolean,
+): Sign | undefined {
+  const font = fonts[name] ?? fonts[fallback];
+  if (font === undefined || isAscii(text)) return undefined;
+  const lines: string[] = [];
+  const lefts: (number | false)[] = [];
+  for (const [typed] of string.gmatch(text, "[^\n]+")) {
+    if (lines.length >= most) break;
+    const isMarked = typed.startsWith(tabCentres === true ? "\t" : "<");
+    const isLeft = isMarked !== (tabCentres === true);
+    const [line] = string.gsub(isMarked ? typed.slice(1) : typed, "[\t\r]", "");
+    // The spaces that make room for a lamp stay on the left in a line that runs from right to left.
+    const [indent] = string.match(line, isLeft ? "^ *" : "^");
+    lines.push(line.slice(indent.length));
+    lefts.push(isLeft && MARGIN + indent.length * (font.widths[SPACE] ?? 0));
+  }
+  const spare = height - lines.length * font.height;
+  return pixelSign(lettersFor(font), lines.join("\n"), {
+    width: Math.floor(width),
+    height: Math.floor(height),
+    color: color?.split(":")[0],
+    lines: lines.length,
+    top: Math.floor(valign === "top" ? offset : valign === "bottom" ? spare : spare / 2),
+    pitch: font.height,
+    middle: width / 2,
+    room: width - 2 * MARGIN,
+    lefts,
+  });
+}
+
+/** The display that is being updated, until its first texture has been asked for. */
+let current: { object: ObjectRef; again: (this: void) => void } | undefined;
+
+function noting(update: Update): Update {
+  const noted: Update = (pos, object) => {
+    current = { object, again: () => noted(pos, object) };
+    update(pos, object);
+    current = undefined;
+  };
+  return noted;
+}
+
+function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
+  return (...request) => {
+    const display = current;
+    current = undefined;
+    const sign = signOf(lcdlib, ...request);
+    const entity = display?.object.get_luaentity();
+    if (display === undefined || entity === undefined)
+      return sign === undefined ? original(...request) : textureAtOnce(sign);
+    const { object, again } = display;
+    overdraw(object, entity, sign === undefined ? undefined : { ...sign, askAgain: again }, again);
+    return pictureOf(entity)?.texture ?? original(...request);
+  };
+}
+
+export const LCDLIB: ServedMod = {
+  name: "lcdlib",
+  hooks: () => {
+    need("table", "lcdlib.registered_fonts");
+    const lcdlib = need<LcdLib>("table", "lcdlib");
+    const hooks = [
+      replace<MakeTexture>("lcdlib.make_multiline_texture", (original) => drawing(lcdlib, original)),
+    ];
+    // The nodes of display_api have `display_entities` too, but their entities wake by another function.
+    const onActivate = need("function", "lcdlib.on_activate");
+    for (const [node, { display_entities: displays = {} }] of pairs(minetest.registered_nodes)) {
+      for (const [entity, display] of pairs(displays))
+        if (
+          minetest.registered_entities[entity]?.on_activate === onActivate &&
+          display.on_display_update !== undefined
+        )
+          hooks.push(
+            replace(`minetest.registered_nodes.${node}.display_entities.${entity}.on_display_update`, noting),
+          );
+    }
+    return hooks;
+  },
+};
