@@ -49,13 +49,15 @@ end)`;
 
 export async function displays(peers: Peers): Promise<void> {
   const stock = [DEFAULT_MOD, peers("digilines")];
-  const rows: (string | number)[][] = [["", "stock, mean", "pack, mean", "times stock", "pack, worst"]];
+  const rows: (string | number)[][] = [
+    ["", "stock, mean", "pack, mean", "times stock", "stock, worst", "pack, worst"],
+  ];
   for (const [count, writes, word] of CASES) {
     const run = async (mods: string[]): Promise<number[]> =>
       (await runServer({ mods, lua: luaOf(count, writes, word), depends: ["digilines"] })).report as number[];
-    const [[theirs], [mean, worst]] = [await run(stock), await run([...stock, releasedPack()])];
+    const [[theirs, theirWorst], [mean, worst]] = [await run(stock), await run([...stock, releasedPack()])];
     const language = word === "Power" ? "English" : "Russian";
-    rows.push([`${count} in ${language}, ${writes} a step`, theirs, mean, mean / theirs, worst]);
+    rows.push([`${count} in ${language}, ${writes} a step`, theirs, mean, mean / theirs, theirWorst, worst]);
   }
   table("A server step, in ms, while digilines' LCDs get new texts", rows);
 }
