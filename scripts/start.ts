@@ -10,6 +10,8 @@ function signfont(...args: string[]): void {
 signfont(
   "build",
   "node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf",
+  "--chars",
+  "latin",
   "--name",
   "demo",
   "--out",

@@ -1,11 +1,14 @@
 // Reading from disk, with every failure as one line that names the file and the way out.
 
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { SignfontError } from "../core/base/errors.js";
 import { decodeText, type Decoding } from "./decode-text.js";
-import { overLimit, type SizeLimit } from "./limits.js";
+import { DATA_FILE, overLimit, type SizeLimit } from "./limits.js";
 import { messageOf } from "./messages.js";
+
+/** A download keeps its fonts at most this many folders down. */
+const DOWNLOAD_DEPTH = 3;
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder. Check the path",
@@ -65,10 +68,10 @@ export function listFiles(folder: string, depth: number): string[] {
   });
 }
 
-/** Gives the paths of the files right in a folder, or nothing where it is no folder. */
+/** Gives the paths of the files in and below a folder, or nothing where it is no folder. */
 export function filesOfFolder(folder: string): string[] | undefined {
   if (statOf(folder)?.isDirectory() !== true) return undefined;
-  return listFiles(folder, 0).map((name) => join(folder, name));
+  return listFiles(folder, DOWNLOAD_DEPTH).map((name) => join(folder, name));
 }
 
 /** The path of a folder's entry whatever the case of its letters, if it is there. */
@@ -85,6 +88,15 @@ export function findEntry(folder: string, name: string): string | undefined {
 
 export function readTextFile(path: string, limit: SizeLimit, decoding?: Decoding): string {
   return decodeText(readBytes(path, limit), path, decoding);
+}
+
+/** A font file mostly names its licence without the text, which lies beside it or in its npm package. */
+export function licensesBeside(source: string): string[] {
+  const npmPackage = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(source)?.[0];
+  const path =
+    findEntry(dirname(source), "ofl.txt") ??
+    (npmPackage && (findEntry(npmPackage, "license_font") ?? findEntry(npmPackage, "license")));
+  return path === undefined || statOf(path)?.isFile() !== true ? [] : [readTextFile(path, DATA_FILE).trim()];
 }
 
 /** Whether a source is the name of an installed font: no path, no file's ending, and no file in that folder. */

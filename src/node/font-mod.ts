@@ -4,7 +4,7 @@ import { basename, resolve } from "node:path";
 import { SignfontError } from "../core/base/errors.js";
 import { describe } from "../core/base/problems.js";
 import type { FontDefinition } from "../core/font/definition.js";
-import { findEntry, readTextFile, statOf } from "./files.js";
+import { filesOfFolder, findEntry, readTextFile, statOf } from "./files.js";
 import { readFontJson } from "./font-json.js";
 import { DATA_FILE } from "./limits.js";
 import { readLuaFonts } from "./lua-fonts.js";
@@ -102,6 +102,13 @@ export function openFontMod(reference: string, choice: Choice = {}): OpenedMod {
     choice.onWarning?.(`The game will not find ${miscased.path}, since it asks in lower case; ${wayOut}.`);
   }
   return { definition, textures, folder, names };
+}
+
+/** Gives the files of a mod that opening it may read. */
+export function inputsOfMod(reference: string): string[] {
+  return (filesOfFolder(findMod(reference).folder) ?? []).filter((file) =>
+    /\.(json|lua|png)$|^(licen[cs]e|copying)/i.test(basename(file)),
+  );
 }
 
 /** Gives the text of a mod's licence file, or "". */

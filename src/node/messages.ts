@@ -10,6 +10,11 @@ export function abridge(items: readonly string[], most: number): string {
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 
+/** Names the files that a message is about. A web font may have a hundred. */
+export function subjectOf(files: readonly string[]): string {
+  return abridge(files, files.length > 3 ? 1 : 3);
+}
+
 export function codeLabel(code: number): string {
   return `U+${hexOf(code).toUpperCase()}`;
 }

@@ -9,7 +9,7 @@ import { openFontMod } from "../../src/node/font-mod.js";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { drawShaped } from "../../tools/generator/bitmaps/shaped.js";
 import { sizeFace } from "../../tools/generator/bitmaps/sizing.js";
-import { openFace } from "../../tools/generator/faces/open.js";
+import { openSource } from "../../tools/generator/faces/open.js";
 import { packSfnt } from "../../tools/generator/faces/sfnt.js";
 import { Shaper } from "../../tools/generator/faces/shaper.js";
 import { diskJob } from "../../tools/reader/job.js";
@@ -252,7 +252,7 @@ describe.each([
     const sfnt = await remapped(path, (code) => (code < 0xfb00 ? code : undefined));
     const { font, picture } = await built(sfnt, { chars: "U+0621-06D2", size: 48, hinting: "none" });
     const job = diskJob({ source: path, hinting: "none" }, () => {});
-    const sized = await sizeFace(await openFace(path, job), 48, job);
+    const sized = await sizeFace((await openSource(path, job))[0], 48, job);
     for (const word of [...WORDS, "بيت", "پژوهش", "مرحبا"]) {
       const whole = await drawShaped(sized, sized.face.shaper.shape(codesOf(word), ["kern"]));
       expect(Math.abs(font.getWidth(word) - whole.advance), word).toBeLessThanOrEqual(2);

@@ -69,12 +69,78 @@ kerning first=65 second=46 amount=-1`;
     expect([name, picture("A"), picture("A.")[2]]).toEqual(["tiny", TINY_A, "#.#.#."]);
   });
 
+  /** A TGA of 4 by 3 pixels, whose rows go from the bottom up unless `flags` says otherwise. */
+  const tgaOf = (type, depth, flags, pixels) =>
+    Buffer.from([0, 0, type, ...Array(9).fill(0), 4, 0, 3, 0, depth, flags, ...pixels]);
+  const pixelsOf = (rows, ink, clear) => [...rows.join("")].flatMap((char) => (char === "#" ? ink : clear));
+
+  test.each([
+    [
+      "grey",
+      tgaOf(3, 8, 0x20, pixelsOf(["..#.", ".###", ".#.."], [255], [0])),
+      [".#..", "###.", "#...", "...."],
+    ],
+    [
+      "with alpha, bottom up",
+      tgaOf(2, 32, 0, pixelsOf(PAGE.toReversed(), [255, 255, 255, 255], [255, 255, 255, 0])),
+      TINY_A,
+    ],
+    [
+      "compressed",
+      tgaOf(10, 32, 0x28, pixelsOf(PAGE, [0x80, 255, 255, 255, 255], [0x80, 0, 0, 0, 0])),
+      TINY_A,
+    ],
+  ])("has its page read from a TGA: %s", async (_, tga, rows) => {
+    const folder = scratch({ "a.fnt": TEXT.replace("Page 0.PNG", "a.tga"), "a.tga": tga });
+    expect((await built(join(folder, "a.fnt"))).picture("A")).toEqual(rows);
+  });
+
+  test("in binary is read, and one that is cut short says so", async () => {
+    const words = (...values) => Buffer.from(Int16Array.from(values).buffer);
+    const block = (type, ...parts) =>
+      Buffer.concat([Buffer.of(type), words(Buffer.concat(parts).length, 0), ...parts]);
+    const fnt = Buffer.concat([
+      Buffer.from("BMF\x03"),
+      block(1, words(-4, 0x40, 100, 1, 0, 0, 0), Buffer.from("Tiny\0")),
+      block(2, words(4, 3, 4, 3, 1, 0, 0), Buffer.of(0)),
+      block(3, Buffer.from("a.png\0")),
+      block(4, words(65, 0, 1, 0, 3, 3, 0, 0, 4, 0x0f00), words(46, 0, 0, 0, 1, 1, 1, 2, 3, 0x0f00)),
+      block(5, words(65, 0, 46, 0, -1)),
+    ]);
+    const folder = scratch({ "a.fnt": fnt, "a.png": await pngOf(PAGE) });
+    const { name, picture } = await built(join(folder, "a.fnt"), { kerning: true });
+    expect([name, picture("A"), picture("A.")[2]]).toEqual(["tiny", TINY_A, "#.#.#."]);
+    await expect(built(fnt.subarray(0, 70))).rejects.toThrow(errorOf("BAD_FONT_FILE", /is damaged/));
+  });
+
   test("is read from a zip, and names a page that is missing or too small", async () => {
     const zip = zipSync({ "f/a.fnt": Buffer.from(TEXT), "f/page 0.png": await pngOf(PAGE) });
     expect((await built(Buffer.from(zip))).picture("A")).toEqual(TINY_A);
     await expect(built(Buffer.from(TEXT))).rejects.toThrow(errorOf("IO", /Page 0.PNG/));
     const small = scratch({ "a.fnt": TEXT, "Page 0.PNG": await pngOf(["#"]) });
     await expect(built(join(small, "a.fnt"))).rejects.toThrow(errorOf("BAD_FONT_FILE", /65 lies outside/));
+  });
+});
+
+describe("a BDF", () => {
+  const bdf = (name, box, rows) =>
+    Buffer.from(`STARTFONT 2.1\nFONT ${name}\nSIZE 4 75 75\nFONTBOUNDINGBOX 4 4 0 -1
+STARTPROPERTIES 2\nFONT_ASCENT 3\nFONT_DESCENT 1\nENDPROPERTIES\nCHARS 1
+STARTCHAR A\nENCODING 65\nSWIDTH 500 0\nDWIDTH 4 0\nBBX ${box}\nBITMAP\n${rows}\nENDCHAR\nENDFONT\n`);
+
+  test("whose name is a field short still tells its code page", async () => {
+    const font = await built(
+      bdf("-Tiny-Regular-R-Regular--4-4-75-75-c-40-iso10646-1", "3 3 0 0", "40\nE0\nA0"),
+    );
+    expect([font.picture("A"), font.warnings]).toEqual([TINY_A, []]);
+  });
+
+  test.each(["2 3 0 0", "3 2 0 1"])("keeps the ink outside the box %s, and says so", async (box) => {
+    const font = await built(bdf("x", box, "40\nE0\nA0"));
+    expect([font.picture("A"), font.warnings]).toEqual([
+      TINY_A,
+      [expect.stringMatching(/outside their BBX.*U\+0041/)],
+    ]);
   });
 });
 

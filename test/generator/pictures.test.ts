@@ -180,7 +180,7 @@ describe("a folder of pictures", () => {
   });
 
   test.each([
-    [{ "sword.svg": SVG }, "BAD_FONT_FILE", /has no picture that is named/],
+    [{ "sword.svg": SVG }, "BAD_FONT_FILE", /no font file, and no picture that is named/],
     [{ "e000.svg": "<svg" }, "BAD_FONT_FILE", /e000\.svg/],
     [{ "e000.png": "no image" }, "BAD_IMAGE", /e000\.png is not a PNG/],
   ])("refuses %j", async (files, code, message) => {

@@ -83,17 +83,17 @@ describe("pixel fonts", () => {
     ["Unifont", UNIFONT, 16],
   ])("%s finds its size and is exact", async (_, source, size) => {
     const [plain, outlined] = [
-      await built(source, { chars: "ascii" }),
+      await built(source, { chars: "ascii", name: "t" }),
       await built(source, { chars: "ascii", rasterizer: "outline" }),
     ];
-    const doubled = await built(source, { chars: "ascii", size: 2 * size });
+    const doubled = await built(source, { chars: "ascii", name: "t", size: 2 * size });
     expect([plain.size, outlined.size, plain.warnings, doubled.warnings]).toEqual([size, size, [], []]);
     expect(outlined.picture("Rag&8")).toEqual(plain.picture("Rag&8"));
     expect(inkOf(doubled.picture("Rag&8"))).toBe(4 * inkOf(plain.picture("Rag&8")));
   });
 
   test("a size that blurs one draws a warning", async () => {
-    expect((await built(PRESS_START, { size: 11 })).warnings).toEqual([
+    expect((await built(PRESS_START, { size: 11, name: "t" })).warnings).toEqual([
       expect.stringMatching(/size 11 will blur.* 8, 16 or 24/),
     ]);
   });

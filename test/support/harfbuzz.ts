@@ -1,13 +1,13 @@
 // Compares a built font's shaping with HarfBuzz's of its source, on real text.
 
-import { openFace } from "../../tools/generator/faces/open.js";
+import { openSource } from "../../tools/generator/faces/open.js";
 import { FIRST_EXTRA_GLYPH } from "../../tools/generator/bitmaps/draw.js";
 import { diskJob } from "../../tools/reader/job.js";
 import { codesOf } from "./invented.js";
 
 /** Gives the share of the words whose glyphs are HarfBuzz's, in its order and within a pixel; and the others. */
 export async function agreement({ font, definition, size }, source, words) {
-  const { shaper, glyphs } = await openFace(
+  const [{ shaper, glyphs }] = await openSource(
     source,
     diskJob({ source }, () => {}),
   );

@@ -78,12 +78,7 @@ test("a zip that has been edited is set aside before it is packed again", () => 
 });
 
 test.each([
-  [
-    "a folder of other mods",
-    { one: SMALL },
-    "mods",
-    /mods holds other files. Give the pack a folder of its own/,
-  ],
+  ["a folder of other mods", { one: SMALL }, "mods", /mods is a place for mods.* Use mods.signfont/],
   [
     "two fonts of one mod name",
     { "a-b": SMALL, a_b: SMALL },

@@ -15,6 +15,9 @@ import { collect, toAxes, toNumber } from "./values.js";
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 
+const DASH_HINT =
+  'Put a text that starts with "-" last, after "--", as in: signfont render -- "-5 degrees"\n';
+
 function withPicture(command: Command): Command {
   return command
     .option("--scale <n>", "enlarge the picture n times", toNumber)
@@ -31,7 +34,7 @@ program
   .description("turn font files into a font mod, or build the fonts of a config")
   .argument(
     "[fontfile...]",
-    "a font file, a zip of them, a grid image, a folder of pictures, or the name of an installed font",
+    "a font file, a zip or a folder of them, a grid image, a folder of pictures, or the name of an installed font",
   )
   .option("--config <file>", "build every font of this config that has a source (default: signfont.json)")
   .option("--name <name>", "the font's name (default: the family's)")
@@ -47,7 +50,7 @@ program
   .option("--sheets", "pack the glyphs into a few images; needs signfont's font_api")
   .option("--inline", "keep the images from players, and always draw inline; needs signfont's font_api")
   .option("--kerning", "store the font's kerning pairs")
-  .option("--face <face>", "the face of a collection or a zip, by number or name")
+  .option("--face <face>", "the face of a collection, a zip or a folder, by number or name")
   .option("--instance <name>", "a named instance of a variable font")
   .option("--axes <tag=value>", "axis values of a variable font, such as wght=650,slnt=-5", toAxes)
   .option("--cell <WxH>", "for a grid image: the size of one cell")
@@ -67,6 +70,9 @@ withPicture(
     .command("render")
     .description("print the texture string of a text")
     .argument("[text]", "the text (default: standard input)")
+    .configureOutput({
+      outputError: (text, write) => write(/unknown option '(?!--[a-z])/.test(text) ? text + DASH_HINT : text),
+    })
     .option("--file <file>", "read the text from a file")
     .option("--encoding <name>", "of the file or standard input, if it is neither Unicode nor Windows-1252")
     .option(
@@ -116,7 +122,7 @@ program
   .command("info")
   .description("show the names, licence, faces, sizes and coverage of a font file or mod")
   .argument("<fontfile|dir>")
-  .option("--face <face>", "the face of a collection or a zip, by number or name")
+  .option("--face <face>", "the face of a collection, a zip or a folder, by number or name")
   .option("--json", "as JSON")
   .action(async (path: string, flags: { face?: string; json?: boolean }) =>
     (await import("./info.js")).info(path, flags),

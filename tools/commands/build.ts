@@ -10,6 +10,7 @@ import {
 import { installMod } from "../disk/mod.js";
 import type { Converted } from "../generator/convert.js";
 import { runInReader } from "../reader/run.js";
+import { withOwnGlyphs } from "./own-glyphs.js";
 import { checkOptions, recipeFor } from "./source-options.js";
 
 export function convertFont(options: SourceOptions, watcher: Watcher): Promise<Converted> {
@@ -25,9 +26,10 @@ export async function buildMod({
   // Warnings wait for the end, since those about a font that is then not built would only bury the error.
   const gathered = new Set<string>();
   const watcher = { onWarning: (message: string) => void gathered.add(message), onProgress, signal };
-  const { definition, files, size, missing, available, identity } = await convertFont(options, watcher);
-  const { name } = definition;
+  const { size, missing, available, identity, ...built } = await convertFont(options, watcher);
+  const { name } = built.definition;
   const out = options.out ?? fontModName(name);
+  const { definition, files } = withOwnGlyphs(out, built, options.force === true, watcher.onWarning);
   const recipe = recipeFor({ ...options, name });
   const claim = { kind: "font", name, recipe, isNamed: options.name !== undefined, ...identity } as const;
   await installMod(out, { ...watcher, claim, files, isComplete: true, needsApi: true, force: options.force });

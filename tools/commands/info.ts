@@ -1,9 +1,11 @@
 // `signfont info`: the facts of a font file or a font mod.
 
 import { fixedWidthOf } from "../../src/core/font/definition.js";
+import { filesOfFolder } from "../../src/node/files.js";
 import { namesFontMod, openFontMod, readLicense } from "../../src/node/font-mod.js";
 import type { Warn } from "../../src/node/messages.js";
 import { coverageOf } from "../generator/characters/sets.js";
+import { endingRank } from "../generator/faces/endings.js";
 import { runInReader } from "../reader/run.js";
 
 function modInfo(reference: string, onWarning: Warn): object {
@@ -31,7 +33,11 @@ function modInfo(reference: string, onWarning: Warn): object {
 }
 
 export async function factsOf(path: string, face: string | undefined, onWarning: Warn): Promise<object> {
-  if (!namesFontMod(path)) return runInReader("inspect", () => ({ source: path, face }), { onWarning });
+  const files = filesOfFolder(path) ?? [];
+  const isDownload =
+    files.some((file) => endingRank(file) >= 0) && !files.some((file) => file.endsWith(".lua"));
+  if (isDownload || !namesFontMod(path))
+    return runInReader("inspect", () => ({ source: path, face }), { onWarning });
   if (face !== undefined)
     onWarning(`--face is ignored for the mod ${path}. To choose one of its fonts, write ${path}:NAME.`);
   return modInfo(path, onWarning);

@@ -1,13 +1,13 @@
 // `signfont pack`: a config's fonts with the game's mods, as a modpack in a folder or a zip.
 
-import { basename, dirname, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
 import { type Config, type ConfigEntry, readConfig } from "../../src/node/config.js";
 import type { Files } from "../../src/node/file-map.js";
-import { findEntry, readBytes, readTextFile } from "../../src/node/files.js";
+import { findEntry, licensesBeside, readBytes } from "../../src/node/files.js";
 import { JsonFile, valueOf } from "../../src/node/json.js";
-import { DATA_FILE, FONT_FILE } from "../../src/node/limits.js";
+import { FONT_FILE } from "../../src/node/limits.js";
 import { abridge } from "../../src/node/messages.js";
 import { packagePath, packageVersion } from "../../src/node/modules.js";
 import { fontModName, modSuffix } from "../../src/node/options.js";
@@ -25,16 +25,6 @@ type PackOptions = Pick<Installation, "force" | "onWarning" | "signal"> & { read
 
 const NO_LICENSE = "This font states no licence. Find out its terms before you share the pack.\n";
 
-/** A font file mostly names its licence without the text, which lies beside it or in its npm package. */
-function licenseTextOf(source: string): string[] {
-  const npmPackage = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(source)?.[0];
-  const path =
-    npmPackage === undefined
-      ? findEntry(dirname(source), "ofl.txt")
-      : (findEntry(npmPackage, "license_font") ?? findEntry(npmPackage, "license"));
-  return path === undefined ? [] : [readTextFile(path, DATA_FILE).trim()];
-}
-
 async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOptions): Promise<PackedFont> {
   const { definition, textures, license } = await loadEntry(entry, folder, options);
   const available = entry.kind === "inline" ? findTextures(folder) : textures;
@@ -51,9 +41,11 @@ async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOpt
     options.onWarning?.(
       `Font "${entry.key}" has no image ${abridge(lacking, 3)}. Add what is missing, or take it out of its widths.`,
     );
+  // A mod that an earlier version built may have only a link to its licence.
+  const sources = entry.kind === "source" ? [entry.options.source].flat() : [];
   const texts = new Set([
     license,
-    ...(entry.kind === "source" ? [entry.options.source].flat().flatMap(licenseTextOf) : []),
+    ...sources.flatMap(licensesBeside).filter((text) => !license.includes(text)),
   ]);
   texts.delete("");
   if (texts.size === 0)
@@ -87,6 +79,12 @@ function aboutFiles({ folder, repository }: Config, { onWarning, single = false 
 
 export async function writePack(configPath: string, out: string, options: PackOptions): Promise<void> {
   checkOutputPath(out);
+  const name = modSuffix(basename(resolve(out)).replace(/\.zip$/i, ""));
+  if (name === "")
+    throw new SignfontError(
+      "BAD_OPTION",
+      `${out} gives the pack no name. Write to a path such as signfont.zip.`,
+    );
   const config = readConfig(configPath, options.onWarning);
   const about = aboutFiles(config, options);
   const fonts = new Map<string, PackedFont>();
@@ -102,7 +100,6 @@ export async function writePack(configPath: string, out: string, options: PackOp
   }
   const namesOf = (keys: readonly string[]): string[] =>
     keys.flatMap((key) => fonts.get(key)?.definition.name ?? []);
-  const name = modSuffix(basename(resolve(out)).replace(/\.zip$/i, ""));
   const pack = {
     name,
     isSingle: options.single === true,

@@ -1,6 +1,7 @@
 // `signfont playground`: font mods to one HTML file.
 
 import { decodeText } from "../../src/node/decode-text.js";
+import { inputsOfMod } from "../../src/node/font-mod.js";
 import type { Warn } from "../../src/node/messages.js";
 import { writeOutput } from "../disk/file.js";
 import { digest } from "../disk/record.js";
@@ -20,6 +21,7 @@ export function writePlayground(out: string, fonts: readonly string[], onWarning
   writeOutput(out, {
     bytes: Buffer.from(`${html}<!-- signfont ${digest(html)} -->\n`),
     isOurs: isUnedited,
+    inputs: fonts.flatMap((font) => inputsOfMod(font)),
     onWarning,
   });
 }

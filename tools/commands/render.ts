@@ -7,7 +7,7 @@ import type { Layout } from "../../src/core/layout/report.js";
 import { FontRegistry } from "../../src/core/registry.js";
 import type { Style } from "../../src/core/style/style.js";
 import { statOf } from "../../src/node/files.js";
-import { BUNDLED_FONTS, openFontMod } from "../../src/node/font-mod.js";
+import { BUNDLED_FONTS, inputsOfMod, openFontMod } from "../../src/node/font-mod.js";
 import { withImages } from "../../src/node/image-supply.js";
 import { listCodes, type Warn } from "../../src/node/messages.js";
 import type { DrawOptions } from "../../src/node/options.js";
@@ -29,6 +29,8 @@ export interface RenderOptions extends Style, DrawOptions {
 interface Chosen {
   readonly font: Font;
   textures(): Textures[];
+  /** The font mods that were named on the command line. */
+  readonly mods?: readonly string[];
 }
 
 export async function chooseFont(
@@ -42,7 +44,7 @@ export async function chooseFont(
     const [first] = mods.map(({ definition, textures }) =>
       registry.register(withImages(new Font(definition), () => [textures], onWarning)),
     );
-    return { font: first, textures: () => mods.map((mod) => mod.textures) };
+    return { font: first, textures: () => mods.map((mod) => mod.textures), mods: references };
   }
   const loaded = await (await import("./config.js")).openConfig(config, onWarning);
   if (font !== undefined && !loaded.keys.includes(font) && !loaded.registry.names.includes(font)) {
@@ -90,7 +92,9 @@ export function renderSign(
   const layout = font.layout(text, width, height, style);
   if (layout.missing.length > 0) onWarning(`The font "${font.name}" lacks ${listCodes(layout.missing)}.`);
   const { png, file, config } = options;
-  const inputs = [file, config].filter((path) => path !== undefined);
-  if (png !== undefined) writePicture(texture, chosen.textures(), { ...options, png, inputs }, onWarning);
+  if (png !== undefined) {
+    const inputs = [file ?? [], config ?? [], ...(chosen.mods ?? []).map((mod) => inputsOfMod(mod))].flat();
+    writePicture(texture, chosen.textures(), { ...options, png, inputs }, onWarning);
+  }
   return { texture, ...layout };
 }

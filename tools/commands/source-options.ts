@@ -6,6 +6,7 @@ import { filesOfFolder, namesFamily, readBytes } from "../../src/node/files.js";
 import { FONT_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 import { digest } from "../disk/record.js";
+import { endingRank } from "../generator/faces/endings.js";
 
 export async function checkOptions(options: SourceOptions): Promise<SourceOptions> {
   const given = Object.fromEntries(
@@ -21,9 +22,9 @@ export async function checkOptions(options: SourceOptions): Promise<SourceOption
 
 function contentOf(source: string): string {
   // A picture's name says which character it is.
-  const files = filesOfFolder(source)?.map(
-    (file) => `${basename(file)} ${digest(readBytes(file, FONT_FILE))}`,
-  );
+  const files = filesOfFolder(source)
+    ?.filter((file) => endingRank(file) >= 0 || /\.(png|svg|tga)$/i.test(file))
+    .map((file) => `${basename(file)} ${digest(readBytes(file, FONT_FILE))}`);
   return digest(files?.join("\n") ?? (namesFamily(source) ? source : readBytes(source, FONT_FILE)));
 }
 

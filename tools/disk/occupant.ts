@@ -1,7 +1,7 @@
 // Stops a command that is about to write into a mod of another kind, or over another font.
 
 import { readdirSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
 import { fontModName } from "../../src/node/options.js";
@@ -14,6 +14,8 @@ export interface Claim extends Origin {
   readonly isVariable?: boolean;
   readonly force?: boolean;
 }
+
+const MODPACK_FILES = ["modpack.conf", "modpack.txt"];
 
 /** Gives the mod's name, where the folder holds a mod or a modpack that says what it is. */
 function modNameIn(folder: string, record: ModRecord | undefined): string | undefined {
@@ -39,15 +41,40 @@ function isSameFont(record: ModRecord, claim: Claim): boolean {
   );
 }
 
+const hasAny = (folder: string, files: readonly string[]): boolean =>
+  files.some((file) => statOf(join(folder, file)) !== undefined);
+
+/** Gives the folder that mods go into, where `folder` is one such, or is a world or a game. */
+function placeForMods(folder: string): string | undefined {
+  if (/^(world)?mods$/i.test(basename(resolve(folder))) || hasAny(folder, MODPACK_FILES)) return folder;
+  if (hasAny(folder, ["world.mt"])) return join(folder, "worldmods");
+  if (hasAny(folder, ["game.conf"])) return join(folder, "mods");
+  if (statOf(folder)?.isDirectory() !== true) return undefined;
+  // A mod may have a folder with an init.lua of its own.
+  const marks = [
+    "mod.conf",
+    ...MODPACK_FILES,
+    ...(hasAny(folder, ["init.lua", "mod.conf"]) ? [] : ["init.lua"]),
+  ];
+  const holdsMod = (entry: string): boolean => !/^[._]/.test(entry) && hasAny(join(folder, entry), marks);
+  return readdirSync(folder).some(holdsMod) ? folder : undefined;
+}
+
 export function checkOccupant(folder: string, record: ModRecord | undefined, claim: Claim): void {
   const refuse = (what: string, wayOut: string): never => {
     throw new SignfontError("WOULD_OVERWRITE", `${folder} holds ${what}. ${wayOut}.`);
   };
-  if (record?.kind === "pack") {
-    if (claim.kind !== "pack") refuse("a modpack", "Give the mod a folder of its own");
-    return;
+  if (record?.kind === "pack" && claim.kind === "pack") return;
+  // Among mods, the game takes a mod's own textures/ for a broken mod, and does not start.
+  const place = placeForMods(folder);
+  if (place !== undefined) {
+    const own =
+      { font_api: "font_api", pack: "signfont" }[claim.kind as string] ?? fontModName(claim.name ?? "NAME");
+    throw new SignfontError(
+      "WOULD_OVERWRITE",
+      `${folder} is a place for mods, and not one mod's own folder. Use ${join(place, own)}.`,
+    );
   }
-  // Written into mods/ itself, a pack would turn every mod there into a part of it.
   if (
     claim.kind === "pack" &&
     statOf(folder)?.isDirectory() === true &&

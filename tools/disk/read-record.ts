@@ -20,12 +20,17 @@ export function textIn(folder: string, file: string): string {
   return path !== undefined && statOf(path)?.isFile() === true ? readTextFile(path, DATA_FILE) : "";
 }
 
-/** A glyph that the mod's author added is not among these, since it is not in font.json. */
+/** A glyph that the mod's author has added to a font of sheets is in none of them. */
 export function imageFilesOf({ name, widths, sheets }: FontDefinition): string[] {
-  const codes = Object.keys(widths).map(Number);
-  if (sheets === undefined) return codes.map((code) => glyphFile(name, code));
-  const count = Math.ceil(codes.length / (sheets.columns * sheets.rows));
-  return Array.from({ length: count }, (_, sheet) => sheetFile(name, sheet));
+  const { runs = [], columns = 1, rows = 1 } = sheets ?? {};
+  const single = new Set(Object.keys(widths).map(Number));
+  let tiles = 0;
+  for (let at = 0; at < runs.length; tiles += runs[at + 1], at += 2)
+    for (let step = 0; step < runs[at + 1]; step++) single.delete(runs[at] + step);
+  return [
+    ...Array.from({ length: Math.ceil(tiles / (columns * rows)) }, (_, sheet) => sheetFile(name, sheet)),
+    ...Array.from(single, (code) => glyphFile(name, code)),
+  ];
 }
 
 function definitionIn(folder: string): FontDefinition | undefined {

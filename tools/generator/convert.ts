@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { fixedWidthOf, type FontDefinition } from "../../src/core/font/definition.js";
 import type { Files } from "../../src/node/file-map.js";
-import { listCodes } from "../../src/node/messages.js";
+import { listCodes, subjectOf } from "../../src/node/messages.js";
 import { modSuffix } from "../../src/node/options.js";
 import { addArabicForms } from "./bitmaps/arabic.js";
 import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
@@ -15,11 +15,12 @@ import { shownSize, type SizedFace, sizeFace } from "./bitmaps/sizing.js";
 import { codesOfSequence, selectCharacters, warnOfMissingAlphabet } from "./characters/select.js";
 import { isMark } from "./characters/sets.js";
 import type { Face } from "./faces/face.js";
-import { openFace } from "./faces/open.js";
+import { openSource, warnOfMixedStyles } from "./faces/open.js";
 import { warnOfUnusedOptions } from "./faces/unused-options.js";
+import { warnOfReservedName } from "./files/credits.js";
 import { fontModFiles } from "./files/font-mod.js";
 import { defaultName, type Identity, identityOf } from "./files/name.js";
-import { sheetTextures } from "./files/sheets.js";
+import { packInSheets } from "./files/sheets.js";
 import { drawSpecimen } from "./files/specimen.js";
 import { glyphTextures } from "./files/textures.js";
 import { densityOf, type Job } from "./job.js";
@@ -40,19 +41,16 @@ export interface Converted {
   readonly identity: Identity;
 }
 
-const MANY_FILES = 2000;
-/** A game and its mods bring thousands of files of their own. */
-const NEAR_MEDIA_LIMIT = 45000;
-
 async function drawSources(job: Job, isBare = false) {
   // A bare image cannot hang an accent on the letter before it, and accents would only make every image taller.
   const isWanted = (code: number): boolean => !isBare || code < 0x300 || code > 0x36f;
-  const files = job.sources;
+  const subject = subjectOf(job.sources);
   const faces: Face[] = [];
-  for (const file of files) faces.push(await openFace(file, job));
+  for (const source of job.sources) faces.push(...(await openSource(source, job)));
   warnOfUnusedOptions(faces, job);
+  warnOfMixedStyles(faces, job);
 
-  const { wanted, asked } = selectCharacters(faces, job);
+  const { wanted, asked, hasOwnScripts = false } = selectCharacters(faces, !isBare, job);
   const sized: SizedFace[] = [];
   const size = job.options.size && job.options.size * densityOf(job);
   for (const each of faces) {
@@ -76,9 +74,7 @@ async function drawSources(job: Job, isBare = false) {
   const inSequences = new Set(Object.keys(sequences).flatMap(codesOfSequence));
   const missing = asked.filter((code) => !bitmaps.has(code) && !inSequences.has(code));
   if (missing.length > 0) {
-    job.warn(
-      `${files.join(", ")} lacks ${missing.length} of the characters asked for: ${listCodes(missing)}.`,
-    );
+    job.warn(`${subject} lacks ${missing.length} of the characters asked for: ${listCodes(missing)}.`);
   }
 
   const name = job.options.name ?? (await defaultName(faces[0]));
@@ -92,12 +88,10 @@ async function drawSources(job: Job, isBare = false) {
     densityOf(job),
   );
   const area = font.cells.reduce((sum, { width }) => sum + width, 0) * font.definition.height;
-  checkVolume(files.join(", "), font.cells.length, area);
+  checkVolume(subject, font.cells.length, area);
   if (job.options.antialias === true && font.definition.antialias !== true)
-    job.warn(
-      `--antialias changes nothing for ${files.join(", ")}, whose glyphs have no soft edges at this size.`,
-    );
-  return { font, contributions, missing, shaping, sequences };
+    job.warn(`--antialias changes nothing for ${subject}, whose glyphs have no soft edges at this size.`);
+  return { font, contributions, missing, shaping, sequences, hasOwnScripts };
 }
 
 function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontDefinition, "kerning"> {
@@ -113,7 +107,7 @@ function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontD
 }
 
 export async function convert(job: Job): Promise<Converted> {
-  const { font, contributions, missing, shaping, sequences } = await drawSources(job);
+  const { font, contributions, missing, shaping, sequences, hasOwnScripts } = await drawSources(job);
   const { name, height, ...metrics } = font.definition;
   if (modSuffix(name) === "api") {
     throw new SignfontError(
@@ -128,19 +122,7 @@ export async function convert(job: Job): Promise<Converted> {
   ].map((pixels) => pixels && pixels * densityOf(job));
   const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: job.options.default });
   const { inline = false, fine = false } = job.options;
-  const packed =
-    job.options.sheets === true || (inline && font.cells.length > MANY_FILES)
-      ? sheetTextures(font, job)
-      : undefined;
-  if (packed === undefined && font.cells.length > MANY_FILES) {
-    const limit =
-      font.cells.length > NEAR_MEDIA_LIMIT
-        ? ", and a server of 5.11 or older can announce only 65,535 media files in all"
-        : "";
-    job.warn(
-      `Every player downloads each of these ${font.cells.length} glyph files${limit}. --sheets packs them into a few.`,
-    );
-  }
+  const packed = packInSheets(font, hasOwnScripts, job);
   const measured: FontDefinition = {
     // A font is written in the oldest format that holds it.
     format: fine || metrics.pictures !== undefined ? 3 : inline || shaping.length > 0 ? 2 : 1,
@@ -161,6 +143,7 @@ export async function convert(job: Job): Promise<Converted> {
   const definition = fine ? inLayoutPixels(measured) : measured;
   const used = contributions.filter(({ bitmaps }) => bitmaps.size > 0).map(({ sized }) => sized.face);
   const credits = used.map((face) => ({ ...face, fileName: basename(face.file) }));
+  warnOfReservedName(name, credits, job);
   const size = shownSize(contributions[0].sized.size, job);
   return {
     definition,

@@ -7,7 +7,7 @@ import { isMostlyIcons } from "./characters/select.js";
 import { coverageOf } from "./characters/sets.js";
 import type { Names } from "./faces/face.js";
 import { iconNames } from "./faces/icon-names.js";
-import { openFace } from "./faces/open.js";
+import { openSource } from "./faces/open.js";
 import type { Axis } from "./faces/shaper.js";
 import { warnOfUnusedOptions } from "./faces/unused-options.js";
 import type { Job } from "./job.js";
@@ -28,14 +28,15 @@ export interface FileInfo extends Names {
 }
 
 export async function inspect(job: Job): Promise<FileInfo> {
-  const face = await openFace(job.sources[0], job);
+  const subsets = await openSource(job.sources[0], job);
+  const [face] = subsets;
+  const codes = [...new Set(subsets.flatMap(({ glyphs }) => [...glyphs.keys()]))];
   warnOfUnusedOptions([face], job);
-  const { format, family, style, copyright, license, faces, instances, axes, scalable, strikes, glyphs } =
-    face;
+  const { format, family, style, copyright, license, faces, instances, axes, scalable, strikes } = face;
   const pixelSize = strikes.length > 0 ? undefined : findPixelGrid(face)?.size;
-  const icons = isMostlyIcons([...glyphs.keys()]) ? await iconNames(face) : [];
+  const icons = isMostlyIcons(codes) ? await iconNames(face) : [];
   const sizes = pixelSize === undefined ? strikes : [shownSize(pixelSize, job)];
-  const coverage = Object.fromEntries(coverageOf(glyphs.keys()));
+  const coverage = Object.fromEntries(coverageOf(codes));
   return {
     format,
     family,
@@ -47,7 +48,7 @@ export async function inspect(job: Job): Promise<FileInfo> {
     axes,
     scalable,
     sizes,
-    characters: glyphs.size,
+    characters: codes.length,
     coverage,
     icons: Object.fromEntries(Array.from(icons, ([code, name]) => [codeLabel(code), name])),
   };

@@ -10,8 +10,10 @@ export interface Job {
   readonly sources: readonly string[];
   /** Gives the file of a source, which may be the name of an installed font, and its face in that file. */
   locate(source: string): { file: string; face?: number };
-  /** Gives the paths of a folder's files, or nothing where it is no folder. */
+  /** Gives the paths of the files in and below a folder, or nothing where it is no folder. */
   list(folder: string): string[] | undefined;
+  /** Gives the texts of the licences that came with a font file. */
+  licensesBeside(file: string): string[];
   /** Gives the content of a file that the options or a font name, or throws. */
   read(file: string, limit: SizeLimit): Buffer;
   warn(message: string): void;

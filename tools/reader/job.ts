@@ -1,7 +1,14 @@
 // A generator's job whose files are on disk.
 
 import { basename, dirname } from "node:path";
-import { filesOfFolder, findEntry, namesFamily, readBytes, statOf } from "../../src/node/files.js";
+import {
+  filesOfFolder,
+  findEntry,
+  licensesBeside,
+  namesFamily,
+  readBytes,
+  statOf,
+} from "../../src/node/files.js";
 import { IMAGE_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
 import type { Job } from "../generator/job.js";
@@ -17,6 +24,7 @@ export function diskJob(options: SourceOptions, send: (report: Report) => void):
     sources: [options.source].flat(),
     locate: (source) => (namesFamily(source) ? findInstalled(source, job) : { file: source }),
     list: filesOfFolder,
+    licensesBeside,
     read(file, limit) {
       // A BMFont made on Windows may spell its pages in another letter case.
       return readBytes(

@@ -42,6 +42,8 @@ export enum GlyphClass {
   Base,
   Ligature,
   Mark,
+  /** In a font with classes, a glyph that has none of the others. No lookup ignores it. */
+  Other,
 }
 
 /** By their numbers in a font. */
@@ -49,6 +51,7 @@ export const GLYPH_CLASSES: CodeMap<GlyphClass> = {
   1: GlyphClass.Base,
   2: GlyphClass.Ligature,
   3: GlyphClass.Mark,
+  4: GlyphClass.Other,
 };
 
 export interface Lookup {

@@ -4,6 +4,7 @@ import { Cache } from "../base/cache.js";
 import { MAX_CACHED_LETTERS, MAX_MARKS, MAX_WORD_CLUSTERS } from "../base/limits.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { Indic, Kind } from "../unicode/classes.js";
+import { compose, decompose } from "../unicode/compose.js";
 import { indicCategoryOf, kindOf, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../unicode/properties.js";
 import type { Attachment, Cluster } from "./cluster.js";
 import { ALPHABETS, ALPHABETS_END, ARABIC, type Script, scriptOf } from "./scripts.js";
@@ -33,10 +34,17 @@ function charactersOf(
   return characters;
 }
 
-function drawsCluster(font: PreparedFont, { code, marks }: Cluster): boolean {
+function hasAll(font: PreparedFont, code: number, marks: readonly number[]): boolean {
   if (!font.has(code)) return false;
   for (const mark of marks) if (!font.has(mark)) return false;
   return true;
+}
+
+/** An Arabic letter with a hamza or a madda may be typed whole or in parts, and a font may have it only the other way. */
+function drawsCluster(font: PreparedFont, script: Script, { code, marks }: Cluster): boolean {
+  if (hasAll(font, code, marks)) return true;
+  const spelt = script === ARABIC ? compose(decompose(code, marks), (part) => font.has(part)) : undefined;
+  return spelt !== undefined && hasAll(font, spelt.base, spelt.marks);
 }
 
 /** Gives the word that starts at `clusters[start]`, or nothing where that cluster stands alone. */
@@ -49,7 +57,7 @@ export function wordAt(
   const first = clusters[start];
   const script =
     scriptOf(first.code) ?? (first.marks.length > 0 && first.code < ALPHABETS_END ? ALPHABETS : undefined);
-  if (script === undefined || !font.canDraw(first.code)) return undefined;
+  if (script === undefined || (script !== ARABIC && !font.canDraw(first.code))) return undefined;
   let end = start + 1;
   while (
     end < Math.min(clusters.length, start + MAX_WORD_CLUSTERS) &&
@@ -73,7 +81,7 @@ export function wordAt(
   for (let number = 0; number <= font.fallbacks.length && reach < end; number++) {
     const candidate = number === 0 ? font : font.fallbacks[number - 1];
     let at = start;
-    while (at < end && drawsCluster(candidate, clusters[at])) at++;
+    while (at < end && drawsCluster(candidate, script, clusters[at])) at++;
     if (at > reach) [source, reach] = [candidate, at];
   }
   if (source === undefined) return undefined;

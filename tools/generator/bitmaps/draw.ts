@@ -2,17 +2,18 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
-import { ALPHABETS_END } from "../../../src/core/text/scripts.js";
+import { ALPHABETS_END, scriptOf } from "../../../src/core/text/scripts.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
 import { commonest } from "../../../src/node/commonest.js";
 import { MAX_GLYPHS, MAX_TOTAL_PIXELS } from "../../../src/node/limits.js";
-import { listCodes } from "../../../src/node/messages.js";
+import { listCodes, subjectOf } from "../../../src/node/messages.js";
 import { GRID_FORMAT } from "../characters/select.js";
 import { isBlankByNature, isMark } from "../characters/sets.js";
 import { colorOnly, damaged } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { bar, type Bitmap, blank, merged } from "../raster/bitmap.js";
 import { anchorMark } from "./marks.js";
+import { drawSubstitute } from "./shaped.js";
 import type { SizedFace } from "./sizing.js";
 
 /** The glyphs that one face gave. */
@@ -83,11 +84,14 @@ async function drawFace(
     );
     let pixels = 0;
     for (const [at, code] of some.entries()) {
-      const bitmap = drawn[at];
+      const isEmpty = drawn[at]?.width === 0 && scriptOf(code) !== undefined;
+      const bitmap = (isEmpty ? await drawSubstitute(sized, code) : undefined) ?? drawn[at];
       if (bitmap === undefined) failed.push(code);
       else if (bitmap.width > 0 && isMark(code))
         bitmaps.set(code, await anchorMark(sized, code, bitmap, usual));
-      else if (bitmap.width > 0 || isBlankByNature(code)) bitmaps.set(code, bitmap);
+      // An empty mark, as a virama may be, still has its effect on the letters around it.
+      else if (bitmap.width > 0 || isBlankByNature(code) || (isEmpty && isMark(code)))
+        bitmaps.set(code, bitmap);
       pixels += bitmap?.coverage.length ?? 0;
     }
     tick(some.length, pixels);
@@ -135,7 +139,7 @@ export async function drawFaces(
   wanted: readonly number[][],
   job: Job,
 ): Promise<Contribution[]> {
-  const subject = faces.map(({ face }) => face.file).join(", ");
+  const subject = subjectOf(faces.map(({ face }) => face.file));
   const total = new Set(wanted.flat()).size;
   // Half an em square a glyph is less than any font's cells take, and spares the wait for the true count.
   checkVolume(subject, total, (total * faces[0].size ** 2) / 2);

@@ -1,5 +1,6 @@
 // Draws what HarfBuzz made of some characters, which may be several glyphs, as one bitmap.
 
+import { ZERO_WIDTH_JOINER } from "../../../src/core/unicode/properties.js";
 import type { ShapedGlyph } from "../faces/shaper.js";
 import { type Bitmap, merged } from "../raster/bitmap.js";
 import type { SizedFace } from "./sizing.js";
@@ -18,4 +19,13 @@ export async function drawShaped(
     top: part.top + Math.round(run[at].y * sized.size),
   }));
   return merged(moved, Math.round(run.reduce((sum, { advance }) => sum + advance, 0) * sized.size));
+}
+
+/** For a character whose own glyph is empty: gives the ink that the font's rules put in its place, alone or in a word. */
+export async function drawSubstitute(sized: SizedFace, code: number): Promise<Bitmap | undefined> {
+  for (const codes of [[code], [ZERO_WIDTH_JOINER, code, ZERO_WIDTH_JOINER]]) {
+    const bitmap = await drawShaped(sized, sized.face.shaper?.shape(codes) ?? []);
+    if (bitmap !== undefined && bitmap.width > 0) return bitmap;
+  }
+  return undefined;
 }

@@ -41,6 +41,6 @@ const WINDOWS_SETS = [
 ] as const;
 
 export function windowsCodePage(charset: number | string): number[] {
-  const set = WINDOWS_SETS.find(([number, name]) => charset === number || charset === name);
+  const set = WINDOWS_SETS.find(([number, name]) => Number(charset) === number || charset === name);
   return codePageNamed(set?.[2] ?? "cp1252") ?? [];
 }

@@ -6,18 +6,18 @@ import { Kind } from "../../../src/core/unicode/classes.js";
 import { isLineEnd, kindOf, SOFT_HYPHEN, SPACE } from "../../../src/core/unicode/properties.js";
 import { decodeText } from "../../../src/node/decode-text.js";
 import { DATA_FILE } from "../../../src/node/limits.js";
-import { abridge } from "../../../src/node/messages.js";
+import { abridge, subjectOf } from "../../../src/node/messages.js";
 import type { Job } from "../job.js";
 import { NO_CHARACTER } from "./code-pages.js";
+import { commonScriptsOf, ownScriptsOf } from "./own-scripts.js";
 import {
-  commonScriptsOf,
+  type CharacterSet,
   coverageOf,
   isAssigned,
   isDefault,
   isLetter,
   isPrivateUse,
   parseSets,
-  scriptsInName,
   type Test,
 } from "./sets.js";
 
@@ -64,7 +64,7 @@ function isDrawable(code: number): boolean {
 }
 
 function noneOf(faces: readonly Repertoire[], what: string): SignfontError {
-  const files = faces.map(({ file }) => file).join(", ");
+  const files = subjectOf(faces.map(({ file }) => file));
   const scripts = [...coverageOf(faces.flatMap(({ glyphs }) => [...glyphs.keys()])).keys()];
   const covers =
     scripts.length > 0
@@ -77,26 +77,61 @@ const LEAST_ALPHABET = 20;
 const CASE_DISTANCE = 0x20;
 const FIRST_PRIVATE_USE = 0xe000;
 
-/** Without options a build takes the default set, or all of a font that was made for icons or another script. */
-function defaultCodes(face: Repertoire, had: number[], job: Job): number[] {
-  if (isListed(face) || isMostlyIcons(had)) return had;
+/** `had` is what all the files of one family have. Gives its own scripts, unless it is to have all its characters. */
+function addedToDefault(
+  faces: readonly Repertoire[],
+  had: number[],
+  withOwnScripts: boolean,
+  job: Job,
+): CharacterSet[] | "all" {
+  const subject = subjectOf(faces.map(({ file }) => file));
   const usual = had.filter((code) => isDefault(code));
-  if (had.length === usual.length) return had;
+  if (isListed(faces[0]) || isMostlyIcons(had) || had.length === usual.length) return "all";
   if (usual.filter((code) => isLetter(code)).length < LEAST_ALPHABET) {
     job.warn(
-      `${face.file} has no Latin, Greek or Cyrillic alphabet, so all its ${had.length} characters are taken.`,
+      `${subject} has no Latin, Greek or Cyrillic alphabet, so all its ${had.length} characters are taken.`,
     );
-    return had;
+    return "all";
   }
-  // A font that is named after another script was hardly chosen for its Latin.
-  if (usual.length < had.length / 2 || scriptsInName(face.family).length > 0) {
-    const scripts = commonScriptsOf(had, face.family);
+  const own = withOwnScripts ? ownScriptsOf(had, faces[0].family) : [];
+  if (own.length === 0 && usual.length < had.length / 2) {
+    const scripts = commonScriptsOf(had);
     const some = scripts.length === 0 ? "" : `--chars default,${scripts.slice(0, 4).join(",")} or `;
     job.warn(
-      `${face.file} has ${had.length} characters, and the default set takes ${usual.length}. For more: ${some}--chars all`,
+      `${subject} has ${had.length} characters, and the default set takes ${usual.length}. For more: ${some}--chars all`,
     );
   }
-  return usual;
+  return own;
+}
+
+/** A web font comes as many files, so the choice is made for each family as a whole. */
+function selectByDefault(
+  faces: readonly Repertoire[],
+  had: number[][],
+  withOwnScripts: boolean,
+  job: Job,
+): Selection {
+  const families = faces.map(({ family, file }) => family || file);
+  const choices = new Map(
+    Array.from(new Set(families), (family) => {
+      const isKin = (_: unknown, at: number): boolean => families[at] === family;
+      return [
+        family,
+        addedToDefault(faces.filter(isKin), [...new Set(had.filter(isKin).flat())], withOwnScripts, job),
+      ];
+    }),
+  );
+  const wanted = had.map((codes, at) => {
+    const sets = choices.get(families[at]) ?? [];
+    return sets === "all"
+      ? codes
+      : codes.filter((code) => isDefault(code) || sets.some((set) => set.has(code)));
+  });
+  return {
+    wanted,
+    asked: [],
+    hasOwnScripts: [...choices.values()].some((sets) => sets !== "all" && sets.length > 0),
+  };
 }
 
 export function isMostlyIcons(codes: readonly number[]): boolean {
@@ -120,7 +155,7 @@ export function warnOfMissingAlphabet(
   if (!isMeant || found >= LEAST_ALPHABET || drawn.size < LEAST_ALPHABET / 2 || isListed(faces[0])) return;
   const wayOut =
     "Name a font that has them before it, such as a web font's latin file, or use this one as a fallback";
-  job.warn(`${job.sources.join(", ")} has no letters a to z. ${wayOut}.`);
+  job.warn(`${subjectOf(job.sources)} has no letters a to z. ${wayOut}.`);
 }
 
 export interface Selection {
@@ -128,9 +163,12 @@ export interface Selection {
   readonly wanted: number[][];
   /** The characters that were asked for one by one. */
   readonly asked: number[];
+  /** Whether a font has brought scripts beyond the default set without being asked to. */
+  readonly hasOwnScripts?: boolean;
 }
 
-export function selectCharacters(faces: readonly Repertoire[], job: Job): Selection {
+/** `withOwnScripts` says whether a build without options may take more than the default set. */
+export function selectCharacters(faces: readonly Repertoire[], withOwnScripts: boolean, job: Job): Selection {
   const had = faces.map(({ glyphs, sequences = new Map<string, number>(), format }) =>
     [...new Set([...glyphs.keys(), ...[...sequences.keys()].flatMap(codesOfSequence)])]
       .filter((code) => isDrawable(code) || (code === 0 && format === GRID_FORMAT))
@@ -139,25 +177,27 @@ export function selectCharacters(faces: readonly Repertoire[], job: Job): Select
   const sets = job.options.chars === undefined ? [] : parseSets(job.options.chars);
   const texts = readTexts(job);
   if (had.every((codes) => codes.every((code) => code === SPACE))) throw noneOf(faces, "Unicode");
-  if (sets.length + texts.length === 0)
-    return { wanted: faces.map((face, at) => defaultCodes(face, had[at], job)), asked: [] };
+  if (sets.length + texts.length === 0) return selectByDefault(faces, had, withOwnScripts, job);
 
   const asked = new Set<number>();
   for (const set of sets) {
     if (!had.some((codes) => codes.some((code) => set.needs(code)))) throw noneOf(faces, `"${set.name}"`);
     for (const code of set.codes?.() ?? []) if (code !== NO_CHARACTER && isAssigned(code)) asked.add(code);
   }
-  const composed = new Set<number>();
+  const inTexts = new Set<number>();
+  const hadAnywhere = new Set(texts.length > 0 ? had.flat() : []);
   for (const { file, text } of texts) {
-    const own = new Set<number>();
-    for (const char of text) own.add(char.codePointAt(0) ?? SPACE);
-    for (const char of text.normalize("NFC")) composed.add(char.codePointAt(0) ?? SPACE);
-    const isUsed = (code: number): boolean => code !== SPACE && (own.has(code) || composed.has(code));
-    if (!had.some((codes) => codes.some((code) => isUsed(code)))) throw noneOf(faces, file);
-    for (const code of own) asked.add(code);
+    const [typed, composed] = [text, text.normalize("NFC")].map((each) => new Set(toCodePoints(each)));
+    const used = [...typed, ...composed];
+    if (!used.some((code) => code !== SPACE && hadAnywhere.has(code))) throw noneOf(faces, file);
+    for (const code of used) inTexts.add(code);
+    // What was typed in parts is drawn if the font has either the whole or the parts.
+    const hasParts = (code: number): boolean =>
+      toCodePoints(String.fromCodePoint(code).normalize("NFD")).every((part) => hadAnywhere.has(part));
+    for (const code of composed) if (typed.has(code) || !hasParts(code)) asked.add(code);
   }
   const isWanted: Test = (code) =>
-    code === SPACE || asked.has(code) || composed.has(code) || sets.some((set) => set.has(code));
+    code === SPACE || asked.has(code) || inTexts.has(code) || sets.some((set) => set.has(code));
   const wanted = had.map((codes) => codes.filter((code) => isWanted(code)));
   if (wanted.every((codes) => codes.every((code) => code === SPACE)) && !asked.has(SPACE)) {
     throw noneOf(faces, `"${job.options.chars ?? ""}"`);

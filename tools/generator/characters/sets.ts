@@ -131,10 +131,9 @@ export function parseSets(chars: string): CharacterSet[] {
   );
 }
 
-/** Gives the scripts beyond the default set that a family is called after, as "Noto Sans Thai" is. */
-export function scriptsInName(family: string): string[] {
-  const words = family.split(" ").filter((word) => !/^(Latin|Greek|Cyrillic)$/.test(word));
-  return [...(aliases().get("Script")?.values() ?? [])].filter((script) => words.includes(script));
+/** `word` is in lower case. */
+export function isScriptName(word: string): boolean {
+  return [...(aliases().get("Script")?.values() ?? [])].some((script) => script.toLowerCase() === word);
 }
 
 /** How many characters of each script there are, most first. */
@@ -157,18 +156,3 @@ export function isMark(code: number): boolean {
 
 /** Any other character without ink is one that its font only claims to have. */
 export const isBlankByNature = matching(/[\p{Z}\p{Cf}\p{Co}\u2800]/u);
-
-const COMMON_SCRIPTS = "Han Hangul Hiragana Katakana Arabic Hebrew Thai Devanagari Armenian Georgian".split(
-  " ",
-);
-const LEAST_OF_SCRIPT = 30;
-
-/** Gives those of the widely used scripts that these characters cover. It is much quicker than `coverageOf`. */
-export function commonScriptsOf(codes: readonly number[], family: string): string[] {
-  const text = codes.map((code) => String.fromCodePoint(code)).join("");
-  const covers = (script: string): boolean =>
-    new RegExp(`(\\P{Script=${script}}*\\p{Script=${script}}){${LEAST_OF_SCRIPT}}`, "uy").test(text);
-  return [...new Set([...scriptsInName(family), ...COMMON_SCRIPTS.filter(covers)])].map((script) =>
-    script.toLowerCase(),
-  );
-}

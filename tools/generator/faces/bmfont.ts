@@ -1,11 +1,12 @@
-// BMFont: a .fnt in text or XML that says where each glyph lies on its pages, which are images.
+// BMFont: a .fnt in text, XML or binary that says where each glyph lies on its pages, which are images.
 
 import { dirname, join } from "node:path";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { IMAGE_FILE } from "../../../src/node/limits.js";
+import { onDemand } from "../../../src/node/modules.js";
 import type { Image } from "../../../src/preview/image.js";
 import { windowsCodePage } from "../characters/code-pages.js";
-import { damaged } from "../font-errors.js";
+import { damaged, parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { type Bitmap, readyRasterizer, trimmed } from "../raster/bitmap.js";
 import { oneBit } from "../raster/threshold.js";
@@ -13,6 +14,18 @@ import { bitmapFace, type Face } from "./face.js";
 import { inkOf, lightAt, readImage } from "./image-ink.js";
 
 type Tag = Partial<Record<string, string>>;
+
+type Fields = Record<string, string | number>;
+
+const parseBinary = onDemand<
+  (bytes: Buffer) => {
+    info?: Fields;
+    common?: Fields;
+    pages?: string[];
+    chars: Fields[];
+    kernings: Fields[];
+  }
+>("parse-bmfont-binary");
 
 /** The bits of `chnl` for red, green, blue and alpha, where each channel of a page holds glyphs of its own. */
 const CHANNEL_BITS = [4, 2, 1, 8];
@@ -47,8 +60,34 @@ function pageInk(rgba: Uint8Array): Uint8Array {
     : ink;
 }
 
-export async function openBmFont(text: string, file: string, job: Job): Promise<Face> {
-  const [info, common] = ["info", "common"].map((name) => tagsOf(text, name).at(0) ?? {});
+export function openBmFont(text: string, file: string, job: Job): Promise<Face> {
+  return openTags((name) => tagsOf(text, name), file, job);
+}
+
+export async function openBinaryBmFont(bytes: Buffer, file: string, job: Job): Promise<Face> {
+  const {
+    info,
+    common,
+    pages = [],
+    chars,
+    kernings,
+  } = await parseWithLibrary(file, () => parseBinary()(bytes));
+  // The library does not tell whether the channels are packed, but the characters do.
+  const packed = Number(chars.some(({ chnl }) => CHANNEL_BITS.includes(Number(chnl))));
+  const tags: Record<string, Fields[]> = {
+    info: [{ ...info }],
+    common: [{ ...common, packed }],
+    page: pages.map((page, id) => ({ id, file: page })),
+    char: chars,
+    kerning: kernings,
+  };
+  const asText = (fields: Fields): Tag =>
+    Object.fromEntries(Object.entries(fields).map(([key, value]) => [key.toLowerCase(), String(value)]));
+  return openTags((name) => tags[name].map(asText), file, job);
+}
+
+async function openTags(tagsNamed: (name: string) => Tag[], file: string, job: Job): Promise<Face> {
+  const [info, common] = ["info", "common"].map((name) => tagsNamed(name).at(0) ?? {});
   const number = (tag: Tag, key: string, absent?: number): number => {
     const value = tag[key] === undefined ? absent : Math.round(Number(tag[key]));
     if (value === undefined || !Number.isFinite(value)) throw damaged(file, `it has no number for ${key}`);
@@ -56,13 +95,13 @@ export async function openBmFont(text: string, file: string, job: Job): Promise<
   };
   const [lineHeight, base] = [number(common, "lineheight"), number(common, "base")];
   const pages = new Map<number, Image & { ink: Uint8Array }>();
-  for (const page of tagsOf(text, "page")) {
+  for (const page of tagsNamed("page")) {
     const path = join(dirname(file), (page.file ?? "").replaceAll("\\", "/"));
     const image = await readImage(job.read(path, IMAGE_FILE), path);
     pages.set(number(page, "id", 0), { ...image, ink: pageInk(image.data) });
   }
 
-  const chars = tagsOf(text, "char");
+  const chars = tagsNamed("char");
   // Without Unicode the numbers are those of a Windows character set.
   const codePage =
     info.unicode === "0" && chars.every((char) => number(char, "id") < 256)
@@ -95,7 +134,7 @@ export async function openBmFont(text: string, file: string, job: Job): Promise<
     const bitmap = trimmed({ ...box, advance: Math.max(0, number(char, "xadvance")), coverage });
     return job.options.antialias === true ? bitmap : oneBit(bitmap);
   };
-  const kerning = tagsOf(text, "kerning").map(
+  const kerning = tagsNamed("kerning").map(
     (pair) =>
       [codeOf(number(pair, "first")), codeOf(number(pair, "second")), number(pair, "amount")] as const,
   );

@@ -13,6 +13,8 @@ export interface Names {
 export interface Face extends Names {
   readonly file: string;
   readonly format: string;
+  /** From 100 to 900, where the file says. */
+  readonly weight?: number;
   /** The names of all faces of the file. */
   readonly faces: readonly string[];
   readonly instances: readonly string[];

@@ -1,13 +1,33 @@
 // The ink of an image in which glyphs are drawn.
 
+import { SignfontError } from "../../../src/core/base/errors.js";
 import { commonest } from "../../../src/node/commonest.js";
+import { onDemand } from "../../../src/node/modules.js";
 import { checkImageSize } from "../../../src/node/png.js";
 import type { Image } from "../../../src/preview/image.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Bitmap } from "../raster/bitmap.js";
 import { sharp } from "../raster/sharp.js";
 
+const tga = onDemand<{ decodeTga: (bytes: Uint8Array, options: object) => Promise<{ image: Image }> }>(
+  "@lunapaint/tga-codec",
+);
+
+async function readTga(bytes: Buffer, file: string): Promise<Image> {
+  checkImageSize(file, bytes.readUInt16LE(12), bytes.readUInt16LE(14));
+  // BMFont fills the alpha channel, but does not say so in the header.
+  return (await parseWithLibrary(file, () => tga().decodeTga(bytes, { detectAmbiguousAlphaChannel: true })))
+    .image;
+}
+
 export async function readImage(bytes: Buffer, file: string): Promise<Image> {
+  // A TGA has no mark of its own, only a header that makes sense.
+  if (/^.[\0\x01][\x01-\x03\x09-\x0b]/s.test(bytes.toString("latin1", 0, 3))) return readTga(bytes, file);
+  if (bytes.toString("latin1", 0, 4) === "DDS ")
+    throw new SignfontError(
+      "BAD_FONT_FILE",
+      `${file} is a DDS image. Export the font with PNG or TGA pages.`,
+    );
   const image = sharp()(bytes, { limitInputPixels: false });
   const { width, height } = await parseWithLibrary(file, () => image.metadata());
   checkImageSize(file, width, height);

@@ -8,7 +8,9 @@ import { messageOf } from "../../../src/node/messages.js";
 import { isPng } from "../../../src/node/png.js";
 import { damaged, readTables } from "../font-errors.js";
 import type { Job } from "../job.js";
-import { isBmFont, openBmFont } from "./bmfont.js";
+import { isBmFont, openBinaryBmFont, openBmFont } from "./bmfont.js";
+import { entriesOfFolder, entriesOfZip, openDownload } from "./download.js";
+import { endingRank } from "./endings.js";
 import type { Face } from "./face.js";
 import { isWindowsFont, openWindowsFont } from "./fon.js";
 import { openGrid } from "./grid.js";
@@ -18,7 +20,6 @@ import { openPictures } from "./pictures.js";
 import { isPsf, openPsf } from "./psf.js";
 import { isSfnt } from "./sfnt.js";
 import { openBdf, openPcf } from "./x11.js";
-import { openZip } from "./zip.js";
 
 const NOT_FONTS: [start: RegExp, what: string][] = [
   [
@@ -35,9 +36,12 @@ const NOT_FONTS: [start: RegExp, what: string][] = [
     "is a PostScript Type 1 font. Convert it to OTF, for example with FontForge",
   ],
   [/^MZ/, "is a Windows program, or a 32-bit .fon. Convert the font to BDF, for example with FontForge"],
-  [/^BMF\x03/, "is a binary BMFont file. Export it as text or XML"],
+  [/^BMF[\x01\x02]/, "is a binary BMFont file of an old version. Export it again"],
   [/^BM.{4}\0\0\0\0/s, "is a BMP image. Save it as a PNG"],
 ];
+
+/** What a font says of its licence is only a name and a link up to this length, and the text itself beyond it. */
+const LONGEST_NOTICE = 1000;
 
 function gunzip(bytes: Buffer, file: string): Buffer {
   try {
@@ -54,6 +58,7 @@ async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
   const head = bytes.toString("latin1", 0, 512);
   if (isSfnt(bytes)) return openOpenType(bytes, file, job);
   if (head.startsWith("\x01fcp")) return openPcf(bytes, file);
+  if (head.startsWith("BMF\x03")) return openBinaryBmFont(bytes, file, job);
   if (isPsf(bytes)) return openPsf(bytes, file);
   if (isWindowsFont(bytes)) return openWindowsFont(bytes, file, job);
   if (isPng(bytes) || /^(GIF8|\xff\xd8\xff|RIFF....WEBP|II\*\0|MM\0\*)/s.test(head)) {
@@ -66,11 +71,11 @@ async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
     if (bytes.length > TEXT_FONT.bytes) throw overLimit(file, TEXT_FONT);
     const text = decodeText(bytes, file);
     if (isBmFont(start)) return openBmFont(text, file, job);
-    return isBdf ? openBdf(text, file) : openHex(text, file);
+    return isBdf ? openBdf(text, file, job) : openHex(text, file);
   }
   const what =
     NOT_FONTS.find(([pattern]) => pattern.test(head) || pattern.test(start))?.[1] ??
-    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, .fon, BMFont, .hex, a zip of them, a grid image, or a folder of pictures";
+    "is not a font that signfont reads. Use TTF, OTF, TTC, WOFF, WOFF2, BDF, PCF, PSF, .fon, BMFont, .hex, a zip or a folder of them, a grid image, or a folder of pictures";
   throw new SignfontError("BAD_FONT_FILE", `${file} ${what}.`);
 }
 
@@ -81,14 +86,36 @@ function openFile(bytes: Buffer, file: string, job: Job): Promise<Face> {
   return readTables(file, () => openBytes(isGzip ? gunzip(bytes, file) : bytes, file, job));
 }
 
-export async function openFace(source: string, job: Job): Promise<Face> {
+/** Gives one face, or the subsets of one where the source is a download. */
+export async function openSource(source: string, job: Job): Promise<Face[]> {
   const { file, face = job.options.face } = job.locate(source);
   job.reading(file);
-  const inFolder = job.list(file);
-  if (inFolder !== undefined) return openPictures(file, inFolder, job);
-  const bytes = job.read(file, FONT_FILE);
   const own = { ...job, options: { ...job.options, face } };
-  return /^PK[\x03\x05]/.test(bytes.toString("latin1", 0, 3))
-    ? openZip(bytes, file, own, openFile)
-    : openFile(bytes, file, own);
+  const inFolder = job.list(file);
+  if (inFolder?.some((each) => endingRank(each) >= 0) === true)
+    return openDownload(entriesOfFolder(file, inFolder, job), file, own, openFile);
+  if (inFolder !== undefined) return [openPictures(file, inFolder, job)];
+  const bytes = job.read(file, FONT_FILE);
+  if (/^PK[\x03\x05]/.test(bytes.toString("latin1", 0, 3)))
+    return openDownload(await entriesOfZip(bytes, file), file, own, openFile);
+  const opened = await openFile(bytes, file, own);
+  if (opened.license.length > LONGEST_NOTICE) return [opened];
+  const terms = [opened.license, ...job.licensesBeside(file)].filter((text) => text !== "");
+  return [{ ...opened, license: terms.join("\n\n") }];
+}
+
+const WEIGHT_WORD = / (thin|(extra|ultra|semi|demi) ?(light|bold)|light|medium|bold|black|heavy)$/i;
+
+/** A pattern such as *.woff2 names every style of a family, and the first of those is seldom the one that was meant. */
+export function warnOfMixedStyles(faces: readonly Face[], job: Job): void {
+  const kin = faces.filter(
+    ({ family }) => family.replace(WEIGHT_WORD, "") === faces[0].family.replace(WEIGHT_WORD, ""),
+  );
+  const styles = new Set(kin.map(({ family, style, weight }) => [family, style, weight].join()));
+  if (faces[0].family === "" || styles.size === 1) return;
+  const { file, family, style } = faces[0];
+  job.warn(
+    `The sources are ${styles.size} styles of one family, and each character comes from the first that has it: ${file}, ` +
+      `which is ${family} ${style}. Name the files of one style, or their folder to get its Regular.`,
+  );
 }

@@ -71,11 +71,12 @@ export async function openOpenType(bytes: Buffer, file: string, job: Job): Promi
     );
   }
 
-  const { family, style } = styleOf(tables, axes.length > 0 ? values.wght : undefined);
+  const { family, style, weight } = styleOf(tables, axes.length > 0 ? values.wght : undefined);
   return {
     file,
     format,
     family,
+    weight,
     style:
       variation.style ?? (axes.length > 0 ? axes.map(({ tag }) => `${tag}=${values[tag]}`).join(" ") : style),
     copyright: shaper.name(0),

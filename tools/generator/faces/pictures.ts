@@ -1,6 +1,6 @@
 // A folder of PNG or SVG pictures, each named by its code points, as a face whose glyphs keep their colours.
 
-import { basename } from "node:path";
+import { basename, relative } from "node:path";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { partsOfEmoji, sequenceKey, startsEmoji } from "../../../src/core/text/pictures.js";
@@ -98,7 +98,8 @@ async function drawAll(
   });
 }
 
-export function openPictures(folder: string, files: readonly string[], job: Job): Face {
+export function openPictures(folder: string, all: readonly string[], job: Job): Face {
+  const files = all.filter((file) => relative(folder, file) === basename(file));
   const pictures: Picture[] = [];
   const glyphs = new Map<number, number>();
   const sequences = new Map<string, number>();
@@ -118,8 +119,8 @@ export function openPictures(folder: string, files: readonly string[], job: Job)
   }
   const naming = "a character or an emoji, such as e000.png or 1f44d-1f3fd.svg";
   if (pictures.length === 0) {
-    const cause = `is a folder, and has no picture that is named by the code points of ${naming}`;
-    throw new SignfontError("BAD_FONT_FILE", `${folder} ${cause}. For a font, name its file.`);
+    const cause = `is a folder with no font file, and no picture that is named by the code points of ${naming}`;
+    throw new SignfontError("BAD_FONT_FILE", `${folder} ${cause}. Check the path.`);
   }
   if (unnamed.length > 0)
     job.warn(

@@ -51,6 +51,11 @@ export class Shaper {
     this.font.setVariations(Object.entries(values).map(([tag, value]) => new harfbuzz.Variation(tag, value)));
   }
 
+  /** The characters that it claims to have, which is quicker to tell than `characterMap`. */
+  characters(): number[] {
+    return Array.from(this.face.collectUnicodes());
+  }
+
   characterMap(): Map<number, number> {
     const glyphs = new Map<number, number>();
     for (const code of this.face.collectUnicodes()) {

@@ -14,6 +14,7 @@ const LIGHTEST_TRUSTED = 300;
 export interface FaceStyle {
   readonly family: string;
   readonly style: string;
+  readonly weight: number;
   /** It is 0 for a Regular, and grows with each difference from that. */
   readonly irregularity: number;
 }
@@ -39,5 +40,10 @@ export function styleOf(tables: Tables, weight?: number): FaceStyle {
   const isItalic = /italic|oblique/i.test(style) || (hasOs2 && (os2.readUInt16BE(62) & 1) === 1);
   const offWidth = hasOs2 ? Math.abs(os2.readUInt16BE(6) - REGULAR_WIDTH) : 0;
   const offWeight = tables.has("fvar") ? 0.5 : Math.abs(stated - REGULAR_WEIGHT) / 100;
-  return { family, style, irregularity: offWeight + 2 * offWidth + (isItalic ? 10 : 0) };
+  return {
+    family,
+    style,
+    weight: weight ?? stated,
+    irregularity: offWeight + 2 * offWidth + (isItalic ? 10 : 0),
+  };
 }

@@ -1,6 +1,7 @@
 // Warns of each option that none of a build's files has a use for.
 
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
+import { subjectOf } from "../../../src/node/messages.js";
 import type { SourceOptions } from "../../../src/node/options.js";
 import { GRID_FORMAT } from "../characters/select.js";
 import type { Job } from "../job.js";
@@ -41,7 +42,7 @@ export function warnOfUnusedOptions(faces: readonly Face[], job: Job): void {
     if (faces.some((face) => appliesTo(face, options))) continue;
     for (const key of keys.filter((each) => options[each] !== undefined && options[each] !== false)) {
       job.warn(
-        `--${snakeCase(key).replaceAll("_", "-")} is ignored for ${sources.join(", ")}. It is for ${purpose}.`,
+        `--${snakeCase(key).replaceAll("_", "-")} is ignored for ${subjectOf(sources)}. It is for ${purpose}.`,
       );
     }
   }

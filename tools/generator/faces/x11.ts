@@ -3,7 +3,9 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { iconv } from "../../../src/node/decode-text.js";
+import { listCodes } from "../../../src/node/messages.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";
+import type { Job } from "../job.js";
 import { type FreeTypeFace, openWithFreeType } from "../raster/freetype-module.js";
 import { freetypeRasterizer } from "../raster/freetype.js";
 import { bitmapFace, type Face } from "./face.js";
@@ -17,10 +19,14 @@ const EUC: [RegExp, string][] = [
   [/^ksc5601/, "euc-kr"],
 ];
 
+const LEAST_NAME_FIELDS = 13;
+
 function codePageOf(file: string, properties: Properties): (code: number) => number | undefined {
-  const fromName = (properties.get("FONT") ?? "").split("-");
-  const registry = properties.get("CHARSET_REGISTRY") ?? fromName.at(13) ?? "";
-  const encoding = properties.get("CHARSET_ENCODING") ?? fromName.at(14) ?? "";
+  // The name ends in the code page, and some editors leave out one of the fields before that.
+  const fields = (properties.get("FONT") ?? "").split("-");
+  const fromName = fields.length < LEAST_NAME_FIELDS ? [] : fields.slice(-2);
+  const registry = properties.get("CHARSET_REGISTRY") ?? fromName.at(0) ?? "";
+  const encoding = properties.get("CHARSET_ENCODING") ?? fromName.at(1) ?? "";
   const name = `${registry}-${encoding}`.toLowerCase();
   if (/^(-|iso10646|unicode|iso646|iso8859-1$)/.test(name)) return (code) => code;
 
@@ -70,7 +76,31 @@ async function makeFace(
   return { ...bitmapFace(size, names), file, format, glyphs, rasterizer: () => Promise.resolve(rasterizer) };
 }
 
-export async function openBdf(text: string, file: string): Promise<Face> {
+const BDF_GLYPH =
+  /^(ENCODING +(\S+)(?:(?!ENDCHAR)[^])*?^BBX) +(\d+) +(\d+) +(\S+) +(\S+)([^]*?^BITMAP.*\n)([^]*?)^(?=ENDCHAR)/gm;
+
+/** FreeType cuts a glyph to the box that it states. This widens each box to its ink, and lists the codes of those. */
+function withWholeBoxes(glyphLines: string, widened: number[]): string {
+  return glyphLines.replace(
+    BDF_GLYPH,
+    (glyph, ...[head, code, across, down, x, y, middle, bitmap]: string[]) => {
+      const rows = bitmap.match(/^[\da-f]+/gim) ?? [];
+      const inks = rows.map((row) => {
+        const digits = row.replace(/0+$/, "");
+        const last = parseInt(digits.slice(-1), 16);
+        return digits === "" ? 0 : 4 * digits.length - Math.log2(last & -last);
+      });
+      const width = Math.max(Number(across), ...inks);
+      const height = Math.max(Number(down), inks.findLastIndex((ink) => ink > 0) + 1);
+      if (width === Number(across) && height === Number(down)) return glyph;
+      widened.push(Number(code));
+      const padded = rows.map((row) => `${row.padEnd(2 * Math.ceil(width / 8), "0")}\n`);
+      return `${head} ${width} ${height} ${x} ${Number(y) + Number(down) - height}${middle}${padded.join("")}`;
+    },
+  );
+}
+
+export async function openBdf(text: string, file: string, job: Job): Promise<Face> {
   const body = text.search(/^CHARS\s/m);
   if (body < 0 || !text.includes("ENDFONT")) throw damaged(file, "it is cut short, with no ENDFONT");
   const properties: Properties = new Map();
@@ -81,7 +111,13 @@ export async function openBdf(text: string, file: string): Promise<Face> {
   const header = ["SIZE", "FONTBOUNDINGBOX"].map((key) => `${key} ${properties.get(key) ?? ""}\n`).join("");
   const unicode =
     'STARTPROPERTIES 3\nFAMILY_NAME "x"\nCHARSET_REGISTRY "ISO10646"\nCHARSET_ENCODING "1"\nENDPROPERTIES\n';
-  const glyphLines = text.slice(body).replace(/^[ \t]+/gm, "");
+  const widened: number[] = [];
+  const glyphLines = withWholeBoxes(text.slice(body).replace(/^[ \t]+/gm, ""), widened);
+  const named = widened
+    .filter((code) => code >= 0)
+    .flatMap((code) => codePageOf(file, properties)(code) ?? []);
+  if (named.length > 0)
+    job.warn(`${file} has glyphs with ink outside their BBX, which is kept: ${listCodes(named)}.`);
   const face = await openWithFreeType(
     Buffer.from(`STARTFONT 2.1\nFONT x\n${header}${unicode}${glyphLines}\n`),
     file,

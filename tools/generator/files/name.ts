@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import type { Face } from "../faces/face.js";
-import { titleOf } from "./font-mod.js";
+import { titleOf } from "./credits.js";
 
 const MAX_NAME_LENGTH = 60;
 

@@ -9,6 +9,15 @@ import { drawGrid } from "./textures.js";
 /** The client copies a whole sheet for each glyph that it draws. */
 const SHEET_SIDE = 256;
 
+const MANY_FILES = 2000;
+/** A game and its mods bring thousands of files of their own. */
+const NEAR_MEDIA_LIMIT = 45000;
+
+interface Packed {
+  readonly sheets: Sheets;
+  readonly files: Map<string, Buffer>;
+}
+
 /** Pairs of first and count for each stretch of consecutive numbers. */
 function runsOf(codes: readonly number[]): number[] {
   const runs: number[] = [];
@@ -19,7 +28,7 @@ function runsOf(codes: readonly number[]): number[] {
   return runs;
 }
 
-export function sheetTextures(font: MeasuredFont, job: Job): { sheets: Sheets; files: Map<string, Buffer> } {
+function sheetTextures(font: MeasuredFont, job: Job): Packed {
   const { cells, definition } = font;
   // No client sees an inline font's sheets, so a fine one has as many glyphs on each as any other.
   const side = SHEET_SIDE * (job.options.inline === true ? densityOf(job) : 1);
@@ -35,4 +44,27 @@ export function sheetTextures(font: MeasuredFont, job: Job): { sheets: Sheets; f
     job.progress(start, cells.length);
   }
   return { sheets: { columns, rows, runs: runsOf(cells.map(({ code }) => code)) }, files };
+}
+
+/** Gives nothing for a font that has a file for each glyph. `hasOwnScripts` says that its size was not asked for. */
+export function packInSheets(font: MeasuredFont, hasOwnScripts: boolean, job: Job): Packed | undefined {
+  const { sheets, inline } = job.options;
+  const count = font.cells.length;
+  if (sheets === true || (count > MANY_FILES && inline === true)) return sheetTextures(font, job);
+  if (count <= MANY_FILES) return undefined;
+  if (hasOwnScripts && sheets === undefined) {
+    job.warn(
+      `With its own scripts the font has ${count} glyphs, so they are packed into a few images. Such a font needs ` +
+        "signfont's pack on the server. For stock font_api, choose the characters with --chars or --chars-from.",
+    );
+    return sheetTextures(font, job);
+  }
+  const limit =
+    count > NEAR_MEDIA_LIMIT
+      ? ", and a server of 5.11 or older can announce only 65,535 media files in all"
+      : "";
+  job.warn(
+    `Every player downloads each of these ${count} glyph files${limit}. --sheets packs them into a few.`,
+  );
+  return undefined;
 }

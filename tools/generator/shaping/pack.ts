@@ -63,7 +63,7 @@ export function packTables(subset: Subset, entries: ReadonlyMap<number, ShapedGl
   const marks = new Set([...subset.characters].filter(([code]) => isMark(code)).map(([, glyph]) => glyph));
   const classOf = (glyph: number): GlyphClass => {
     if (subset.classes.size === 0) return marks.has(glyph) ? GlyphClass.Mark : GlyphClass.None;
-    return GLYPH_CLASSES[subset.classes.get(glyph) ?? 1] ?? GlyphClass.None;
+    return GLYPH_CLASSES[subset.classes.get(glyph) ?? 0] ?? GlyphClass.Other;
   };
   const scripts = Array.from(subset.scripts, ([{ tags }, { tag, features }]) => {
     const kept = Object.entries(features).map(

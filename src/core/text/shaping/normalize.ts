@@ -64,7 +64,7 @@ export function partsOf(code: number): readonly number[] {
 /** `codes` are a cluster's base, marks and joiners. */
 export function normalize(script: Script, codes: readonly number[], has: Has): number[] {
   let typed = codes;
-  if (codes.length > 1 && (script === ALPHABETS || script === ARABIC)) {
+  if ((codes.length > 1 || !has(codes[0])) && (script === ALPHABETS || script === ARABIC)) {
     const composed = compose(decompose(codes[0], codes.slice(1)), has);
     if (composed !== undefined) typed = [composed.base, ...composed.marks];
   }

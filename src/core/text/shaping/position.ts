@@ -1,5 +1,6 @@
 // The rules of GPOS. Each gives the place to go on from, or nothing where it does not apply.
 
+import { MAX_WORD_CLUSTERS } from "../../base/limits.js";
 import { Action, GlyphClass } from "../../font/tables.js";
 import type { Slot } from "./buffer.js";
 import { findNext, isBareJoiner, type Pass } from "./match.js";
@@ -64,6 +65,16 @@ function anchorOf(
   return found;
 }
 
+/** A glyph that is to hang from a new neighbour takes the glyphs that it hung from along: they now hang from it. */
+function turnChain(child: Slot, newParent: Slot): void {
+  let [below, above, rise] = [child, child.isMarkOfParent ? undefined : child.parent, child.y];
+  for (let left = MAX_WORD_CLUSTERS; above !== undefined && above !== newParent && left > 0; left--) {
+    const [next, nextRise] = [above.isMarkOfParent ? undefined : above.parent, above.y];
+    [above.parent, above.isMarkOfParent, above.y] = [below, false, -rise];
+    [below, above, rise] = [above, next, nextRise];
+  }
+}
+
 export function joinCursively(
   pass: Pass,
   at: number,
@@ -83,6 +94,7 @@ export function joinCursively(
   const [child, parent, rise] = pass.lookup.rightToLeft
     ? [first, second, entryY - exit[3]]
     : [second, first, exit[3] - entryY];
+  turnChain(child, parent);
   [child.parent, child.isMarkOfParent, child.y] = [parent, false, rise];
   if (parent.parent === child) {
     parent.parent = undefined;
