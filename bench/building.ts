@@ -1,11 +1,11 @@
-// Building fonts: against font_api's scripts and a bare FreeType loop, and loading the largest in the server.
+// Building fonts: against font_api's scripts, lv_font_conv and a bare FreeType loop, and loading the largest in the server.
 
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decompress } from "wawoff2";
 import { runServer } from "../test/engine/game.js";
-import { DEJAVU, UNIFONT } from "../test/support/fonts.js";
+import { DEJAVU, inPackage, UNIFONT } from "../test/support/fonts.js";
 import { bestOf, run, seconds, signfont, table, work } from "./measure.js";
 
 /** The whole of both scripts, since a sample would have to guess at their fixed costs. */
@@ -19,23 +19,36 @@ function peerSeconds(peer: string): { time: number; glyphs: number } {
   return { time, glyphs: readdirSync(join(folder, "textures")).length };
 }
 
+/** These are the characters of font_api's scripts, as ranges. */
+const RANGES = "0x20-0x7E,0xA0-0x17F,0x370-0x4FF";
+
 export function building(peer: string | undefined): void {
   // Each build gets a new folder, since a rebuild does not write the files that are unchanged.
-  let out = "";
-  const build = (): string =>
-    signfont("build", DEJAVU, "--out", (out = join(mkdtempSync(join(work, "build-")), "mod")));
-  const [before] = bestOf(5, build);
-  const theirs = peer === undefined ? undefined : peerSeconds(peer);
-  const ours = Math.min(before, ...bestOf(5, build));
-  table("Building DejaVu Sans with the default characters", [
-    ["", "glyphs", "s", "times the peer"],
-    ...(theirs === undefined ? [] : [["font_api's two scripts", theirs.glyphs, theirs.time, 1]]),
-    [
-      "signfont build",
-      readdirSync(join(out, "textures")).length,
-      ours,
-      theirs === undefined ? "" : theirs.time / ours,
-    ],
+  const outs: string[] = [];
+  const fresh = (side: number): string => (outs[side] = join(mkdtempSync(join(work, "build-")), "mod"));
+  const converter = inPackage("lv_font_conv/lv_font_conv.js");
+  const flags = ["--font", DEJAVU, "--range", RANGES, "--size", "16", "--bpp", "1", "--format", "dump"];
+  const [theirs, same, usual] = bestOf(
+    15,
+    () => run(process.execPath, [converter, ...flags, "--output", fresh(0)]),
+    () => signfont("build", DEJAVU, "--chars", RANGES, "--out", fresh(1)),
+    () => signfont("build", DEJAVU, "--out", fresh(2)),
+  );
+  const scripts = peer === undefined ? undefined : peerSeconds(peer);
+  const count = (folder: string): number =>
+    readdirSync(folder).filter((file) => file.endsWith(".png")).length;
+  const row = (name: string, glyphs: number, time: number): (string | number)[] => [
+    name,
+    glyphs,
+    time,
+    theirs / time,
+  ];
+  table("Building DejaVu Sans", [
+    ["", "glyphs", "s", "times as fast as lv_font_conv"],
+    ...(scripts === undefined ? [] : [row("font_api's two scripts", scripts.glyphs, scripts.time)]),
+    row("lv_font_conv", count(outs[0]), theirs),
+    row("signfont build, the same characters", count(join(outs[1], "textures")), same),
+    row("signfont build, its default ones", count(join(outs[2], "textures")), usual),
   ]);
 }
 

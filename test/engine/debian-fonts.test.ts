@@ -47,3 +47,12 @@ test("a Windows .fon gives each of its sizes, in its own character set, as FreeT
     ]);
   }
 });
+
+test.each([
+  ["opentype/fonts-hosny-amiri/Amiri-Regular.ttf", "بـ مرحبا، Hi"],
+  ["truetype/scheherazade/Scheherazade-Regular.ttf", "مرحبا؟ Hi"],
+  ["truetype/lohit-devanagari/Lohit-Devanagari.ttf", "स्वागत है। Hi"],
+])("with no flag, %s has its own script", async (file, text) => {
+  const { font } = await built(`${FONTS}/${file}`);
+  expect(font.layout(text, 999, 99).missing).toEqual([]);
+});

@@ -138,7 +138,7 @@ describe("a build that fails leaves the earlier one whole", () => {
 
   test("when FreeType hangs", async () => {
     vi.stubEnv("NODE_OPTIONS", hooked("for (;;);"));
-    const hung = runInReader("convert", () => ({ source: DEJAVU }), {}, 2000);
+    const hung = runInReader("convert", { source: DEJAVU }, {}, 2000);
     vi.unstubAllEnvs();
     await expect(hung).rejects.toThrow(errorOf("BAD_FONT_FILE", /DejaVuSans.ttf hung/));
   });

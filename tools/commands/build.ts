@@ -14,7 +14,7 @@ import { withOwnGlyphs } from "./own-glyphs.js";
 import { checkOptions, recipeFor } from "./source-options.js";
 
 export function convertFont(options: SourceOptions, watcher: Watcher): Promise<Converted> {
-  return runInReader("convert", () => checkOptions(options), watcher);
+  return runInReader("convert", options, { ...watcher, check: checkOptions });
 }
 
 export async function buildMod({

@@ -36,8 +36,7 @@ export async function factsOf(path: string, face: string | undefined, onWarning:
   const files = filesOfFolder(path) ?? [];
   const isDownload =
     files.some((file) => endingRank(file) >= 0) && !files.some((file) => file.endsWith(".lua"));
-  if (isDownload || !namesFontMod(path))
-    return runInReader("inspect", () => ({ source: path, face }), { onWarning });
+  if (isDownload || !namesFontMod(path)) return runInReader("inspect", { source: path, face }, { onWarning });
   if (face !== undefined)
     onWarning(`--face is ignored for the mod ${path}. To choose one of its fonts, write ${path}:NAME.`);
   return modInfo(path, onWarning);

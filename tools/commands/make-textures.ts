@@ -11,7 +11,7 @@ export async function makeTextures(
   options: SourceOptions,
   watcher: Watcher,
 ): Promise<number> {
-  const textures = await runInReader("convertToTextures", () => checkOptions(options), watcher);
+  const textures = await runInReader("convertToTextures", options, { ...watcher, check: checkOptions });
   const files = new Map(Array.from(textures, ([file, png]) => [`textures/${file}`, png]));
   await installMod(folder, { ...watcher, claim: { kind: "textures" }, files, isComplete: false });
   return textures.size;

@@ -11,11 +11,20 @@ import type { Report, Request, Results } from "./messages.js";
 import { startReader } from "./start.js";
 
 const MAX_OUTPUT = 16384;
-/** `prepare` gives the options, and runs while the process starts. */
+
+/**
+ * Checking the options takes as long as a third of a small build, so the reader starts on them meanwhile. Its result
+ * counts only once `check` has passed.
+ */
 export function runInReader<Task extends keyof Results>(
   task: Task,
-  prepare: () => SourceOptions | Promise<SourceOptions>,
-  { onWarning, onProgress, signal }: Watcher,
+  options: SourceOptions,
+  {
+    onWarning,
+    onProgress,
+    signal,
+    check,
+  }: Watcher & { check?: (options: SourceOptions) => Promise<unknown> },
   silenceMs = MAX_SILENCE_MS,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();
@@ -53,14 +62,16 @@ export function runInReader<Task extends keyof Results>(
         reject(error instanceof Error ? error : new Error(String(error)));
       }
     });
-    Promise.resolve()
-      .then(prepare)
-      // If the process is gone by now, "close" says why.
-      .then((options) => child.send({ task, options } satisfies Request, () => undefined), reject);
+    // If the process is gone by now, "close" says why.
+    if (child.connected) child.send({ task, options } satisfies Request, () => undefined);
   });
-  return outcome.finally(() => {
-    clearTimeout(watchdog);
-    signal?.removeEventListener("abort", abort);
-    child.kill("SIGKILL");
-  }) as Promise<Results[Task]>;
+  // A failure of the reader waits for the check, whose message is the better one.
+  outcome.catch(() => undefined);
+  return Promise.resolve(check?.(options))
+    .then(() => outcome)
+    .finally(() => {
+      clearTimeout(watchdog);
+      signal?.removeEventListener("abort", abort);
+      child.kill("SIGKILL");
+    }) as Promise<Results[Task]>;
 }

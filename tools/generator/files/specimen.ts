@@ -49,11 +49,10 @@ export function drawSpecimen(measured: MeasuredFont): Buffer {
   for (const glyph of font.layout(text, width, height, style).glyphs) {
     eachInk(measured, cells.get(glyph.codePoint) as Cell, glyph.x, glyph.y, (x, y, pixel) => {
       if (x < 0 || x >= width || y < 0 || y >= height) return;
-      for (let at = 0; at < scale * scale; at++)
-        pixels.set(
-          (y * scale + Math.floor(at / scale)) * width * scale + x * scale + (at % scale),
-          blend(PAPER, pixel),
-        );
+      const color = blend(PAPER, pixel);
+      for (let row = y * scale; row < (y + 1) * scale; row++)
+        for (let column = x * scale; column < (x + 1) * scale; column++)
+          pixels.set(row * width * scale + column, color);
     });
   }
   return encodePixels(pixels, width * scale, height * scale, PAPER);

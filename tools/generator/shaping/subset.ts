@@ -34,6 +34,8 @@ const SUBSTITUTING =
   /^(locl|ccmp|nukt|akhn|rphf|rkrf|pref|blwf|abvf|half|pstf|vatu|cjct|cfar|isol|fina|medi|init|pres|abvs|blws|psts|haln|rlig|calt|clig|rclt|liga|mset)$/;
 /** Latin keeps its plain letters and its own kerning, so it takes only what places marks. */
 const FOR_ALPHABETS = /^(ccmp|mark|mkmk)$/;
+/** The few marks of Church Slavonic after this are not worth reading the tables for. */
+const LAST_COMMON_ACCENT = 0x36f;
 const JOINERS = [ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER];
 
 const isAccent = (code: number): boolean =>
@@ -49,7 +51,9 @@ export function shapedCharacters(codes: readonly number[], withAlphabets: boolea
     );
     return [
       script,
-      withAlphabets && accents.length > 0 && letters.length > 0 ? [...letters, ...accents] : [],
+      withAlphabets && accents.some((code) => code <= LAST_COMMON_ACCENT) && letters.length > 0
+        ? [...letters, ...accents]
+        : [],
     ] as const;
   });
   return new Map(
