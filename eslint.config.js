@@ -32,22 +32,34 @@ const FORBIDDEN = {
   "tools/reader": ["luanti", "cli", "commands", "disk", "playground"],
   "tools/disk": ["luanti", "cli", "commands", "reader", "generator", "playground"],
   "tools/playground": ["luanti", "cli", "commands", "reader", "generator", "disk"],
+  "tools/worker": ["luanti", "cli", "commands", "reader", "playground"],
   "tools/commands": ["luanti", "cli"],
   "tools/cli": ["luanti", "reader", "generator", "disk", "playground"],
 };
 
 const NO_PACKAGES = { regex: "^[^.]", message: "This folder has no dependencies." };
-const NO_DISK = {
-  regex:
-    "^(node:)?(fs|child_process|worker_threads)|/src/node/(?!(commonest|decode-text|failures|file-map|lazy|limits|loose|messages|modules|options|png)\\.js)",
-  message: "The generator touches no disk and starts no process.",
+/** These files outside the generator run in the page's worker too. */
+const PORTABLE = {
+  "src/node":
+    "commonest decode-text failures file-map host lazy limits loose messages options png-header schema",
+  "tools/disk": "record zip-bytes",
+};
+const namesIn = (folder) => PORTABLE[folder].replaceAll(" ", "|");
+const NO_NODE = {
+  regex: `^node:|^(fs|path|zlib|crypto|os|child_process|worker_threads)$|/node/(?!(${namesIn("src/node")})\\.js)|/disk/(?!(${namesIn("tools/disk")})\\.js)`,
+  message:
+    "This also runs in a browser. What it needs of the system comes from its job, or from src/node/host.ts.",
 };
 const EXTRA = {
   "src/core": [NO_PACKAGES],
   "src/preview": [NO_PACKAGES],
   "src/luanti": [NO_PACKAGES],
-  "tools/generator": [NO_DISK],
+  "tools/generator": [NO_NODE],
+  "tools/worker": [NO_NODE],
 };
+const portableFiles = Object.keys(PORTABLE).map(
+  (folder) => `${folder}/{${PORTABLE[folder].replaceAll(" ", ",")}}.ts`,
+);
 const CRASHING = {
   name: "node:fs",
   importNames: ["cpSync", "rmSync"],
@@ -120,6 +132,13 @@ export default defineConfig(
     },
   },
   Object.entries(FORBIDDEN).flatMap(([folder, forbidden]) => layers(folder, forbidden)),
+  Object.keys(PORTABLE).map((folder, at) =>
+    restrict(portableFiles[at], [NO_NODE, { ...NO_NODE, regex: `^\\./(?!(${namesIn(folder)})\\.js)` }]),
+  ),
+  {
+    files: ["tools/{generator,worker}/**/*.ts", ...portableFiles],
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"] },
+  },
   {
     files: ["src/core/**", "src/preview/**"],
     rules: {

@@ -1,6 +1,6 @@
-// Installs the Debian packages that a group of tests needs, or says how.
+// Installs the Debian packages that a group of tests or the page needs, or says how.
 //
-//   tsx scripts/need.ts engine|browser
+//   tsx scripts/need.ts engine|browser|page
 
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
@@ -36,6 +36,7 @@ const GROUPS: Record<string, Record<string, () => boolean> | undefined> = {
     ...Object.fromEntries(FONTS.map((name) => [name, isInstalled(name)])),
   },
   browser: { chromium: hasProgram("chromium") },
+  page: { emscripten: hasProgram("emcc") },
 };
 
 const group = GROUPS[process.argv[2]];
@@ -52,7 +53,7 @@ function aptGet(args: string[]): boolean {
 
 if (absent.length > 0 && !(aptGet(["update"]) && aptGet(install))) {
   console.error(
-    `These tests need packages that could not be installed. On Debian or Ubuntu, run:\n\n  sudo apt-get ${install.join(" ")}\n`,
+    `This needs packages that could not be installed. On Debian or Ubuntu, run:\n\n  sudo apt-get ${install.join(" ")}\n`,
   );
   process.exit(1);
 }

@@ -14,3 +14,10 @@ declare module "opentype.js" {
   const opentype: { parse(buffer: ArrayBuffer, options: { lowMemory: boolean }): Font };
   export default opentype;
 }
+
+// The page's worker only hands these on.
+declare module "fontkit";
+declare module "unicode-property-value-aliases-ecmascript" {
+  const aliases: object;
+  export default aliases;
+}

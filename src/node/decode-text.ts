@@ -1,10 +1,9 @@
 // Bytes to text, however an editor saved them. Every text file that signfont reads comes through here.
 
-import { isUtf8 } from "node:buffer";
 import type Iconv from "iconv-lite";
 import { SignfontError } from "../core/base/errors.js";
+import { onDemand } from "./host.js";
 import type { Warn } from "./messages.js";
-import { onDemand } from "./modules.js";
 
 export interface Decoding {
   /** For files that are neither Unicode nor Windows-1252. A byte order mark overrules it. */
@@ -31,6 +30,15 @@ function guessUtf16(bytes: Buffer): string | undefined {
   if (Math.max(...zeros) < Math.max(1, head.length / 32) || Math.min(...zeros) * 4 > Math.max(...zeros))
     return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+function isUtf8(bytes: Buffer): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Damaged UTF-8 still has more whole sequences than broken ones; a code page has next to none. */

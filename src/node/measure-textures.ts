@@ -8,7 +8,7 @@ import { commonest } from "./commonest.js";
 import { readBytes } from "./files.js";
 import { IMAGE_FILE } from "./limits.js";
 import { abridge } from "./messages.js";
-import { pngSize } from "./png.js";
+import { pngSize } from "./png-header.js";
 
 const GLYPH_FILE = /^font_(.+)_([\da-f]{4,6})\.png$/;
 

@@ -1,12 +1,10 @@
 // Checks options against signfont.schema.json, which describes a config and, within it, a build's options.
 
-import { readFileSync } from "node:fs";
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import { closest } from "fastest-levenshtein";
 import { describe } from "../core/base/problems.js";
-import { lazy } from "./lazy.js";
+import { onDemand } from "./host.js";
 import { looseKey } from "./loose.js";
-import { packagePath } from "./modules.js";
 
 export interface Property {
   readonly type?: string | string[];
@@ -24,7 +22,7 @@ interface Schema {
   readonly definitions: Record<ShapeName, Shape> & Record<string, Property>;
 }
 
-const schema = lazy(() => JSON.parse(readFileSync(packagePath("signfont.schema.json"), "utf8")) as Schema);
+const schema = onDemand<Schema>("signfont/signfont.schema.json");
 
 const validators = new Map<ShapeName, ValidateFunction>();
 

@@ -8,7 +8,7 @@ import { decodePng, encodePng } from "../../src/node/png.js";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { blit, createImage } from "../../src/preview/image.js";
-import { recipeFor } from "../../tools/commands/source-options.js";
+import { recipeFor } from "../../tools/commands/recipe.js";
 import { built } from "../support/built.js";
 import { DEJAVU } from "../support/fonts.js";
 import { errorOf } from "../support/invented.js";

@@ -6,7 +6,7 @@ import { withImages } from "../../src/node/image-supply.js";
 import { lazy } from "../../src/node/lazy.js";
 import { imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
-import { checkOptions } from "../../tools/commands/source-options.js";
+import { checkOptions } from "../../tools/generator/check-options.js";
 import { convert } from "../../tools/generator/convert.js";
 import { diskJob } from "../../tools/reader/job.js";
 import { scratch } from "./scratch.js";

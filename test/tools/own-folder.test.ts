@@ -44,7 +44,7 @@ describe.each([
       writeFileSync(join(out, `textures/font_t_${code}.png`), flatPng(0xff, density * width, density * tall));
     draw("0041", 16);
     draw("2665", 7);
-    for (const _ of ["first", "again"]) {
+    for (let round = 0; round < 2; round++) {
       const { warnings } = await buildFont({ source, out, ...options });
       expect(warnings).toEqual([expect.stringMatching(/^Kept your version/)]);
       expect((await loadFont(out)).getWidth("AA♥")).toBe(39);

@@ -8,10 +8,11 @@ import {
   type Watcher,
 } from "../../src/node/options.js";
 import { installMod } from "../disk/mod.js";
+import { checkOptions } from "../generator/check-options.js";
 import type { Converted } from "../generator/convert.js";
 import { runInReader } from "../reader/run.js";
 import { withOwnGlyphs } from "./own-glyphs.js";
-import { checkOptions, recipeFor } from "./source-options.js";
+import { recipeFor } from "./recipe.js";
 
 export function convertFont(options: SourceOptions, watcher: Watcher): Promise<Converted> {
   return runInReader("convert", options, { ...watcher, check: checkOptions });

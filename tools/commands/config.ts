@@ -13,7 +13,7 @@ import type { Watcher } from "../../src/node/options.js";
 import { findTextures, type Textures } from "../../src/node/textures.js";
 import { readRecord } from "../disk/read-record.js";
 import { convertFont } from "./build.js";
-import { recipeFor } from "./source-options.js";
+import { recipeFor } from "./recipe.js";
 
 export interface LoadedConfig {
   readonly registry: FontRegistry;

@@ -2,8 +2,8 @@
 
 import type { SourceOptions, Watcher } from "../../src/node/options.js";
 import { installMod } from "../disk/mod.js";
+import { checkOptions } from "../generator/check-options.js";
 import { runInReader } from "../reader/run.js";
-import { checkOptions } from "./source-options.js";
 
 /** Gives the number of glyphs. Other PNGs stay, since such a mod's author draws some by hand. */
 export async function makeTextures(

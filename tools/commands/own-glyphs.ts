@@ -11,7 +11,7 @@ import { listFiles, readBytes, statOf } from "../../src/node/files.js";
 import { IMAGE_FILE } from "../../src/node/limits.js";
 import { glyphFiles } from "../../src/node/measure-textures.js";
 import type { Warn } from "../../src/node/messages.js";
-import { pngSize } from "../../src/node/png.js";
+import { pngSize } from "../../src/node/png-header.js";
 import { planChange } from "../disk/plan.js";
 import { readRecord } from "../disk/read-record.js";
 import { imageFolder, measureFiles } from "../generator/files/font-mod.js";

@@ -1,7 +1,10 @@
 // signfont.sum, in which a mod records what kind it is and a checksum of every file that signfont wrote.
 
-import { createHash } from "node:crypto";
+import { Buffer } from "buffer";
 import { decodeText } from "../../src/node/decode-text.js";
+import type { Files } from "../../src/node/file-map.js";
+import { host } from "../../src/node/host.js";
+import type { SourceOptions } from "../../src/node/options.js";
 
 export const RECORD_FILE = "signfont.sum";
 
@@ -27,7 +30,15 @@ const HEADING =
   "# signfont replaces a file of this mod only while it has the checksum below. Keep this file.\n";
 
 export function digest(content: string | Buffer): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 16);
+  return host().sha256(content).slice(0, 16);
+}
+
+/** The recipe changes with anything that changes the built font, but not with where the files lie. */
+export function recipeOf(options: SourceOptions, digestOfFile: (file: string) => string): string {
+  const { source, charsFrom = [], out: _out, force: _force, ...rest } = options;
+  const settings = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
+  const contents = [source, charsFrom].flat().map((file) => digestOfFile(file));
+  return digest(JSON.stringify([settings.sort(([a], [b]) => (a < b ? -1 : 1)), contents]));
 }
 
 /** A checkout or an editor may change a text's line ends or add a byte order mark, and neither is an edit. */
@@ -44,6 +55,12 @@ export function formatRecord({ sums, ...origin }: ModRecord): Buffer {
   const fields = Object.entries(origin).flatMap(([key, value]) => (value ? `${key} = ${value}\n` : []));
   const lines = [...sums].sort(([a], [b]) => (a < b ? -1 : 1)).map(([path, sum]) => `${sum} ${path}\n`);
   return Buffer.from(`${HEADING}${fields.join("")}${lines.join("")}`);
+}
+
+/** Gives the record of a mod that has just these files. */
+export function recordOf(origin: Origin, files: Files): Buffer {
+  const sums = new Map(Array.from(files, ([path, bytes]) => [path, checksum(path, bytes)]));
+  return formatRecord({ ...origin, sums });
 }
 
 /** Gives nothing for a text that is no record. */

@@ -2,7 +2,7 @@
 //
 //     font file -> faces -> bitmaps -> metrics -> files
 
-import { basename } from "node:path";
+import { basename } from "pathe";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { fixedWidthOf, type FontDefinition } from "../../src/core/font/definition.js";
 import type { Files } from "../../src/node/file-map.js";

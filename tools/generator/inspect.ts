@@ -1,11 +1,11 @@
-// What `signfont info` tells of a font file.
+// What `signfont info` tells of a font file. Of several, it tells of the first, with the characters of all.
 
 import { codeLabel } from "../../src/node/messages.js";
 import { findPixelGrid } from "./bitmaps/pixel-grid.js";
 import { shownSize } from "./bitmaps/sizing.js";
 import { isMostlyIcons } from "./characters/select.js";
 import { coverageOf } from "./characters/sets.js";
-import type { Names } from "./faces/face.js";
+import type { Face, Names } from "./faces/face.js";
 import { iconNames } from "./faces/icon-names.js";
 import { openSource } from "./faces/open.js";
 import type { Axis } from "./faces/shaper.js";
@@ -28,7 +28,8 @@ export interface FileInfo extends Names {
 }
 
 export async function inspect(job: Job): Promise<FileInfo> {
-  const subsets = await openSource(job.sources[0], job);
+  const subsets: Face[] = [];
+  for (const source of job.sources) subsets.push(...(await openSource(source, job)));
   const [face] = subsets;
   const codes = [...new Set(subsets.flatMap(({ glyphs }) => [...glyphs.keys()]))];
   warnOfUnusedOptions([face], job);

@@ -10,6 +10,6 @@ export interface PageFont {
   /** What `loadFont` takes to load it: a bundled name, or its path from where the page was made. */
   readonly source: string;
   readonly license: string;
-  /** By file name in lower case. */
-  readonly images: Record<string, PackedImage | undefined>;
+  /** By file name in lower case. A font that the page has made itself has PNGs. */
+  readonly images: Record<string, PackedImage | Uint8Array | undefined>;
 }

@@ -31,7 +31,18 @@ function pageFont(folderOrName: string, onWarning: Warn): PageFont {
   };
 }
 
-export function playgroundHtml(folders: readonly string[], onWarning: Warn): string {
+/** What lets a page make fonts: the zip of its worker's files, and the terms of the libraries in those. */
+interface Generator {
+  readonly zip: Uint8Array;
+  readonly notice: string;
+}
+
+/** Without a "<" nothing in the data can close the element. */
+function dataElement(id: string, data: unknown): string {
+  return `<script id="${id}" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>`;
+}
+
+export function playgroundHtml(folders: readonly string[], onWarning: Warn, generator?: Generator): string {
   const fonts = folders.map((folder) => pageFont(folder, onWarning));
   const names = fonts.map(({ definition }) => definition.name);
   const twice = names.find((name, at) => names.indexOf(name) < at);
@@ -41,9 +52,18 @@ export function playgroundHtml(folders: readonly string[], onWarning: Warn): str
   const read = (file: string): string => readFileSync(packagePath("dist", "playground", file), "utf8");
   const slots: Record<string, string> = {
     style: `<style>${read("style.css")}</style>`,
-    // Without a "<" nothing in a font can close the element.
-    fonts: `<script id="fonts" type="application/json">${JSON.stringify(fonts).replaceAll("<", "\\u003c")}</script>`,
+    fonts:
+      dataElement("fonts", fonts) +
+      dataElement(
+        "generator",
+        generator === undefined ? null : { ...generator, zip: Buffer.from(generator.zip).toString("base64") },
+      ),
     script: `<script>${read("main.js")}</script>`,
   };
-  return read("index.html").replace(/<!-- (style|fonts|script) -->/g, (_, slot: string) => slots[slot]);
+  // The generator's libraries compile code as they run. Neither kind of page may reach the network.
+  const scripts =
+    generator === undefined ? "'unsafe-inline'" : "'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+  return read("index.html")
+    .replace("script-src 'unsafe-inline'", `script-src ${scripts}`)
+    .replace(/<!-- (style|fonts|script) -->/g, (_, slot: string) => slots[slot]);
 }

@@ -10,12 +10,15 @@ export interface IndexedImage {
   readonly depth: number;
   /** 0xRRGGBBAA for each index. Without a palette the pixels are 8-bit RGBA. */
   readonly palette: readonly number[] | undefined;
+  /** Whether they are grey and alpha instead. */
+  readonly isGrey?: boolean;
   /** Each row after a filter byte of 0, all of it compressed as zlib. */
   readonly compressed: Bytes;
 }
 
 const SIGNATURE = toBytes([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const PALETTE = 3;
+const GREY_AND_ALPHA = 4;
 const RGBA = 6;
 
 function bigEndian(value: number): number[] {
@@ -35,12 +38,12 @@ function chunk(type: string, data: Bytes): Bytes {
 /** The chunk IEND, which holds nothing but its name and checksum. */
 const END = toBytes([0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82]);
 
-export function writePng({ width, height, depth, palette, compressed }: IndexedImage): Bytes {
+export function writePng({ width, height, depth, palette, isGrey, compressed }: IndexedImage): Bytes {
   const header = [
     ...bigEndian(width),
     ...bigEndian(height),
     depth,
-    palette === undefined ? RGBA : PALETTE,
+    palette !== undefined ? PALETTE : isGrey === true ? GREY_AND_ALPHA : RGBA,
     0,
     0,
     0,

@@ -1,5 +1,6 @@
 // Code pages of one byte a character, as lists of 256 code points.
 
+import { Buffer } from "buffer";
 import { toCodePoints } from "../../../src/core/base/platform.js";
 import { iconv } from "../../../src/node/decode-text.js";
 import { looseKey } from "../../../src/node/loose.js";

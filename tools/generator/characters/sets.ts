@@ -7,7 +7,7 @@ import { Kind } from "../../../src/core/unicode/classes.js";
 import { kindOf, SPACE } from "../../../src/core/unicode/properties.js";
 import { lazy } from "../../../src/node/lazy.js";
 import { looseKey } from "../../../src/node/loose.js";
-import { onDemand } from "../../../src/node/modules.js";
+import { onDemand } from "../../../src/node/host.js";
 import { codePageNamed } from "./code-pages.js";
 
 const aliases = onDemand<Map<string, Map<string, string>>>("unicode-property-value-aliases-ecmascript");

@@ -1,9 +1,9 @@
 // BMFont: a .fnt in text, XML or binary that says where each glyph lies on its pages, which are images.
 
-import { dirname, join } from "node:path";
+import { dirname, join } from "pathe";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { IMAGE_FILE } from "../../../src/node/limits.js";
-import { onDemand } from "../../../src/node/modules.js";
+import { onDemand } from "../../../src/node/host.js";
 import type { Image } from "../../../src/preview/image.js";
 import { windowsCodePage } from "../characters/code-pages.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";

@@ -1,14 +1,15 @@
 // A download as font sites give it, in a zip or a folder: several styles, often in several formats or cut into a
 // file for each script, and a licence file.
 
-import { basename, join, relative } from "node:path";
+import { Buffer } from "buffer";
+import { basename, join, relative } from "pathe";
 import type * as Fflate from "fflate";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { decodeText } from "../../../src/node/decode-text.js";
 import { FONT_FILE, overLimit, UNPACKED_FONT } from "../../../src/node/limits.js";
 import { looseKey } from "../../../src/node/loose.js";
 import { abridge } from "../../../src/node/messages.js";
-import { onDemand } from "../../../src/node/modules.js";
+import { onDemand } from "../../../src/node/host.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { choose } from "./choose.js";

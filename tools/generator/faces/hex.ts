@@ -1,5 +1,6 @@
 // Unifont's .hex: a line a glyph, "0041:" and then 16 rows of bits in hex.
 
+import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { type Bitmap, fromBits, readyRasterizer } from "../raster/bitmap.js";

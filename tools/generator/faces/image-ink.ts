@@ -2,8 +2,8 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { commonest } from "../../../src/node/commonest.js";
-import { onDemand } from "../../../src/node/modules.js";
-import { checkImageSize } from "../../../src/node/png.js";
+import { onDemand } from "../../../src/node/host.js";
+import { checkImageSize } from "../../../src/node/png-header.js";
 import type { Image } from "../../../src/preview/image.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Bitmap } from "../raster/bitmap.js";

@@ -1,6 +1,7 @@
 // The tables of older fonts that the WebAssembly build of HarfBuzz leaves out: symbol and Macintosh
 // character maps, and `kern`.
 
+import { Buffer } from "buffer";
 import { iconv } from "../../../src/node/decode-text.js";
 
 const SYMBOL_PAGE = 0xf000;

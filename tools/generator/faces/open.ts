@@ -1,11 +1,12 @@
 // A font file to a face. Its kind is told by its content, never by its name.
 
-import { gunzipSync } from "node:zlib";
+import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { decodeText } from "../../../src/node/decode-text.js";
+import { host } from "../../../src/node/host.js";
 import { FONT_FILE, overLimit, TEXT_FONT, UNPACKED_FONT } from "../../../src/node/limits.js";
 import { messageOf } from "../../../src/node/messages.js";
-import { isPng } from "../../../src/node/png.js";
+import { isPng } from "../../../src/node/png-header.js";
 import { damaged, readTables } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { isBmFont, openBinaryBmFont, openBmFont } from "./bmfont.js";
@@ -44,14 +45,14 @@ const NOT_FONTS: [start: RegExp, what: string][] = [
 const LONGEST_NOTICE = 1000;
 
 function gunzip(bytes: Buffer, file: string): Buffer {
+  let unpacked: Uint8Array | undefined;
   try {
-    return gunzipSync(bytes, { maxOutputLength: UNPACKED_FONT.bytes });
+    unpacked = host().inflate(bytes, "gzip", UNPACKED_FONT.bytes);
   } catch (error) {
-    const tooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
-    throw tooLarge
-      ? overLimit(file, UNPACKED_FONT)
-      : damaged(file, `its gzip does not unpack (${messageOf(error)})`);
+    throw damaged(file, `its gzip does not unpack (${messageOf(error)})`);
   }
+  if (unpacked === undefined) throw overLimit(file, UNPACKED_FONT);
+  return Buffer.from(unpacked.buffer, unpacked.byteOffset, unpacked.length);
 }
 
 async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {

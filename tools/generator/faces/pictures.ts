@@ -1,13 +1,14 @@
 // A folder of PNG or SVG pictures, each named by its code points, as a face whose glyphs keep their colours.
 
-import { basename, relative } from "node:path";
+import { Buffer } from "buffer";
+import { basename, relative } from "pathe";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { partsOfEmoji, sequenceKey, startsEmoji } from "../../../src/core/text/pictures.js";
 import { decodeText } from "../../../src/node/decode-text.js";
 import { DATA_FILE, IMAGE_FILE } from "../../../src/node/limits.js";
 import { abridge } from "../../../src/node/messages.js";
-import { isPng, pngSize } from "../../../src/node/png.js";
+import { isPng, pngSize } from "../../../src/node/png-header.js";
 import { checkPixels } from "../../../src/preview/image.js";
 import { PICTURES_FORMAT } from "../characters/select.js";
 import { parseWithLibrary } from "../font-errors.js";

@@ -1,5 +1,6 @@
 // PC Screen Fonts, which the Linux console uses, in both their versions.
 
+import { Buffer } from "buffer";
 import { toCodePoints } from "../../../src/core/base/platform.js";
 import { codePageNamed, NO_CHARACTER } from "../characters/code-pages.js";
 import { damaged } from "../font-errors.js";

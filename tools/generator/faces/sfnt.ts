@@ -1,9 +1,9 @@
 // The containers of OpenType tables: TTF and OTF, collections, WOFF and WOFF2. Each face comes out as its
 // tables, so that FreeType, HarfBuzz and opentype.js are all given the same plain, whole font.
 
-import { inflateSync } from "node:zlib";
+import { Buffer } from "buffer";
 import { MAX_FACES, overLimit, UNPACKED_FONT, UNPACKED_WOFF2 } from "../../../src/node/limits.js";
-import { onDemand } from "../../../src/node/modules.js";
+import { host, onDemand } from "../../../src/node/host.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";
 
 export type Tables = Map<string, Buffer>;
@@ -46,10 +46,9 @@ function readWoff(bytes: Buffer, file: string): Tables {
     directory.map((entry) => {
       const stored = slice(bytes, entry.readUInt32BE(4), entry.readUInt32BE(8), file);
       const length = entry.readUInt32BE(12);
-      return [
-        tagAt(entry, 0),
-        stored.length < length ? inflateSync(stored, { maxOutputLength: length }) : stored,
-      ];
+      const table = stored.length < length ? host().inflate(stored, "zlib", length) : stored;
+      if (table === undefined) throw damaged(file, "a table is longer than it says");
+      return [tagAt(entry, 0), Buffer.from(table.buffer, table.byteOffset, table.length)];
     }),
   );
 }

@@ -1,5 +1,6 @@
 // HarfBuzz, for what a font says of its glyphs: names, the character map, advances, and how text is shaped.
 
+import { Buffer } from "buffer";
 import * as harfbuzz from "harfbuzzjs";
 import type { Point } from "../raster/bitmap.js";
 import { completeCharacterMap, readKernTable } from "./legacy-tables.js";

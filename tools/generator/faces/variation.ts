@@ -1,5 +1,6 @@
 // Where on its axes a variable font is drawn.
 
+import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import type { SourceOptions } from "../../../src/node/options.js";
 import { choose } from "./choose.js";

@@ -1,6 +1,7 @@
 // BDF and PCF bitmap fonts. FreeType draws them, but tells neither their code page nor their licence, and
 // finds no character in a font that is not Unicode or Latin-1; so those parts are read here.
 
+import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { iconv } from "../../../src/node/decode-text.js";
 import { listCodes } from "../../../src/node/messages.js";

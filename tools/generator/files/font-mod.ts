@@ -1,5 +1,6 @@
 // A font as the files of its mod, by path.
 
+import { Buffer } from "buffer";
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import { PRIVATE_FOLDER } from "../../../src/core/font/file-names.js";
 import type { Files } from "../../../src/node/file-map.js";

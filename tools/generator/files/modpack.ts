@@ -1,6 +1,7 @@
 // A modpack's files, by path. It has either one mod that holds everything and takes over from any font_api, or a
 // font_api of its own with a mod for each font and one for the pack's settings.
 
+import { Buffer } from "buffer";
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import type { Files } from "../../../src/node/file-map.js";
 import { fontModName } from "../../../src/node/options.js";

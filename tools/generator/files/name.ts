@@ -1,6 +1,6 @@
 // What a font is called where its builder gives no name, and how a later build knows it again.
 
-import { basename } from "node:path";
+import { basename } from "pathe";
 import type { Face } from "../faces/face.js";
 import { titleOf } from "./credits.js";
 

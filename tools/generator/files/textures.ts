@@ -1,11 +1,11 @@
 // The PNGs of a font: of one glyph each, or of a grid of them. Ink is black on transparent, and pictures keep their colours.
 
-import { deflateSync } from "node:zlib";
+import { Buffer } from "buffer";
 import { glyphFile } from "../../../src/core/font/file-names.js";
 import { encodeStrips } from "../../../src/core/texture/png-pixels.js";
 import { writePng } from "../../../src/core/texture/png-writer.js";
 import type { Files } from "../../../src/node/file-map.js";
-import { encodePng } from "../../../src/node/png.js";
+import { host } from "../../../src/node/host.js";
 import type { Job } from "../job.js";
 import type { Cell, MeasuredFont } from "../metrics/cells.js";
 
@@ -17,7 +17,7 @@ export interface Grid {
 /** As 0xRRGGBBAA. */
 const CLEAR_AND_BLACK = [0x00, 0xff];
 /** Setting up zlib's usual tables takes longer than compressing a glyph does. */
-const FOR_SMALL_IMAGES = { windowBits: 9, memLevel: 1, chunkSize: 256 };
+const FOR_SMALL_IMAGES = { windowBits: 9, memLevel: 1 };
 const SMALL_IMAGE_BYTES = 512;
 
 /** Calls `plot` for every pixel of a glyph that has ink, as 0xRRGGBBAA, with the corner of its image at x and y. */
@@ -44,7 +44,9 @@ export function encodePixels(
   ground: number,
 ): Buffer {
   const strip = { width, top: 0, bottom: height, places: [...pixels.keys()], values: [...pixels.values()] };
-  return Buffer.from(encodeStrips([strip], width, height, ground, { compress: deflateSync }));
+  return Buffer.from(
+    encodeStrips([strip], width, height, ground, { compress: (bytes) => host().deflate(bytes) }),
+  );
 }
 
 /** The tiles are as wide as the widest of these cells. Hard-edged glyphs take one bit a pixel. */
@@ -61,14 +63,16 @@ export function drawGrid(font: MeasuredFont, cells: readonly Cell[], { columns, 
     return encodePixels(pixels, width, height, 0);
   }
   if (font.definition.antialias === true) {
-    const data = new Uint8Array(width * height * 2);
-    fill((x, y, alpha) => (data[2 * (y * width + x) + 1] = alpha));
-    return encodePng({ width, height, data }, 2);
+    // Each row is a filter byte, and then a grey and an alpha for each pixel.
+    const rows = new Uint8Array((1 + 2 * width) * height);
+    fill((x, y, alpha) => (rows[y * (1 + 2 * width) + 2 * x + 2] = alpha));
+    const compressed = host().deflate(rows);
+    return Buffer.from(writePng({ width, height, depth: 8, palette: undefined, isGrey: true, compressed }));
   }
   const pitch = 1 + Math.ceil(width / 8);
   const bits = new Uint8Array(pitch * height);
   fill((x, y) => (bits[y * pitch + 1 + (x >> 3)] |= 0x80 >> (x & 7)));
-  const compressed = deflateSync(bits, bits.length < SMALL_IMAGE_BYTES ? FOR_SMALL_IMAGES : {});
+  const compressed = host().deflate(bits, bits.length < SMALL_IMAGE_BYTES ? FOR_SMALL_IMAGES : undefined);
   return Buffer.from(writePng({ width, height, depth: 1, palette: CLEAR_AND_BLACK, compressed }));
 }
 

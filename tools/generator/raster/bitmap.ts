@@ -1,5 +1,7 @@
 // A glyph's ink, and the one interface behind which the rasterizers make it.
 
+import { Buffer } from "buffer";
+
 /** In a glyph, y goes up. */
 export interface Point {
   readonly x: number;

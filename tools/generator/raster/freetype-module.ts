@@ -3,7 +3,7 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { messageOf } from "../../../src/node/messages.js";
-import { onDemand } from "../../../src/node/modules.js";
+import { onDemand } from "../../../src/node/host.js";
 import { parseWithLibrary } from "../font-errors.js";
 
 export interface LoadFlags {
@@ -26,7 +26,7 @@ interface Character {
   readonly glyphIndex: number;
 }
 
-/** Lengths are in 64ths of a pixel. */
+/** Lengths are in 64ths of a pixel, but a size is set in whole pixels or points. */
 export interface FreeTypeFace {
   properties(): { faceFlags: { scalable: boolean }; size: { ascender: number; descender: number } };
   setPixelSizes(width: number, height: number): void;

@@ -1,9 +1,10 @@
 // The other rasterizer: opentype.js reads the outlines and sharp fills them. It needs no FreeType, but
 // does not hint.
 
+import { Buffer } from "buffer";
 import type { default as OpenType, Path } from "opentype.js";
 import { MAX_GLYPH_SIDE } from "../../../src/node/limits.js";
-import { onDemand } from "../../../src/node/modules.js";
+import { onDemand } from "../../../src/node/host.js";
 import { type Bitmap, blank, type Box, type Rasterizer, trimmed } from "./bitmap.js";
 import { sharp } from "./sharp.js";
 import { oneBit } from "./threshold.js";

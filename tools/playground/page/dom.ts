@@ -12,6 +12,15 @@ export function setText(id: string, text: string): void {
   byId(id, HTMLElement).textContent = text;
 }
 
+export function fromBase64(text: string): Uint8Array {
+  const chars = atob(text);
+  return new Uint8Array(chars.length).map((_, at) => chars.charCodeAt(at));
+}
+
+export function download(href: string, name: string): void {
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+}
+
 export function paint(canvas: HTMLCanvasElement, { width, height, data }: Image): void {
   canvas.width = width;
   canvas.height = height;

@@ -9,9 +9,10 @@ import { readPng } from "../../../src/core/texture/png-reader.js";
 import { INLINE_PNG, inlineBytes } from "../../../src/preview/evaluate.js";
 import { createImage, type Image, MAX_IMAGE_PIXELS, pixelsOfImage } from "../../../src/preview/image.js";
 import type { PackedImage, PageFont } from "../data.js";
-import { byId } from "./dom.js";
+import { byId, fromBase64 } from "./dom.js";
 
-export const pageFonts = JSON.parse(byId("fonts", HTMLScriptElement).text) as PageFont[];
+const given = JSON.parse(byId("fonts", HTMLScriptElement).text) as PageFont[];
+export let pageFonts = given;
 
 const MAX_UNPACKED = 300;
 const unpacked = new Map<string, Image>();
@@ -22,12 +23,20 @@ const supply: ImageSupply = {
   read: (file) => (packedImage(file) === undefined ? undefined : pixelsOfImage(imageOf(file))),
 };
 
-function packedImage(file: string): PackedImage | undefined {
+/** A font that the page has made comes first, and takes the place of the last one, and of any other of its name. */
+export function setMadeFont(font: PageFont): void {
+  const name = font.definition.name.toLowerCase();
+  pageFonts = [font, ...given.filter(({ definition }) => definition.name.toLowerCase() !== name)];
+  unpacked.clear();
+  registries.clear();
+}
+
+function packedImage(file: string): PackedImage | Uint8Array | undefined {
   return pageFonts.map(({ images }) => images[file.toLowerCase()]).find((each) => each !== undefined);
 }
 
-function inlineImage(part: string): Image {
-  const pixels = readPng(inlineBytes(part), unzlibSync, MAX_IMAGE_PIXELS) as Pixels;
+function imageOfPng(png: Uint8Array): Image {
+  const pixels = readPng(png, unzlibSync, MAX_IMAGE_PIXELS) as Pixels;
   const image = createImage(pixels.width, pixels.height);
   const view = new DataView(image.data.buffer);
   for (let at = 0; at < image.width * image.height; at++)
@@ -49,13 +58,15 @@ export function fontNamed(name: string, fallback: string): Font {
 }
 
 export function imageOf(file: string): Image {
-  if (file.startsWith(INLINE_PNG)) return inlineImage(file);
+  if (file.startsWith(INLINE_PNG)) return imageOfPng(inlineBytes(file));
   let image = unpacked.get(file);
   if (image !== undefined) return image;
   const packed = packedImage(file);
   if (packed === undefined) throw new SignfontError("MISSING_TEXTURE", `The font's mod has no ${file}.`);
-  const [width, height, pixels] = packed;
-  image = { width, height, data: inflateSync(Uint8Array.from(atob(pixels), (char) => char.charCodeAt(0))) };
+  image =
+    packed instanceof Uint8Array
+      ? imageOfPng(packed)
+      : { width: packed[0], height: packed[1], data: inflateSync(fromBase64(packed[2])) };
   if (unpacked.size >= MAX_UNPACKED) unpacked.clear();
   unpacked.set(file, image);
   return image;

@@ -51,7 +51,7 @@ export class GlyphTable {
   }
 
   show(font: Font): void {
-    if (font.name === this.font?.name) return;
+    if (font === this.font) return;
     this.font = font;
     this.codes = Object.keys(font.widths).map(Number);
     this.turnTo(0);

@@ -5,10 +5,11 @@ import { MAX_TEXTURE_BYTES } from "../../../src/core/base/limits.js";
 import { planDisplay } from "../../../src/core/display.js";
 import { listCodes } from "../../../src/node/messages.js";
 import { evaluateTexture, INLINE_PNG } from "../../../src/preview/evaluate.js";
-import { byId, clearMessages, paint, setText, showMessage } from "./dom.js";
-import { fontNamed, imageOf, pageFonts } from "./fonts.js";
+import { byId, clearMessages, download, paint, setText, showMessage } from "./dom.js";
+import { fontNamed, imageOf, pageFonts, setMadeFont } from "./fonts.js";
 import { readSign, type Sign } from "./form.js";
 import { GlyphTable } from "./glyph-table.js";
+import { startMaker } from "./maker.js";
 import { luaSnippet, typeScriptSnippet } from "./snippets.js";
 
 const canvas = byId("sign", HTMLCanvasElement);
@@ -110,9 +111,22 @@ function copyOnClick(id: string, what: string): void {
   byId(`copy-${id}`, HTMLButtonElement).addEventListener("click", () => void copy());
 }
 
-for (const id of ["font", "fallback"]) {
-  byId(id, HTMLSelectElement).append(...pageFonts.map(({ definition }) => new Option(definition.name)));
+/** Lists the page's fonts, and chooses the first. */
+function listFonts(): void {
+  const options = (): HTMLOptionElement[] => pageFonts.map(({ definition }) => new Option(definition.name));
+  const fallback = byId("fallback", HTMLSelectElement);
+  const chosen = fallback.value;
+  byId("font", HTMLSelectElement).replaceChildren(...options());
+  fallback.replaceChildren(new Option("none", ""), ...options());
+  fallback.value = pageFonts.some(({ definition }) => definition.name === chosen) ? chosen : "";
 }
+
+listFonts();
+startMaker((font) => {
+  setMadeFont(font);
+  listFonts();
+  update();
+});
 const controls = byId("controls", HTMLFormElement);
 controls.addEventListener("submit", (event) => event.preventDefault());
 controls.addEventListener("input", ({ target }) => {
@@ -124,11 +138,8 @@ controls.addEventListener("input", ({ target }) => {
 copyOnClick("texture", "string");
 copyOnClick("lua", "Lua");
 copyOnClick("typescript", "TypeScript");
-byId("save", HTMLButtonElement).addEventListener("click", () => {
-  Object.assign(document.createElement("a"), {
-    href: canvas.toDataURL("image/png"),
-    download: "sign.png",
-  }).click();
-});
+byId("save", HTMLButtonElement).addEventListener("click", () =>
+  download(canvas.toDataURL("image/png"), "sign.png"),
+);
 new ResizeObserver(fitCanvas).observe(stage);
 update();

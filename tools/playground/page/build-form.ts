@@ -1,0 +1,84 @@
+// The controls of a build as its options. A control that is left alone gives none, so the command's default holds.
+
+import type { HINTINGS } from "../../../src/node/options.js";
+import type { Choices, Made, Request } from "../../worker/messages.js";
+import { byId } from "./dom.js";
+
+const input = (id: string): HTMLInputElement => byId(id, HTMLInputElement);
+const select = (id: string): HTMLSelectElement => byId(id, HTMLSelectElement);
+const boxes = (): HTMLInputElement[] => Array.from(byId("scripts", HTMLElement).querySelectorAll("input"));
+
+/** The scripts that the user has ticked. Until there are any, the ticks only show what the build has chosen. */
+let chars: string | undefined;
+let shownCoverage = "";
+
+export function readOptions(source: string[]): Request["options"] {
+  const flag = (id: string): true | undefined => input(id).checked || undefined;
+  return {
+    source,
+    name: input("name").value.trim() || undefined,
+    size: input("size").value === "" ? undefined : input("size").valueAsNumber,
+    face: select("face").value || undefined,
+    instance: select("instance").value || undefined,
+    chars,
+    hinting: (select("hinting").value || undefined) as (typeof HINTINGS)[number] | undefined,
+    antialias: flag("antialias"),
+    kerning: flag("kerning"),
+    sheets: flag("sheets"),
+  };
+}
+
+/** Takes note of a change, and forgets the choices that depended on it. */
+export function noteChange(control: EventTarget | null): void {
+  // Another face may have other weights and scripts.
+  if (control === select("face")) [select("instance").value, chars] = ["", undefined];
+  if (!boxes().includes(control as HTMLInputElement)) return;
+  chars =
+    boxes()
+      .flatMap((box) => (box.checked ? box.value : []))
+      .join() || undefined;
+}
+
+/** Forgets what was chosen for another font. */
+export function resetChoices(): void {
+  chars = undefined;
+  for (const id of ["name", "size"]) Object.assign(input(id), { value: "", placeholder: "" });
+  showChoices({ faces: [], instances: [], coverage: {} });
+}
+
+function offer(id: string, names: readonly string[]): void {
+  const list = select(id);
+  const chosen = list.value;
+  list.replaceChildren(
+    new Option("default", ""),
+    ...Array.from(new Set(names), (name) => new Option(name, name)),
+  );
+  list.value = names.includes(chosen) ? chosen : "";
+  (list.parentElement as HTMLElement).hidden = names.length < 2;
+}
+
+export function showChoices({ faces, instances, coverage }: Choices): void {
+  offer("face", faces);
+  offer("instance", instances);
+  // New boxes would take the keyboard's focus away.
+  if (JSON.stringify(coverage) === shownCoverage) return;
+  shownCoverage = JSON.stringify(coverage);
+  const labels = Object.entries(coverage).map(([value, count]) => {
+    const checked = chars?.split(",").includes(value) === true;
+    const label = document.createElement("label");
+    label.append(
+      Object.assign(document.createElement("input"), { type: "checkbox", value, checked }),
+      `${value.replaceAll("_", " ")} (${count.toLocaleString("en")})`,
+    );
+    return label;
+  });
+  byId("scripts", HTMLElement).replaceChildren(...labels);
+  byId("characters", HTMLElement).hidden = labels.length === 0;
+}
+
+/** Shows what the build has chosen where the user has not. */
+export function showDefaults({ definition, size, scripts }: Made): void {
+  if (input("name").value.trim() === "") input("name").placeholder = definition.name;
+  if (input("size").value === "") input("size").placeholder = String(size);
+  if (chars === undefined) for (const box of boxes()) box.checked = scripts.includes(box.value);
+}

@@ -1,0 +1,82 @@
+// `signfont build` on the files that a page was given: the same generator, with a zip in the place of a folder.
+
+import { Buffer } from "buffer";
+import { basename } from "pathe";
+import { SignfontError } from "../../src/core/base/errors.js";
+import { decodeText } from "../../src/node/decode-text.js";
+import { DATA_FILE, FONT_FILE, overLimit } from "../../src/node/limits.js";
+import { fontModName } from "../../src/node/options.js";
+import { digest, recipeOf } from "../disk/record.js";
+import { zipOf } from "../disk/zip-bytes.js";
+import { coverageOf } from "../generator/characters/sets.js";
+import { checkOptions } from "../generator/check-options.js";
+import { convert } from "../generator/convert.js";
+import { inspect } from "../generator/inspect.js";
+import type { Job } from "../generator/job.js";
+import { needsCommand } from "./host.js";
+import type { Made, Report, Request } from "./messages.js";
+
+declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
+
+const PROGRESS_INTERVAL_MS = 100;
+
+function jobOf(request: Request, send: (report: Report) => void, warnings: Set<string>): Job {
+  const { files, options } = request;
+  let reported = 0;
+  const read: Job["read"] = (name, limit) => {
+    const file = files.find((each) => each.name === name);
+    // Only a BMFont names further files, and those are images.
+    if (file === undefined) throw needsCommand(request);
+    if (file.size > limit.bytes) throw overLimit(name, limit);
+    try {
+      return Buffer.from(new FileReaderSync().readAsArrayBuffer(file));
+    } catch {
+      throw new SignfontError(
+        "IO",
+        `Cannot read ${name}: it is a folder, or has changed. Choose the font's files again.`,
+      );
+    }
+  };
+  const licenses = files.filter(({ name }) => name.toLowerCase() === "ofl.txt");
+  return {
+    options,
+    sources: options.source,
+    locate: (file) => ({ file }),
+    list: () => undefined,
+    licensesBeside: () => licenses.map(({ name }) => decodeText(read(name, DATA_FILE), name).trim()),
+    read,
+    reading: () => undefined,
+    warn: (message) => void warnings.add(message),
+    progress(done, total) {
+      if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
+      reported = performance.now();
+      send({ type: "progress", done, total });
+    },
+  };
+}
+
+export async function makeFont(request: Request, send: (report: Report) => void): Promise<Made> {
+  const { options } = request;
+  // The choices come first, so that a user can mend a choice with which the build fails.
+  const { faces, instances, coverage } = await inspect(
+    jobOf({ ...request, options: { source: options.source, face: options.face } }, send, new Set()),
+  );
+  send({ type: "choices", choices: { faces, instances, coverage } });
+
+  await checkOptions(options);
+  const warnings = new Set<string>();
+  const job = jobOf(request, send, warnings);
+  const { definition, files, size, identity } = await convert(job);
+  const { name } = definition;
+  const recipe = recipeOf({ ...options, name }, (file) => digest(job.read(file, FONT_FILE)));
+  const images = [...files].filter(([path]) => /^\w+\/.*\.png$/.test(path));
+  return {
+    definition,
+    size,
+    scripts: [...coverageOf(Object.keys(definition.widths).map(Number)).keys()],
+    license: String(files.get("LICENSE.txt")),
+    images: Object.fromEntries(images.map(([path, png]) => [basename(path).toLowerCase(), png])),
+    zip: zipOf(fontModName(name), { kind: "font", name, font: identity.font, recipe }, files),
+    warnings: [...warnings],
+  };
+}
