@@ -84,16 +84,18 @@ function restrict(files, patterns) {
   };
 }
 
-function layers(folder, forbidden) {
-  const message = "Imports point one way: see docs/architecture.md.";
-  const patterns = [{ regex: `\\./(src/)?(${forbidden.join("|")})/`, message }, ...(EXTRA[folder] ?? [])];
+const ONE_WAY = "Imports point one way: see docs/architecture.md.";
+const upwardFrom = (folder) => ({ regex: `\\./(src/)?(${FORBIDDEN[folder].join("|")})/`, message: ONE_WAY });
+
+function layers(folder) {
+  const patterns = [upwardFrom(folder), ...(EXTRA[folder] ?? [])];
   const order = ORDERS[folder] ?? [];
   const parts = order.map((part, at) => {
     const own = order.slice(0, at + 1).join("|");
     const regex = part.endsWith("/") ? `^\\.\\./(?!\\.\\./|${own})` : `^\\./(?!${own})`;
     return restrict(part.endsWith("/") ? `${folder}/${part}*.ts` : `${folder}/${part}.ts`, [
       ...patterns,
-      { regex, message },
+      { regex, message: ONE_WAY },
     ]);
   });
   return [restrict(`${folder}/**`, patterns), ...parts];
@@ -131,9 +133,13 @@ export default defineConfig(
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
     },
   },
-  Object.entries(FORBIDDEN).flatMap(([folder, forbidden]) => layers(folder, forbidden)),
+  Object.keys(FORBIDDEN).flatMap(layers),
   Object.keys(PORTABLE).map((folder, at) =>
-    restrict(portableFiles[at], [NO_NODE, { ...NO_NODE, regex: `^\\./(?!(${namesIn(folder)})\\.js)` }]),
+    restrict(portableFiles[at], [
+      upwardFrom(folder),
+      NO_NODE,
+      { ...NO_NODE, regex: `^\\./(?!(${namesIn(folder)})\\.js)` },
+    ]),
   ),
   {
     files: ["tools/{generator,worker}/**/*.ts", ...portableFiles],

@@ -37,7 +37,7 @@ beforeAll(() => {
     "--quiet",
     "--message=test",
   );
-  installLog = run(clone, "sh", "-c", "npm ci --prefer-offline 2>&1");
+  installLog = run(clone, "sh", "-c", "npm ci --prefer-offline --loglevel notice 2>&1");
   started = run(clone, "npm", "start");
   tarball = join(clone, run(clone, "npm", "pack", "--silent").trim().split("\n").at(-1));
 });

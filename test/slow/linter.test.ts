@@ -16,6 +16,7 @@ test.each([
   ["tools/generator/faces/hex.ts", "node:zlib"],
   ["tools/generator/faces/hex.ts", "../../../src/node/modules.js"],
   ["src/node/decode-text.ts", "./modules.js"],
+  ["src/node/decode-text.ts", "../../tools/cli/terminal.js"],
   ["tools/disk/record.ts", "node:crypto"],
   ["tools/worker/make.ts", "../disk/mod.js"],
   ["tools/generator/convert.ts", "../disk/mod.js"],
@@ -26,5 +27,6 @@ test.each([
   const [{ messages }] = await eslint.lintText(`import "${specifier}";\nawait import("${specifier}");\n`, {
     filePath,
   });
-  expect(messages.map(({ ruleId }) => ruleId)).toEqual(["no-restricted-imports", "no-restricted-syntax"]);
+  const rules = new Set(messages.map(({ ruleId }) => ruleId));
+  expect([...rules]).toEqual(["no-restricted-imports", "no-restricted-syntax"]);
 });
