@@ -27,7 +27,9 @@ export async function built(source, options = {}) {
     .flat()
     .map((each) => (typeof each === "string" ? each : join(scratch({ "font.bin": each }), "font.bin")));
   const warnings = [];
-  const job = diskJob(await checkOptions({ source: paths, ...options }), (report) => {
+  const all = { source: paths, ...options };
+  await checkOptions(all);
+  const job = diskJob(all, (report) => {
     if (report.type === "warning") warnings.push(report.message);
   });
   const result = await convert(job);

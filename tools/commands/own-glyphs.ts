@@ -1,8 +1,7 @@
 // Makes the glyphs that a mod's author has redrawn or added a part of the font that is built again.
 
 import { basename, join } from "node:path";
-import type { FontDefinition, PixelMap } from "../../src/core/font/definition.js";
-import { FINE } from "../../src/core/font/definition.js";
+import { BOX_SIDES, FINE, type FontDefinition, type PixelMap } from "../../src/core/font/definition.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
 import { Kind } from "../../src/core/unicode/classes.js";
 import { kindOf } from "../../src/core/unicode/properties.js";
@@ -72,8 +71,8 @@ export function withOwnGlyphs(out: string, built: Built, force: boolean, warn: W
   // What the build has measured of their ink holds no longer.
   const isBuilt = (code: number): boolean => !own.has(code);
   const inkBoxes = given.inkBoxes
-    ?.map((box) => [...box.slice(0, 4), ...box.slice(4).filter(isBuilt)])
-    .filter((box) => box.length > 4);
+    ?.map((box) => [...box.slice(0, BOX_SIDES), ...box.slice(BOX_SIDES).filter(isBuilt)])
+    .filter((box) => box.length > BOX_SIDES);
   const definition = {
     ...given,
     widths,

@@ -3,7 +3,7 @@
 import { SignfontError } from "../../src/core/base/errors.js";
 import type { SourceOptions } from "../../src/node/options.js";
 
-export async function checkOptions(options: SourceOptions): Promise<SourceOptions> {
+export async function checkOptions(options: SourceOptions): Promise<void> {
   const given = Object.fromEntries(
     Object.entries(options).filter(([, value]: [string, unknown]) => value !== undefined),
   );
@@ -12,5 +12,4 @@ export async function checkOptions(options: SourceOptions): Promise<SourceOption
     throw new SignfontError("BAD_OPTION", `${problem}${problem.endsWith("?") ? "" : "."}`);
   if (options.source.length === 0)
     throw new SignfontError("BAD_OPTION", "source is empty. Name a font file.");
-  return options;
 }

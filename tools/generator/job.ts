@@ -23,5 +23,17 @@ export interface Job {
   reading(file: string): void;
 }
 
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Gives a `progress` that passes on only a few of its calls in each second. */
+export function paced(report: Job["progress"]): Job["progress"] {
+  let reported = 0;
+  return (done, total) => {
+    if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
+    reported = performance.now();
+    report(done, total);
+  };
+}
+
 /** The pixels that a build draws for each one of the layout. The generator measures in the former until its last step. */
 export const densityOf = ({ options }: Job): number => (options.fine === true ? FINE : 1);

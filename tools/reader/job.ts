@@ -11,14 +11,11 @@ import {
 } from "../../src/node/files.js";
 import { IMAGE_FILE } from "../../src/node/limits.js";
 import type { SourceOptions } from "../../src/node/options.js";
-import type { Job } from "../generator/job.js";
+import { type Job, paced } from "../generator/job.js";
 import { findInstalled } from "./installed.js";
 import type { Report } from "./messages.js";
 
-const PROGRESS_INTERVAL_MS = 100;
-
 export function diskJob(options: SourceOptions, send: (report: Report) => void): Job {
-  let reported = 0;
   const job: Job = {
     options,
     sources: [options.source].flat(),
@@ -36,11 +33,7 @@ export function diskJob(options: SourceOptions, send: (report: Report) => void):
     },
     reading: (file) => send({ type: "reading", file }),
     warn: (message) => send({ type: "warning", message }),
-    progress(done, total) {
-      if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
-      reported = performance.now();
-      send({ type: "progress", done, total });
-    },
+    progress: paced((done, total) => send({ type: "progress", done, total })),
   };
   return job;
 }

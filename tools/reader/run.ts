@@ -19,12 +19,7 @@ const MAX_OUTPUT = 16384;
 export function runInReader<Task extends keyof Results>(
   task: Task,
   options: SourceOptions,
-  {
-    onWarning,
-    onProgress,
-    signal,
-    check,
-  }: Watcher & { check?: (options: SourceOptions) => Promise<unknown> },
+  { onWarning, onProgress, signal, check }: Watcher & { check?: (options: SourceOptions) => Promise<void> },
   silenceMs = MAX_SILENCE_MS,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();

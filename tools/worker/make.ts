@@ -12,17 +12,14 @@ import { coverageOf } from "../generator/characters/sets.js";
 import { checkOptions } from "../generator/check-options.js";
 import { convert } from "../generator/convert.js";
 import { inspect } from "../generator/inspect.js";
-import type { Job } from "../generator/job.js";
+import { type Job, paced } from "../generator/job.js";
 import { needsCommand } from "./host.js";
 import type { Made, Report, Request } from "./messages.js";
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
 
-const PROGRESS_INTERVAL_MS = 100;
-
 function jobOf(request: Request, send: (report: Report) => void, warnings: Set<string>): Job {
   const { files, options } = request;
-  let reported = 0;
   const read: Job["read"] = (name, limit) => {
     const file = files.find((each) => each.name === name);
     // Only a BMFont names further files, and those are images.
@@ -47,11 +44,7 @@ function jobOf(request: Request, send: (report: Report) => void, warnings: Set<s
     read,
     reading: () => undefined,
     warn: (message) => void warnings.add(message),
-    progress(done, total) {
-      if (performance.now() - reported < PROGRESS_INTERVAL_MS) return;
-      reported = performance.now();
-      send({ type: "progress", done, total });
-    },
+    progress: paced((done, total) => send({ type: "progress", done, total })),
   };
 }
 

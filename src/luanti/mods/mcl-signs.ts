@@ -1,5 +1,6 @@
 // The signs of VoxeLibre and Mineclonia. mcl_signs calls its own functions as locals, so each way in has its own hook.
 
+import { MAX_CODE_POINT } from "../../core/base/limits.js";
 import { isLineEnd, SPACE, TAB } from "../../core/unicode/properties.js";
 import { redrawer } from "../displays/overdraw.js";
 import { fromCodePoints } from "../platform.js";
@@ -11,7 +12,6 @@ const LBM = "mcl_signs:restore_entities";
 const FORM = "^mcl_signs:set_text_(%-?%d+)_(%-?%d+)_(%-?%d+)$";
 const COLUMNS = 15;
 const ELLIPSIS = 0x2026;
-const LAST_CODE = 0x10ffff;
 const LOOK = { width: 115, height: 115, lines: 4, top: 0, pitch: 14, middle: 58, room: 96 };
 /** What mcl_signs takes for a line end, beside the usual ones. */
 const LINE_ENDS = [0x0b, 0x0c, 0x85];
@@ -21,7 +21,7 @@ function textOf(list: string, truncates: boolean): string {
   const codes: number[] = [];
   let column = 0;
   for (const [digits] of string.gmatch(list, "%d+")) {
-    const code = Math.min(LAST_CODE, Number(digits));
+    const code = Math.min(MAX_CODE_POINT, Number(digits));
     column = isLineEnd(code) || LINE_ENDS.includes(code) ? 0 : column + 1;
     if (column === 0) codes.push(0x0a);
     else if (!truncates || column <= COLUMNS) codes.push(code === TAB ? SPACE : code);

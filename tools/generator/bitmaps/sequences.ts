@@ -13,8 +13,10 @@ export async function drawSequences(
   const codes: Record<string, number> = {};
   let free = firstFreeCode(contributions);
   for (const [at, { sized, bitmaps }] of contributions.entries()) {
-    const parts = new Set(sized.face.sequences && wanted[at]);
-    for (const [key, glyph] of sized.face.sequences ?? []) {
+    const { sequences } = sized.face;
+    if (sequences === undefined) continue;
+    const parts = new Set(wanted[at]);
+    for (const [key, glyph] of sequences) {
       if (
         key in codes ||
         !codesOfSequence(key).every((code) => parts.has(code) || kindOf(code) === Kind.Invisible)

@@ -114,9 +114,8 @@ export async function openBdf(text: string, file: string, job: Job): Promise<Fac
     'STARTPROPERTIES 3\nFAMILY_NAME "x"\nCHARSET_REGISTRY "ISO10646"\nCHARSET_ENCODING "1"\nENDPROPERTIES\n';
   const widened: number[] = [];
   const glyphLines = withWholeBoxes(text.slice(body).replace(/^[ \t]+/gm, ""), widened);
-  const named = widened
-    .filter((code) => code >= 0)
-    .flatMap((code) => codePageOf(file, properties)(code) ?? []);
+  const toUnicode = codePageOf(file, properties);
+  const named = widened.filter((code) => code >= 0).flatMap((code) => toUnicode(code) ?? []);
   if (named.length > 0)
     job.warn(`${file} has glyphs with ink outside their BBX, which is kept: ${listCodes(named)}.`);
   const face = await openWithFreeType(
