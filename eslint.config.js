@@ -22,44 +22,36 @@ const ORDERS = {
   ],
 };
 
-/** What each folder must not import: cli -> commands -> reader -> generator, and tools -> node -> preview -> core. */
+/** What each folder must not import. docs/architecture.md draws this. */
 const FORBIDDEN = {
-  "src/core": ["preview", "node", "luanti", "tools"],
-  "src/preview": ["node", "luanti", "tools"],
-  "src/luanti": ["preview", "node", "tools"],
+  "src/core": ["preview", "portable", "node", "luanti", "tools"],
+  "src/preview": ["portable", "node", "luanti", "tools"],
+  "src/luanti": ["preview", "portable", "node", "tools"],
+  "src/portable": ["node", "luanti", "tools"],
   "src/node": ["luanti", "tools"],
-  "tools/generator": ["luanti", "cli", "commands", "reader", "disk", "playground"],
+  "tools/generator": ["node", "luanti", "cli", "commands", "reader", "disk", "playground"],
   "tools/reader": ["luanti", "cli", "commands", "disk", "playground"],
   "tools/disk": ["luanti", "cli", "commands", "reader", "generator", "playground"],
   "tools/playground": ["luanti", "cli", "commands", "reader", "generator", "disk"],
-  "tools/worker": ["luanti", "cli", "commands", "reader", "playground"],
+  "tools/worker": ["node", "luanti", "cli", "commands", "reader", "disk", "playground"],
   "tools/commands": ["luanti", "cli"],
   "tools/cli": ["luanti", "reader", "generator", "disk", "playground"],
 };
 
 const NO_PACKAGES = { regex: "^[^.]", message: "This folder has no dependencies." };
-/** These files outside the generator run in the page's worker too. */
-const PORTABLE = {
-  "src/node":
-    "commonest decode-text failures file-map host lazy limits loose messages options png-header schema",
-  "tools/disk": "record zip-bytes",
-};
-const namesIn = (folder) => PORTABLE[folder].replaceAll(" ", "|");
 const NO_NODE = {
-  regex: `^node:|^(fs|path|zlib|crypto|os|child_process|worker_threads)$|/node/(?!(${namesIn("src/node")})\\.js)|/disk/(?!(${namesIn("tools/disk")})\\.js)`,
+  regex: "^node:|^(fs|path|zlib|crypto|os|child_process|worker_threads)$",
   message:
-    "This also runs in a browser. What it needs of the system comes from its job, or from src/node/host.ts.",
+    "This also runs in a browser. What it needs of the system comes from its job, or from src/portable/host.ts.",
 };
 const EXTRA = {
   "src/core": [NO_PACKAGES],
   "src/preview": [NO_PACKAGES],
   "src/luanti": [NO_PACKAGES],
+  "src/portable": [NO_NODE],
   "tools/generator": [NO_NODE],
   "tools/worker": [NO_NODE],
 };
-const portableFiles = Object.keys(PORTABLE).map(
-  (folder) => `${folder}/{${PORTABLE[folder].replaceAll(" ", ",")}}.ts`,
-);
 const CRASHING = {
   name: "node:fs",
   importNames: ["cpSync", "rmSync"],
@@ -134,15 +126,8 @@ export default defineConfig(
     },
   },
   Object.keys(FORBIDDEN).flatMap(layers),
-  Object.keys(PORTABLE).map((folder, at) =>
-    restrict(portableFiles[at], [
-      upwardFrom(folder),
-      NO_NODE,
-      { ...NO_NODE, regex: `^\\./(?!(${namesIn(folder)})\\.js)` },
-    ]),
-  ),
   {
-    files: ["tools/{generator,worker}/**/*.ts", ...portableFiles],
+    files: ["src/portable/**/*.ts", "tools/{generator,worker}/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"] },
   },
   {

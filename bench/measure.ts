@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { lazy } from "../src/node/lazy.js";
+import { lazy } from "../src/portable/lazy.js";
 
 export const work = mkdtempSync(join(tmpdir(), "signfont-bench-"));
 process.on("exit", () => rmSync(work, { recursive: true, force: true }));

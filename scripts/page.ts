@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { zipSync } from "fflate";
 import { BUNDLED_FONTS } from "../src/node/font-mod.js";
-import { digest } from "../tools/disk/record.js";
+import { digest } from "../src/portable/record.js";
 import { playgroundHtml } from "../tools/playground/html.js";
 import type { Parts } from "../tools/worker/messages.js";
 

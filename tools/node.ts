@@ -7,7 +7,13 @@ import { Font } from "../src/core/font.js";
 import type { FontRegistry } from "../src/core/registry.js";
 import { openFontMod, texturesOfMod } from "../src/node/font-mod.js";
 import { withImages } from "../src/node/image-supply.js";
-import type { BuildOptions, BuildResult, DrawOptions, LoadOptions, Watcher } from "../src/node/options.js";
+import type {
+  BuildOptions,
+  BuildResult,
+  DrawOptions,
+  LoadOptions,
+  Watcher,
+} from "../src/portable/options.js";
 import { drawPng } from "../src/node/textures.js";
 import { buildMod } from "./commands/build.js";
 import { openConfig } from "./commands/config.js";

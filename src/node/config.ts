@@ -6,10 +6,10 @@ import { refuseNewerFormat } from "../core/base/errors.js";
 import { definitionProblem, type FontDefinition, nameProblem } from "../core/font/definition.js";
 import { namesFamily } from "./files.js";
 import { JsonFile, valueOf } from "./json.js";
-import { looseKey, looseScalar } from "./loose.js";
-import type { Warn } from "./messages.js";
-import { type Adjustments, fontModName, type SourceOptions } from "./options.js";
-import { propertiesOf, type Property, type ShapeName, shapeProblem } from "./schema.js";
+import { looseKey, looseScalar } from "../portable/loose.js";
+import type { Warn } from "../portable/messages.js";
+import { type Adjustments, fontModName, type SourceOptions } from "../portable/options.js";
+import { propertiesOf, type Property, type ShapeName, shapeProblem } from "../portable/schema.js";
 
 export type ConfigEntry =
   | { kind: "source"; key: string; options: SourceOptions & { name: string; out: string } }

@@ -3,9 +3,9 @@
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { SignfontError } from "../core/base/errors.js";
-import { decodeText, type Decoding } from "./decode-text.js";
-import { DATA_FILE, overLimit, type SizeLimit } from "./limits.js";
-import { messageOf } from "./messages.js";
+import { decodeText, type Decoding } from "../portable/decode-text.js";
+import { DATA_FILE, overLimit, type SizeLimit } from "../portable/limits.js";
+import { messageOf } from "../portable/messages.js";
 
 /** A download keeps its fonts at most this many folders down. */
 const DOWNLOAD_DEPTH = 3;

@@ -9,7 +9,7 @@ import {
   OPTIONAL_KEYS,
 } from "../core/font/definition.js";
 import { JsonFile, valueOf } from "./json.js";
-import { looseKey, looseScalar } from "./loose.js";
+import { looseKey, looseScalar } from "../portable/loose.js";
 
 const KEYS = new Map(
   ["format", "name", "height", "widths", "default", ...OPTIONAL_KEYS].map((key) => [looseKey(key), key]),

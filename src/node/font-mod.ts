@@ -6,11 +6,11 @@ import { describe } from "../core/base/problems.js";
 import type { FontDefinition } from "../core/font/definition.js";
 import { filesOfFolder, findEntry, readTextFile, statOf } from "./files.js";
 import { readFontJson } from "./font-json.js";
-import { DATA_FILE } from "./limits.js";
+import { DATA_FILE } from "../portable/limits.js";
 import { readLuaFonts } from "./lua-fonts.js";
 import { glyphFiles } from "./measure-textures.js";
 import { packagePath } from "./modules.js";
-import type { LoadOptions } from "./options.js";
+import type { LoadOptions } from "../portable/options.js";
 import { findTextures, type Textures } from "./textures.js";
 
 export interface FontMod {

@@ -5,8 +5,8 @@ import { SignfontError } from "../core/base/errors.js";
 import { onceEach } from "../core/base/problems.js";
 import type { Font } from "../core/font.js";
 import { pixelsOfImage } from "../preview/image.js";
-import { lazy } from "./lazy.js";
-import type { Warn } from "./messages.js";
+import { lazy } from "../portable/lazy.js";
+import type { Warn } from "../portable/messages.js";
 import { readTexture, type Textures } from "./textures.js";
 
 export function withImages(font: Font, textures: () => readonly Textures[], onWarning?: Warn): Font {

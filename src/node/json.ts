@@ -3,9 +3,9 @@
 import type * as Jsonc from "jsonc-parser";
 import { SignfontError } from "../core/base/errors.js";
 import type { ErrorCode } from "../core/base/problems.js";
-import type { Decoding } from "./decode-text.js";
+import type { Decoding } from "../portable/decode-text.js";
 import { readTextFile } from "./files.js";
-import { DATA_FILE } from "./limits.js";
+import { DATA_FILE } from "../portable/limits.js";
 import { onDemand } from "./modules.js";
 
 const jsonc = onDemand<typeof Jsonc>("jsonc-parser");

@@ -7,10 +7,10 @@ import { glyphFile } from "../core/font/file-names.js";
 import { forkProblem } from "../core/font/forks.js";
 import { listFiles, readTextFile } from "./files.js";
 import { checkFields, knownFields } from "./font-json.js";
-import { DATA_FILE } from "./limits.js";
+import { DATA_FILE } from "../portable/limits.js";
 import { findRegistrations, type Registration } from "./lua-data.js";
 import { glyphFiles, measureTextures } from "./measure-textures.js";
-import { messageOf, type Warn } from "./messages.js";
+import { messageOf, type Warn } from "../portable/messages.js";
 
 type Found = Registration & { file: string };
 

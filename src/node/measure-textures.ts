@@ -4,11 +4,11 @@ import { SignfontError } from "../core/base/errors.js";
 import { MAX_CODE_POINT } from "../core/base/limits.js";
 import type { FontDefinition, PixelMap } from "../core/font/definition.js";
 import { glyphFile } from "../core/font/file-names.js";
-import { commonest } from "./commonest.js";
+import { commonest } from "../portable/commonest.js";
 import { readBytes } from "./files.js";
-import { IMAGE_FILE } from "./limits.js";
-import { abridge } from "./messages.js";
-import { pngSize } from "./png-header.js";
+import { IMAGE_FILE } from "../portable/limits.js";
+import { abridge } from "../portable/messages.js";
+import { pngSize } from "../portable/png-header.js";
 
 const GLYPH_FILE = /^font_(.+)_([\da-f]{4,6})\.png$/;
 

@@ -5,8 +5,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { deflateSync, gunzipSync, inflateSync } from "node:zlib";
-import { installError, memoryError } from "./failures.js";
-import { onDemand as fromHost, setHost } from "./host.js";
+import { installError, memoryError } from "../portable/failures.js";
+import { onDemand as fromHost, setHost } from "../portable/host.js";
 
 const require = createRequire(import.meta.url);
 

@@ -3,9 +3,9 @@
 import type { PNG } from "pngjs";
 import { SignfontError } from "../core/base/errors.js";
 import type { Image } from "../preview/image.js";
-import { messageOf } from "./messages.js";
+import { messageOf } from "../portable/messages.js";
 import { onDemand } from "./modules.js";
-import { pngSize } from "./png-header.js";
+import { pngSize } from "../portable/png-header.js";
 
 const pngjs = onDemand<{ PNG: typeof PNG }>("pngjs");
 

@@ -14,9 +14,9 @@ import {
 } from "../preview/evaluate.js";
 import { enlarge, type Image, onGround } from "../preview/image.js";
 import { findEntry, listFiles, readBytes } from "./files.js";
-import { IMAGE_FILE, MAX_SCALE } from "./limits.js";
-import { abridge, type Warn } from "./messages.js";
-import type { DrawOptions } from "./options.js";
+import { IMAGE_FILE, MAX_SCALE } from "../portable/limits.js";
+import { abridge, type Warn } from "../portable/messages.js";
+import type { DrawOptions } from "../portable/options.js";
 import { decodePng, encodePng } from "./png.js";
 
 /** PNGs by file name in lower case: a path on disk, or the bytes of a font that was built in memory. */

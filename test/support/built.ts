@@ -3,7 +3,7 @@
 import { basename, join } from "node:path";
 import { Font } from "../../src/core/index.js";
 import { withImages } from "../../src/node/image-supply.js";
-import { lazy } from "../../src/node/lazy.js";
+import { lazy } from "../../src/portable/lazy.js";
 import { imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { checkOptions } from "../../tools/generator/check-options.js";

@@ -15,7 +15,7 @@ import { makeTextures } from "../../tools/commands/make-textures.js";
 import { writeGameMod } from "../../tools/commands/mod.js";
 import { writePlayground } from "../../tools/commands/playground.js";
 import { installMod } from "../../tools/disk/mod.js";
-import { digest } from "../../tools/disk/record.js";
+import { digest } from "../../src/portable/record.js";
 import { buildFont, loadFont } from "../../tools/node.js";
 import { DEJAVU_ITALIC } from "../support/fonts.js";
 import { errorOf } from "../support/invented.js";

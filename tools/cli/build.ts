@@ -2,7 +2,7 @@
 
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import type { SourceOptions } from "../../src/portable/options.js";
 import { buildConfig } from "../commands/build-config.js";
 import { buildMod } from "../commands/build.js";
 import { makeLua } from "../commands/make-lua.js";

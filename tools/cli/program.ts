@@ -3,10 +3,10 @@
 import { Command, CommanderError, Option } from "commander";
 import { HALIGNS, VALIGNS } from "../../src/core/style/style.js";
 import { DIRECTIONS } from "../../src/core/unicode/classes.js";
-import { toSignfontError } from "../../src/node/failures.js";
+import { toSignfontError } from "../../src/portable/failures.js";
 import { ioError } from "../../src/node/files.js";
 import { packageVersion } from "../../src/node/modules.js";
-import { HINTINGS, RASTERIZERS } from "../../src/node/options.js";
+import { HINTINGS, RASTERIZERS } from "../../src/portable/options.js";
 import type { BuildFlags, PackFlags } from "./build.js";
 import type { DrawFlags, RenderFlags } from "./render.js";
 import { Interrupted, note } from "./terminal.js";

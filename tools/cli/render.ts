@@ -1,11 +1,11 @@
 // The commands that draw, render and draw: where their text comes from, and what they print.
 
 import { SignfontError } from "../../src/core/base/errors.js";
-import { decodeText, type Decoding } from "../../src/node/decode-text.js";
+import { decodeText, type Decoding } from "../../src/portable/decode-text.js";
 import { ioError, readTextFile } from "../../src/node/files.js";
 import { BUNDLED_FONTS, texturesOfMod } from "../../src/node/font-mod.js";
-import { overLimit, TEXT_FILE } from "../../src/node/limits.js";
-import type { DrawOptions } from "../../src/node/options.js";
+import { overLimit, TEXT_FILE } from "../../src/portable/limits.js";
+import type { DrawOptions } from "../../src/portable/options.js";
 import { writePicture } from "../commands/draw.js";
 import { chooseFont, type RenderOptions, renderSign } from "../commands/render.js";
 import { note, print, warn } from "./terminal.js";

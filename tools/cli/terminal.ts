@@ -1,6 +1,6 @@
 // What commands share: messages on standard error, a progress bar and Ctrl-C.
 
-import type { Watcher } from "../../src/node/options.js";
+import type { Watcher } from "../../src/portable/options.js";
 
 /** A file or a font may put control characters into a message; a terminal would obey them. */
 export function printable(text: string): string {

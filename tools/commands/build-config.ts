@@ -1,8 +1,8 @@
 // `signfont build` with a config: builds each font that has a source.
 
 import { SignfontError } from "../../src/core/base/errors.js";
-import type { Warn } from "../../src/node/messages.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import type { Warn } from "../../src/portable/messages.js";
+import type { SourceOptions } from "../../src/portable/options.js";
 
 export async function buildConfig(
   path: string,

@@ -6,7 +6,7 @@ import {
   fontModName,
   type SourceOptions,
   type Watcher,
-} from "../../src/node/options.js";
+} from "../../src/portable/options.js";
 import { installMod } from "../disk/mod.js";
 import { checkOptions } from "../generator/check-options.js";
 import type { Converted } from "../generator/convert.js";

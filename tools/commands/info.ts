@@ -3,7 +3,7 @@
 import { fixedWidthOf } from "../../src/core/font/definition.js";
 import { filesOfFolder } from "../../src/node/files.js";
 import { namesFontMod, openFontMod, readLicense } from "../../src/node/font-mod.js";
-import type { Warn } from "../../src/node/messages.js";
+import type { Warn } from "../../src/portable/messages.js";
 import { coverageOf } from "../generator/characters/sets.js";
 import { endingRank } from "../generator/faces/endings.js";
 import { runInReader } from "../reader/run.js";

@@ -5,7 +5,7 @@ import { SignfontError } from "../../src/core/base/errors.js";
 import { nameProblem } from "../../src/core/font/definition.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
 import { glyphFiles, measureTextures } from "../../src/node/measure-textures.js";
-import type { Watcher } from "../../src/node/options.js";
+import type { Watcher } from "../../src/portable/options.js";
 import { findTextures } from "../../src/node/textures.js";
 import { installMod } from "../disk/mod.js";
 import type { Change } from "../disk/swap.js";

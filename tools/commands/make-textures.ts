@@ -1,6 +1,6 @@
 // `signfont make-textures`, which does in a mod's folder what font_api's make_font_textures.sh does.
 
-import type { SourceOptions, Watcher } from "../../src/node/options.js";
+import type { SourceOptions, Watcher } from "../../src/portable/options.js";
 import { installMod } from "../disk/mod.js";
 import { checkOptions } from "../generator/check-options.js";
 import { runInReader } from "../reader/run.js";

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Files } from "../../src/node/file-map.js";
+import type { Files } from "../../src/portable/file-map.js";
 import { listFiles } from "../../src/node/files.js";
 import { packagePath } from "../../src/node/modules.js";
 import { type Installation, installMod } from "../disk/mod.js";

@@ -5,12 +5,12 @@ import { BOX_SIDES, FINE, type FontDefinition, type PixelMap } from "../../src/c
 import { glyphFile } from "../../src/core/font/file-names.js";
 import { Kind } from "../../src/core/unicode/classes.js";
 import { kindOf } from "../../src/core/unicode/properties.js";
-import type { Files } from "../../src/node/file-map.js";
+import type { Files } from "../../src/portable/file-map.js";
 import { listFiles, readBytes, statOf } from "../../src/node/files.js";
-import { IMAGE_FILE } from "../../src/node/limits.js";
+import { IMAGE_FILE } from "../../src/portable/limits.js";
 import { glyphFiles } from "../../src/node/measure-textures.js";
-import type { Warn } from "../../src/node/messages.js";
-import { pngSize } from "../../src/node/png-header.js";
+import type { Warn } from "../../src/portable/messages.js";
+import { pngSize } from "../../src/portable/png-header.js";
 import { planChange } from "../disk/plan.js";
 import { readRecord } from "../disk/read-record.js";
 import { imageFolder, measureFiles } from "../generator/files/font-mod.js";

@@ -1,10 +1,10 @@
 // `signfont playground`: font mods to one HTML file.
 
-import { decodeText } from "../../src/node/decode-text.js";
+import { decodeText } from "../../src/portable/decode-text.js";
 import { inputsOfMod } from "../../src/node/font-mod.js";
-import type { Warn } from "../../src/node/messages.js";
+import type { Warn } from "../../src/portable/messages.js";
 import { writeOutput } from "../disk/file.js";
-import { digest } from "../disk/record.js";
+import { digest } from "../../src/portable/record.js";
 import { playgroundHtml } from "../playground/html.js";
 
 /** The page ends in a checksum of itself, by which a later run knows that it may replace the file. */

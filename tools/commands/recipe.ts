@@ -2,9 +2,9 @@
 
 import { basename } from "node:path";
 import { filesOfFolder, namesFamily, readBytes } from "../../src/node/files.js";
-import { FONT_FILE } from "../../src/node/limits.js";
-import type { SourceOptions } from "../../src/node/options.js";
-import { digest, recipeOf } from "../disk/record.js";
+import { FONT_FILE } from "../../src/portable/limits.js";
+import type { SourceOptions } from "../../src/portable/options.js";
+import { digest, recipeOf } from "../../src/portable/record.js";
 import { endingRank } from "../generator/faces/endings.js";
 
 function contentOf(source: string): string {

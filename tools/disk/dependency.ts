@@ -1,10 +1,10 @@
 // Makes an author's own mod.conf or depends.txt name font_api, so that the game loads that mod first.
 
 import { basename, resolve } from "node:path";
-import { decodeText } from "../../src/node/decode-text.js";
+import { decodeText } from "../../src/portable/decode-text.js";
 import { findEntry, readBytes } from "../../src/node/files.js";
-import { DATA_FILE } from "../../src/node/limits.js";
-import { modSuffix } from "../../src/node/options.js";
+import { DATA_FILE } from "../../src/portable/limits.js";
+import { modSuffix } from "../../src/portable/options.js";
 
 const listsApi = (names: string): boolean => /(^|[\s,"])font_api\??($|[\s,"])/.test(names);
 

@@ -5,8 +5,8 @@ import { mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from
 import { dirname, join } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { ioError, statOf } from "../../src/node/files.js";
-import { FONT_FILE } from "../../src/node/limits.js";
-import type { Warn } from "../../src/node/messages.js";
+import { FONT_FILE } from "../../src/portable/limits.js";
+import type { Warn } from "../../src/portable/messages.js";
 import { entryAt, move } from "./moves.js";
 
 export interface Output {

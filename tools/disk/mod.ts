@@ -1,15 +1,15 @@
 // Puts signfont's files into a mod's folder, and tells its author what became of theirs.
 
 import { join } from "node:path";
-import { abridge } from "../../src/node/messages.js";
-import type { Watcher } from "../../src/node/options.js";
+import { abridge } from "../../src/portable/messages.js";
+import type { Watcher } from "../../src/portable/options.js";
 import { dependencyFile } from "./dependency.js";
 import { checkOutputPath } from "./file.js";
 import { entryAt } from "./moves.js";
 import { checkOccupant, type Claim } from "./occupant.js";
 import { type Delivery, type Plan, planChange } from "./plan.js";
 import { readRecord, textIn } from "./read-record.js";
-import { formatRecord, parseRecord, RECORD_FILE } from "./record.js";
+import { formatRecord, parseRecord, RECORD_FILE } from "../../src/portable/record.js";
 import { withStage } from "./stage.js";
 import { type Change, swapIn } from "./swap.js";
 

@@ -4,9 +4,9 @@ import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
-import { fontModName } from "../../src/node/options.js";
+import { fontModName } from "../../src/portable/options.js";
 import { textIn } from "./read-record.js";
-import type { ModRecord, Origin } from "./record.js";
+import type { ModRecord, Origin } from "../../src/portable/record.js";
 
 export interface Claim extends Origin {
   /** Whether the user chose the font's name, which says that whatever has that name is to be replaced. */

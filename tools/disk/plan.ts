@@ -3,12 +3,12 @@
 
 import { join, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
-import type { Files } from "../../src/node/file-map.js";
+import type { Files } from "../../src/portable/file-map.js";
 import { readBytes, statOf } from "../../src/node/files.js";
-import { FONT_FILE } from "../../src/node/limits.js";
+import { FONT_FILE } from "../../src/portable/limits.js";
 import { isSignfontPng, tryDecodePng } from "../../src/node/png.js";
 import { entryAt } from "./moves.js";
-import { checksum, type ModRecord, NO_CHECKSUM } from "./record.js";
+import { checksum, type ModRecord, NO_CHECKSUM } from "../../src/portable/record.js";
 import type { Change } from "./swap.js";
 
 export interface Delivery {

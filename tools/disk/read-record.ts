@@ -7,8 +7,15 @@ import type { FontDefinition } from "../../src/core/font/definition.js";
 import { glyphFile, sheetFile } from "../../src/core/font/file-names.js";
 import { findEntry, readTextFile, statOf } from "../../src/node/files.js";
 import { readFontJson } from "../../src/node/font-json.js";
-import { DATA_FILE } from "../../src/node/limits.js";
-import { digest, isInsideMod, type ModRecord, NO_CHECKSUM, parseRecord, RECORD_FILE } from "./record.js";
+import { DATA_FILE } from "../../src/portable/limits.js";
+import {
+  digest,
+  isInsideMod,
+  type ModRecord,
+  NO_CHECKSUM,
+  parseRecord,
+  RECORD_FILE,
+} from "../../src/portable/record.js";
 
 const SEAL_HEADING = "\n-- Written by signfont, which replaces a file only while it has this checksum:\n";
 const SEAL_LINE = /^-- (\S+) ([\da-f]{16})$/gm;

@@ -6,7 +6,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { ioError, statOf } from "../../src/node/files.js";
-import { MAX_WAIT_MS } from "../../src/node/limits.js";
+import { MAX_WAIT_MS } from "../../src/portable/limits.js";
 import { entryAt, removeTree } from "./moves.js";
 import { rollBack } from "./swap.js";
 

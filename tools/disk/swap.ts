@@ -4,9 +4,9 @@
 import { mkdirSync, readdirSync, readFileSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import type { Files } from "../../src/node/file-map.js";
+import type { Files } from "../../src/portable/file-map.js";
 import { entryAt, move } from "./moves.js";
-import { digest } from "./record.js";
+import { digest } from "../../src/portable/record.js";
 
 /** All paths count from the folder, with "/". */
 export interface Change {

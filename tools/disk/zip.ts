@@ -1,11 +1,11 @@
 // Writes a modpack as a zip, over an earlier one only if that is untouched.
 
 import { unzipSync } from "fflate";
-import type { Files } from "../../src/node/file-map.js";
-import type { Warn } from "../../src/node/messages.js";
+import type { Files } from "../../src/portable/file-map.js";
+import type { Warn } from "../../src/portable/messages.js";
 import { writeOutput } from "./file.js";
-import { RECORD_FILE, recordOf } from "./record.js";
-import { zipOf } from "./zip-bytes.js";
+import { RECORD_FILE, recordOf } from "../../src/portable/record.js";
+import { zipOf } from "../../src/portable/zip-bytes.js";
 
 /** Whether a zip holds just the files that its record lists, as they were. */
 function isUntouchedPack(zip: Buffer): boolean {

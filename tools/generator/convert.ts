@@ -5,9 +5,9 @@
 import { basename } from "pathe";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { fixedWidthOf, type FontDefinition } from "../../src/core/font/definition.js";
-import type { Files } from "../../src/node/file-map.js";
-import { listCodes, subjectOf } from "../../src/node/messages.js";
-import { modSuffix } from "../../src/node/options.js";
+import type { Files } from "../../src/portable/file-map.js";
+import { listCodes, subjectOf } from "../../src/portable/messages.js";
+import { modSuffix } from "../../src/portable/options.js";
 import { addArabicForms } from "./bitmaps/arabic.js";
 import { checkVolume, type Contribution, drawFaces } from "./bitmaps/draw.js";
 import { drawSequences } from "./bitmaps/sequences.js";

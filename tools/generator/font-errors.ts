@@ -1,8 +1,8 @@
 // The errors that blame a font file. Only a fault in its bytes may do that: not a lack of memory, nor a bug.
 
 import { SignfontError } from "../../src/core/base/errors.js";
-import { explained } from "../../src/node/failures.js";
-import { messageOf } from "../../src/node/messages.js";
+import { explained } from "../../src/portable/failures.js";
+import { messageOf } from "../../src/portable/messages.js";
 
 export function damaged(file: string, cause: string): SignfontError {
   return new SignfontError("BAD_FONT_FILE", `${file} is damaged: ${cause}. Download or export it again.`);

@@ -1,6 +1,6 @@
 // What `signfont info` tells of a font file. Of several, it tells of the first, with the characters of all.
 
-import { codeLabel } from "../../src/node/messages.js";
+import { codeLabel } from "../../src/portable/messages.js";
 import { findPixelGrid } from "./bitmaps/pixel-grid.js";
 import { shownSize } from "./bitmaps/sizing.js";
 import { isMostlyIcons } from "./characters/select.js";

@@ -1,8 +1,8 @@
 // What the generator is given, and how it reports. It reads no disk itself: whoever runs it supplies the bytes.
 
 import { FINE } from "../../src/core/font/definition.js";
-import type { SizeLimit } from "../../src/node/limits.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import type { SizeLimit } from "../../src/portable/limits.js";
+import type { SourceOptions } from "../../src/portable/options.js";
 
 export interface Job {
   readonly options: SourceOptions;

@@ -5,7 +5,7 @@ import { isAbsolute, relative } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { openFontMod, readLicense } from "../../src/node/font-mod.js";
-import type { Warn } from "../../src/node/messages.js";
+import type { Warn } from "../../src/portable/messages.js";
 import { packagePath } from "../../src/node/modules.js";
 import { imageSource } from "../../src/node/textures.js";
 import type { PackedImage, PageFont } from "./data.js";

@@ -1,7 +1,7 @@
 // Says why the reader's process ended without an answer.
 
 import { SignfontError } from "../../src/core/base/errors.js";
-import { explained, installError, toSignfontError } from "../../src/node/failures.js";
+import { explained, installError, toSignfontError } from "../../src/portable/failures.js";
 
 /** Native code ends like this when a font leads it astray. Windows gives exit codes from here on instead. */
 const CRASH_SIGNALS = ["SIGSEGV", "SIGBUS", "SIGFPE", "SIGILL", "SIGABRT"];

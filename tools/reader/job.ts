@@ -9,8 +9,8 @@ import {
   readBytes,
   statOf,
 } from "../../src/node/files.js";
-import { IMAGE_FILE } from "../../src/node/limits.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import { IMAGE_FILE } from "../../src/portable/limits.js";
+import type { SourceOptions } from "../../src/portable/options.js";
 import { type Job, paced } from "../generator/job.js";
 import { findInstalled } from "./installed.js";
 import type { Report } from "./messages.js";

@@ -1,6 +1,6 @@
 // The process in which font files are read. run.ts starts it, and outlives it if a font brings it down.
 
-import { toSignfontError } from "../../src/node/failures.js";
+import { toSignfontError } from "../../src/portable/failures.js";
 import { convert, convertToTextures } from "../generator/convert.js";
 import { inspect } from "../generator/inspect.js";
 import type { Job } from "../generator/job.js";

@@ -1,8 +1,8 @@
 // What passes between a command and the process that reads fonts for it.
 
 import type { ErrorCode } from "../../src/core/base/problems.js";
-import type { Files } from "../../src/node/file-map.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import type { Files } from "../../src/portable/file-map.js";
+import type { SourceOptions } from "../../src/portable/options.js";
 import type { Converted } from "../generator/convert.js";
 import type { FileInfo } from "../generator/inspect.js";
 

@@ -2,10 +2,10 @@
 // it, and that must end in a message, not take the caller along.
 
 import { SignfontError } from "../../src/core/base/errors.js";
-import { installError } from "../../src/node/failures.js";
-import { MAX_SILENCE_MS } from "../../src/node/limits.js";
-import { messageOf } from "../../src/node/messages.js";
-import type { SourceOptions, Watcher } from "../../src/node/options.js";
+import { installError } from "../../src/portable/failures.js";
+import { MAX_SILENCE_MS } from "../../src/portable/limits.js";
+import { messageOf } from "../../src/portable/messages.js";
+import type { SourceOptions, Watcher } from "../../src/portable/options.js";
 import { causeOfDeath, fontBrokeReader } from "./death.js";
 import type { Report, Request, Results } from "./messages.js";
 import { startReader } from "./start.js";

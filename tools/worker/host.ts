@@ -10,7 +10,7 @@ import { deflate, Inflate } from "pako";
 import aliases from "unicode-property-value-aliases-ecmascript";
 import schema from "../../signfont.schema.json" with { type: "json" };
 import { SignfontError } from "../../src/core/base/errors.js";
-import { type Host, setHost } from "../../src/node/host.js";
+import { type Host, setHost } from "../../src/portable/host.js";
 import { buildLine } from "./build-line.js";
 import { loadFreeType } from "./freetype.js";
 import type { Request } from "./messages.js";

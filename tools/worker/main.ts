@@ -1,6 +1,6 @@
 // The worker in which the page builds a font. The page ends it after one build, or to cancel that.
 
-import { toSignfontError } from "../../src/node/failures.js";
+import { toSignfontError } from "../../src/portable/failures.js";
 import { startHost } from "./host.js";
 import type { Report, Request } from "./messages.js";
 

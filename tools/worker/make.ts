@@ -3,11 +3,11 @@
 import { Buffer } from "buffer";
 import { basename } from "pathe";
 import { SignfontError } from "../../src/core/base/errors.js";
-import { decodeText } from "../../src/node/decode-text.js";
-import { DATA_FILE, FONT_FILE, overLimit } from "../../src/node/limits.js";
-import { fontModName } from "../../src/node/options.js";
-import { digest, recipeOf } from "../disk/record.js";
-import { zipOf } from "../disk/zip-bytes.js";
+import { decodeText } from "../../src/portable/decode-text.js";
+import { DATA_FILE, FONT_FILE, overLimit } from "../../src/portable/limits.js";
+import { fontModName } from "../../src/portable/options.js";
+import { digest, recipeOf } from "../../src/portable/record.js";
+import { zipOf } from "../../src/portable/zip-bytes.js";
 import { coverageOf } from "../generator/characters/sets.js";
 import { checkOptions } from "../generator/check-options.js";
 import { convert } from "../generator/convert.js";

@@ -1,7 +1,7 @@
 // What the page and its worker say to each other.
 
 import type { FontDefinition } from "../../src/core/font/definition.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import type { SourceOptions } from "../../src/portable/options.js";
 
 /** The files of the page's generator, which the page holds as one zip. */
 export type Parts = Record<

@@ -1,7 +1,7 @@
 // At which size and in which way a face is drawn. A pixel font has one right answer, and gets it here.
 
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { MAX_GLYPH_SIDE } from "../../../src/node/limits.js";
+import { MAX_GLYPH_SIDE } from "../../../src/portable/limits.js";
 import type { Face } from "../faces/face.js";
 import { densityOf, type Job } from "../job.js";
 import {

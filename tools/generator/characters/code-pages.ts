@@ -2,8 +2,8 @@
 
 import { Buffer } from "buffer";
 import { toCodePoints } from "../../../src/core/base/platform.js";
-import { iconv } from "../../../src/node/decode-text.js";
-import { looseKey } from "../../../src/node/loose.js";
+import { iconv } from "../../../src/portable/decode-text.js";
+import { looseKey } from "../../../src/portable/loose.js";
 
 /** Stands at the places where a code page has nothing to draw. */
 export const NO_CHARACTER = -1;

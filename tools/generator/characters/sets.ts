@@ -5,9 +5,9 @@ import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
 import { describe } from "../../../src/core/base/problems.js";
 import { Kind } from "../../../src/core/unicode/classes.js";
 import { kindOf, SPACE } from "../../../src/core/unicode/properties.js";
-import { lazy } from "../../../src/node/lazy.js";
-import { looseKey } from "../../../src/node/loose.js";
-import { onDemand } from "../../../src/node/host.js";
+import { lazy } from "../../../src/portable/lazy.js";
+import { looseKey } from "../../../src/portable/loose.js";
+import { onDemand } from "../../../src/portable/host.js";
 import { codePageNamed } from "./code-pages.js";
 
 const aliases = onDemand<Map<string, Map<string, string>>>("unicode-property-value-aliases-ecmascript");

@@ -2,8 +2,8 @@
 
 import { dirname, join } from "pathe";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
-import { IMAGE_FILE } from "../../../src/node/limits.js";
-import { onDemand } from "../../../src/node/host.js";
+import { IMAGE_FILE } from "../../../src/portable/limits.js";
+import { onDemand } from "../../../src/portable/host.js";
 import type { Image } from "../../../src/preview/image.js";
 import { windowsCodePage } from "../characters/code-pages.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";

@@ -1,8 +1,8 @@
 // Picks a face or an instance by what the user called it.
 
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { looseKey } from "../../../src/node/loose.js";
-import { abridge } from "../../../src/node/messages.js";
+import { looseKey } from "../../../src/portable/loose.js";
+import { abridge } from "../../../src/portable/messages.js";
 
 /** A whole name counts first, and then a part of one. A face may also be given by its number. */
 export function choose(

@@ -3,9 +3,9 @@
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
-import { MAX_GLYPHS } from "../../../src/node/limits.js";
-import { listCodes } from "../../../src/node/messages.js";
-import type { SourceOptions } from "../../../src/node/options.js";
+import { MAX_GLYPHS } from "../../../src/portable/limits.js";
+import { listCodes } from "../../../src/portable/messages.js";
+import type { SourceOptions } from "../../../src/portable/options.js";
 import type { Image } from "../../../src/preview/image.js";
 import { codePageNamed, NO_CHARACTER } from "../characters/code-pages.js";
 import { GRID_FORMAT, listedCharacters } from "../characters/select.js";

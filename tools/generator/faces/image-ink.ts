@@ -1,9 +1,9 @@
 // The ink of an image in which glyphs are drawn.
 
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { commonest } from "../../../src/node/commonest.js";
-import { onDemand } from "../../../src/node/host.js";
-import { checkImageSize } from "../../../src/node/png-header.js";
+import { commonest } from "../../../src/portable/commonest.js";
+import { onDemand } from "../../../src/portable/host.js";
+import { checkImageSize } from "../../../src/portable/png-header.js";
 import type { Image } from "../../../src/preview/image.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Bitmap } from "../raster/bitmap.js";

@@ -1,6 +1,6 @@
 // A font's GSUB, GPOS and GDEF as fontkit reads them. Its own types leave these tables out.
 
-import { onDemand } from "../../../src/node/host.js";
+import { onDemand } from "../../../src/portable/host.js";
 
 export interface LazyList<T> {
   readonly length: number;

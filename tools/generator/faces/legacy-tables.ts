@@ -2,7 +2,7 @@
 // character maps, and `kern`.
 
 import { Buffer } from "buffer";
-import { iconv } from "../../../src/node/decode-text.js";
+import { iconv } from "../../../src/portable/decode-text.js";
 
 const SYMBOL_PAGE = 0xf000;
 

@@ -2,11 +2,11 @@
 
 import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { decodeText } from "../../../src/node/decode-text.js";
-import { host } from "../../../src/node/host.js";
-import { FONT_FILE, overLimit, TEXT_FONT, UNPACKED_FONT } from "../../../src/node/limits.js";
-import { messageOf } from "../../../src/node/messages.js";
-import { isPng } from "../../../src/node/png-header.js";
+import { decodeText } from "../../../src/portable/decode-text.js";
+import { host } from "../../../src/portable/host.js";
+import { FONT_FILE, overLimit, TEXT_FONT, UNPACKED_FONT } from "../../../src/portable/limits.js";
+import { messageOf } from "../../../src/portable/messages.js";
+import { isPng } from "../../../src/portable/png-header.js";
 import { damaged, readTables } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { isBmFont, openBinaryBmFont, openBmFont } from "./bmfont.js";

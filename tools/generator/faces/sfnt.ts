@@ -2,8 +2,8 @@
 // tables, so that FreeType, HarfBuzz and opentype.js are all given the same plain, whole font.
 
 import { Buffer } from "buffer";
-import { MAX_FACES, overLimit, UNPACKED_FONT, UNPACKED_WOFF2 } from "../../../src/node/limits.js";
-import { host, onDemand } from "../../../src/node/host.js";
+import { MAX_FACES, overLimit, UNPACKED_FONT, UNPACKED_WOFF2 } from "../../../src/portable/limits.js";
+import { host, onDemand } from "../../../src/portable/host.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";
 
 export type Tables = Map<string, Buffer>;

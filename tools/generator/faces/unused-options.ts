@@ -1,8 +1,8 @@
 // Warns of each option that none of a build's files has a use for.
 
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
-import { subjectOf } from "../../../src/node/messages.js";
-import type { SourceOptions } from "../../../src/node/options.js";
+import { subjectOf } from "../../../src/portable/messages.js";
+import type { SourceOptions } from "../../../src/portable/options.js";
 import { GRID_FORMAT } from "../characters/select.js";
 import type { Job } from "../job.js";
 import type { Face } from "./face.js";

@@ -2,7 +2,7 @@
 
 import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
-import type { SourceOptions } from "../../../src/node/options.js";
+import type { SourceOptions } from "../../../src/portable/options.js";
 import { choose } from "./choose.js";
 import type { Tables } from "./sfnt.js";
 import type { Axis, Shaper } from "./shaper.js";

@@ -3,8 +3,8 @@
 
 import { Buffer } from "buffer";
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { iconv } from "../../../src/node/decode-text.js";
-import { listCodes } from "../../../src/node/messages.js";
+import { iconv } from "../../../src/portable/decode-text.js";
+import { listCodes } from "../../../src/portable/messages.js";
 import { damaged, parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { type FreeTypeFace, openWithFreeType } from "../raster/freetype-module.js";

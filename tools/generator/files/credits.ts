@@ -1,6 +1,6 @@
 // What a font mod says of its sources: their titles and their licences.
 
-import { looseKey } from "../../../src/node/loose.js";
+import { looseKey } from "../../../src/portable/loose.js";
 import type { Names } from "../faces/face.js";
 import type { Job } from "../job.js";
 import { OPEN_FONT_LICENSE } from "./open-font-license.js";

@@ -3,8 +3,8 @@
 import { Buffer } from "buffer";
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import { PRIVATE_FOLDER } from "../../../src/core/font/file-names.js";
-import type { Files } from "../../../src/node/file-map.js";
-import { fontModName } from "../../../src/node/options.js";
+import type { Files } from "../../../src/portable/file-map.js";
+import { fontModName } from "../../../src/portable/options.js";
 import { type Credit, licenseOf, titleOf } from "./credits.js";
 import {
   REGISTRATION_TYPES,

@@ -4,8 +4,8 @@ import { Buffer } from "buffer";
 import { glyphFile } from "../../../src/core/font/file-names.js";
 import { encodeStrips } from "../../../src/core/texture/png-pixels.js";
 import { writePng } from "../../../src/core/texture/png-writer.js";
-import type { Files } from "../../../src/node/file-map.js";
-import { host } from "../../../src/node/host.js";
+import type { Files } from "../../../src/portable/file-map.js";
+import { host } from "../../../src/portable/host.js";
 import type { Job } from "../job.js";
 import type { Cell, MeasuredFont } from "../metrics/cells.js";
 

@@ -2,8 +2,8 @@
 // of it that signfont uses is declared here.
 
 import { SignfontError } from "../../../src/core/base/errors.js";
-import { messageOf } from "../../../src/node/messages.js";
-import { onDemand } from "../../../src/node/host.js";
+import { messageOf } from "../../../src/portable/messages.js";
+import { onDemand } from "../../../src/portable/host.js";
 import { parseWithLibrary } from "../font-errors.js";
 
 export interface LoadFlags {

@@ -3,8 +3,8 @@
 
 import { Buffer } from "buffer";
 import type { default as OpenType, Path } from "opentype.js";
-import { MAX_GLYPH_SIDE } from "../../../src/node/limits.js";
-import { onDemand } from "../../../src/node/host.js";
+import { MAX_GLYPH_SIDE } from "../../../src/portable/limits.js";
+import { onDemand } from "../../../src/portable/host.js";
 import { type Bitmap, blank, type Box, type Rasterizer, trimmed } from "./bitmap.js";
 import { sharp } from "./sharp.js";
 import { oneBit } from "./threshold.js";

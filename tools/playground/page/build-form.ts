@@ -1,6 +1,6 @@
 // The controls of a build as its options. A control that is left alone gives none, so the command's default holds.
 
-import type { HINTINGS } from "../../../src/node/options.js";
+import type { HINTINGS } from "../../../src/portable/options.js";
 import type { Choices, Made, Request } from "../../worker/messages.js";
 import { byId } from "./dom.js";
 

@@ -1,9 +1,9 @@
 // Runs one build at a time, each in a worker of its own, so that no font can hold up or bring down the page.
 
 import { unzipSync } from "fflate";
-import { lazy } from "../../../src/node/lazy.js";
-import { MAX_SILENCE_MS } from "../../../src/node/limits.js";
-import { subjectOf } from "../../../src/node/messages.js";
+import { lazy } from "../../../src/portable/lazy.js";
+import { MAX_SILENCE_MS } from "../../../src/portable/limits.js";
+import { subjectOf } from "../../../src/portable/messages.js";
 import type { Parts, Report, Request } from "../../worker/messages.js";
 import { fromBase64 } from "./dom.js";
 

@@ -1,6 +1,6 @@
 // The table of a font's glyphs, a page at a time, so that Unifont is as quick as any other.
 
-import { codeLabel } from "../../../src/node/messages.js";
+import { codeLabel } from "../../../src/portable/messages.js";
 import type { Font } from "../../../src/core/font.js";
 import { findRange } from "../../../src/core/unicode/packed.js";
 import { evaluateTexture } from "../../../src/preview/evaluate.js";

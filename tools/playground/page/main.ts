@@ -3,7 +3,7 @@
 import { SignfontError, throwProblem } from "../../../src/core/base/errors.js";
 import { MAX_TEXTURE_BYTES } from "../../../src/core/base/limits.js";
 import { planDisplay } from "../../../src/core/display.js";
-import { listCodes } from "../../../src/node/messages.js";
+import { listCodes } from "../../../src/portable/messages.js";
 import { evaluateTexture, INLINE_PNG } from "../../../src/preview/evaluate.js";
 import { byId, clearMessages, download, paint, setText, showMessage } from "./dom.js";
 import { fontNamed, imageOf, pageFonts, setMadeFont } from "./fonts.js";

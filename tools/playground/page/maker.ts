@@ -1,6 +1,6 @@
 // The page's way in and way out: it takes font files, builds them at each change, and offers the mod.
 
-import { fontModName } from "../../../src/node/options.js";
+import { fontModName } from "../../../src/portable/options.js";
 import { buildLine } from "../../worker/build-line.js";
 import type { Made, Report } from "../../worker/messages.js";
 import type { PageFont } from "../data.js";

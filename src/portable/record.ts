@@ -1,10 +1,10 @@
 // signfont.sum, in which a mod records what kind it is and a checksum of every file that signfont wrote.
 
 import { Buffer } from "buffer";
-import { decodeText } from "../../src/node/decode-text.js";
-import type { Files } from "../../src/node/file-map.js";
-import { host } from "../../src/node/host.js";
-import type { SourceOptions } from "../../src/node/options.js";
+import { decodeText } from "./decode-text.js";
+import type { Files } from "./file-map.js";
+import { host } from "./host.js";
+import type { SourceOptions } from "./options.js";
 
 export const RECORD_FILE = "signfont.sum";
 

@@ -1,7 +1,7 @@
 // A mod or a modpack as a zip with one folder in it. Unpacked, it is what signfont writes as a folder.
 
 import { zipSync } from "fflate";
-import type { Files } from "../../src/node/file-map.js";
+import type { Files } from "./file-map.js";
 import { type Origin, RECORD_FILE, recordOf } from "./record.js";
 
 /** A zip holds local time, so this gives the same bytes everywhere. */
