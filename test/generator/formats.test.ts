@@ -70,8 +70,28 @@ kerning first=65 second=46 amount=-1`;
   });
 
   /** A TGA of 4 by 3 pixels, whose rows go from the bottom up unless `flags` says otherwise. */
-  const tgaOf = (type, depth, flags, pixels) =>
-    Buffer.from([0, 0, type, ...Array(9).fill(0), 4, 0, 3, 0, depth, flags, ...pixels]);
+  const tgaOf = (type, depth, flags, data, [colors, colorDepth] = [0, 0]) =>
+    Buffer.from([
+      0,
+      Math.sign(colors),
+      type,
+      0,
+      0,
+      colors,
+      0,
+      colorDepth,
+      0,
+      0,
+      0,
+      0,
+      4,
+      0,
+      3,
+      0,
+      depth,
+      flags,
+      ...data,
+    ]);
   const pixelsOf = (rows, ink, clear) => [...rows.join("")].flatMap((char) => (char === "#" ? ink : clear));
 
   test.each([
@@ -90,9 +110,35 @@ kerning first=65 second=46 amount=-1`;
       tgaOf(10, 32, 0x28, pixelsOf(PAGE, [0x80, 255, 255, 255, 255], [0x80, 0, 0, 0, 0])),
       TINY_A,
     ],
+    [
+      "with a palette that has alpha",
+      tgaOf(1, 8, 0x20, [255, 255, 255, 255, 255, 255, 255, 0, ...pixelsOf(PAGE, [0], [1])], [2, 32]),
+      TINY_A,
+    ],
+    ["of 16 bits", tgaOf(2, 16, 0x21, pixelsOf(PAGE, [0xff, 0xff], [0xff, 0x7f])), TINY_A],
+    [
+      "from the right, with an alpha that is unused",
+      tgaOf(2, 32, 0x30, pixelsOf([".#..", "###.", "..#."], [255, 255, 255, 0], [0, 0, 0, 0])),
+      [".#..", "###.", "#...", "...."],
+    ],
+    [
+      "with runs that pass the end of a row",
+      tgaOf(11, 8, 0x20, [0x81, 0, 2, 255, 0, 0, 0x82, 255, 1, 0, 255, 0x81, 0]),
+      [".#..", "###.", "#...", "...."],
+    ],
   ])("has its page read from a TGA: %s", async (_, tga, rows) => {
     const folder = scratch({ "a.fnt": TEXT.replace("Page 0.PNG", "a.tga"), "a.tga": tga });
     expect((await built(join(folder, "a.fnt"))).picture("A")).toEqual(rows);
+  });
+
+  test.each([
+    [tgaOf(3, 8, 0, [1, 2, 3]), /a.tga is damaged: it ends too soon/],
+    [tgaOf(10, 24, 0, [0x81, 1, 2, 3]), /it ends too soon/],
+    [tgaOf(2, 12, 0, Array(24).fill(0)), /cannot have 12 bits/],
+    [tgaOf(1, 8, 0, [0, 0, 0, ...Array(12).fill(1)], [1, 24]), /not in its palette/],
+  ])("names the fault of a damaged TGA (%#)", async (tga, message) => {
+    const folder = scratch({ "a.fnt": TEXT.replace("Page 0.PNG", "a.tga"), "a.tga": tga });
+    await expect(built(join(folder, "a.fnt"))).rejects.toThrow(errorOf("BAD_FONT_FILE", message));
   });
 
   test("in binary is read, and one that is cut short says so", async () => {

@@ -14,6 +14,7 @@ import { DEJAVU, DEJAVU_MONO, INTER, PRESS_START, SILKSCREEN, UNIFONT } from "..
 import { errorOf } from "../support/invented.js";
 import { snapshot } from "../support/scratch.js";
 import { bdfOf, collectionOf, remapped, tablesOf } from "../support/sfnt.js";
+import { runs } from "../support/runs.js";
 
 const TINY_A = [".#..", "###.", "#.#.", "...."];
 const HEX_A = "0041:0000000018242442427E424242420000";
@@ -222,7 +223,7 @@ test.each([
         outcomes.add(error.name);
       }
     }),
-    { numRuns: 2000 },
+    runs(400),
   );
   expect(outcomes).toEqual(new Set(["object", "SignfontError"]));
 });

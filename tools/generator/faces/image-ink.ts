@@ -2,27 +2,15 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { commonest } from "../../../src/portable/commonest.js";
-import { onDemand } from "../../../src/portable/host.js";
 import { checkImageSize } from "../../../src/portable/png-header.js";
 import type { Image } from "../../../src/preview/image.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Bitmap } from "../raster/bitmap.js";
 import { sharp } from "../raster/sharp.js";
-
-const tga = onDemand<{ decodeTga: (bytes: Uint8Array, options: object) => Promise<{ image: Image }> }>(
-  "@lunapaint/tga-codec",
-);
-
-async function readTga(bytes: Buffer, file: string): Promise<Image> {
-  checkImageSize(file, bytes.readUInt16LE(12), bytes.readUInt16LE(14));
-  // BMFont fills the alpha channel, but does not say so in the header.
-  return (await parseWithLibrary(file, () => tga().decodeTga(bytes, { detectAmbiguousAlphaChannel: true })))
-    .image;
-}
+import { isTga, readTga } from "./tga.js";
 
 export async function readImage(bytes: Buffer, file: string): Promise<Image> {
-  // A TGA has no mark of its own, only a header that makes sense.
-  if (/^.[\0\x01][\x01-\x03\x09-\x0b]/s.test(bytes.toString("latin1", 0, 3))) return readTga(bytes, file);
+  if (isTga(bytes)) return readTga(bytes, file);
   if (bytes.toString("latin1", 0, 4) === "DDS ")
     throw new SignfontError(
       "BAD_FONT_FILE",
