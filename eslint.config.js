@@ -46,7 +46,7 @@ const NO_NODE = {
 };
 const EXTRA = {
   "src/core": [NO_PACKAGES],
-  "src/preview": [NO_PACKAGES],
+  "src/preview": [NO_NODE],
   "src/luanti": [NO_PACKAGES],
   "src/portable": [NO_NODE],
   "tools/generator": [NO_NODE],

@@ -13,9 +13,10 @@ const project = (name: string, folders: string[]) => ({
 
 export default defineConfig({
   test: {
+    globalSetup: ["test/support/global-setup.ts"],
     projects: [
-      project("unit", ["core", "preview", "node", "generator", "tools"]),
-      project("slow", ["slow", "docs"]),
+      project("unit", ["core", "preview", "node", "generator"]),
+      project("slow", ["tools", "slow", "docs"]),
       project("lua", ["luanti"]),
       project("engine", ["engine"]),
       project("peers", ["peers"]),

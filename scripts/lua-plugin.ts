@@ -74,8 +74,14 @@ function compiledFunctions({ statements }: ts.SourceFile): tstl.Expression[] {
   });
 }
 
-/** Tabs make the mod a fifth smaller than the usual four spaces. */
-class TabPrinter extends tstl.LuaPrinter {
+/** Tabs for four spaces, and arguments on one line, make the mod a quarter smaller. */
+class CompactPrinter extends tstl.LuaPrinter {
+  protected override printExpressionList(
+    expressions: tstl.Expression[],
+  ): ReturnType<tstl.LuaPrinter["joinChunksWithComma"]> {
+    return this.joinChunksWithComma(expressions.map((each) => this.printExpression(each)));
+  }
+
   protected override pushIndent(): void {
     this.currentIndent += "\t";
   }
@@ -108,5 +114,5 @@ export const luaPlugin: tstl.Plugin = {
     },
   },
 
-  printer: (program, host, fileName, file) => new TabPrinter(host, program, fileName).print(file),
+  printer: (program, host, fileName, file) => new CompactPrinter(host, program, fileName).print(file),
 };

@@ -40,7 +40,6 @@ for (const folder of folders) fonts.register(await loadFont(folder));
 
 const NOTICE = "Mind the gap between the train and the platform";
 const PICTURES: Record<string, [text: string, width: number, height: number, style: Style, font?: string]> = {
-  sign: ["Welcome to Spawn\nCafé · Кафе · Καφέ", 140, 40, { color: "#ffe9b0", shadow: "#2a1808" }],
   clipped: [NOTICE, 110, 34, {}],
   wrap: [NOTICE, 110, 64, { wrap: true }],
   ellipsis: [NOTICE, 110, 34, { wrap: true, ellipsis: true }],
@@ -62,10 +61,7 @@ const PICTURES: Record<string, [text: string, width: number, height: number, sty
 };
 for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES)) {
   const texture = fonts.get(font).render(text, width, height, style);
-  const options =
-    name === "sign"
-      ? { scale: 3, background: "#6b4423" }
-      : { scale: style.fine === true ? 1 : 2, background: "#f0e6d2" };
+  const options = { scale: style.fine === true ? 1 : 2, background: "#f0e6d2" };
   writeFileSync(`docs/images/${name}.png`, await drawTexture(texture, folders, options));
 }
 

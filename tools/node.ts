@@ -4,17 +4,19 @@
 
 import { checkCallback, checkObject, checkString, wrongType } from "../src/core/base/arguments.js";
 import { Font } from "../src/core/font.js";
-import type { FontRegistry } from "../src/core/registry.js";
+import { FontRegistry } from "../src/core/registry.js";
 import { openFontMod, texturesOfMod } from "../src/node/font-mod.js";
-import { withImages } from "../src/node/image-supply.js";
+import { texturesOfFont, withImages } from "../src/node/image-supply.js";
 import type {
   BuildOptions,
   BuildResult,
-  DrawOptions,
   LoadOptions,
+  SourceOptions,
   Watcher,
 } from "../src/portable/options.js";
-import { drawPng } from "../src/node/textures.js";
+import { drawPng, type Textures } from "../src/node/textures.js";
+import type { DrawOptions } from "../src/preview/draw.js";
+import { buildEntries } from "./commands/build-config.js";
 import { buildMod } from "./commands/build.js";
 import { openConfig } from "./commands/config.js";
 
@@ -30,6 +32,7 @@ function checkWatcher<T extends Watcher>(options: T): T {
 }
 
 const checkFolder = (folder: string): string => checkString("BAD_OPTION", "A font mod's folder", folder);
+const checkConfigPath = (path: string): string => checkString("BAD_OPTION", "A config's path", path);
 
 /** Turns font files into a font mod on disk, as `signfont build` does. */
 export async function buildFont(options: BuildOptions): Promise<BuildResult> {
@@ -48,17 +51,34 @@ export async function loadConfig(
   path: string,
   options: Pick<LoadOptions, "onWarning"> = {},
 ): Promise<FontRegistry> {
-  return (
-    await openConfig(checkString("BAD_OPTION", "A config's path", path), checkWatcher(options).onWarning)
-  ).registry;
+  return (await openConfig(checkConfigPath(path), checkWatcher(options).onWarning)).registry;
 }
 
-/** A PNG of a texture string, as the client composes it from the images of these mods or bundled fonts. */
+/** Builds each font of a signfont.json that has a source, as `signfont build` does. */
+export async function buildConfig(
+  path: string,
+  options: Pick<BuildOptions, "force" | keyof Watcher> = {},
+): Promise<BuildResult[]> {
+  const { force, onWarning, onProgress, signal } = checkWatcher(options);
+  const buildOne = (source: SourceOptions): Promise<BuildResult> =>
+    buildMod({ ...source, onWarning, onProgress, signal });
+  return buildEntries(checkConfigPath(path), force, buildOne, (message) => onWarning?.(message));
+}
+
+type ImageOwner = string | Font | FontRegistry;
+
+function texturesOf(owner: ImageOwner): Textures[] {
+  if (owner instanceof FontRegistry) return owner.names.flatMap((name) => texturesOfFont(owner.get(name)));
+  if (owner instanceof Font) return texturesOfFont(owner);
+  if (typeof owner === "string") return [texturesOfMod(owner)];
+  throw wrongType("BAD_OPTION", "A font to draw with", "a Font, a FontRegistry or a mod's folder", owner);
+}
+
+/** A PNG of a texture string, as the client composes it from the images of these fonts, registries or mods. */
 export async function drawTexture(
   texture: string,
-  fontFolders: string | readonly string[],
+  fonts: ImageOwner | readonly ImageOwner[],
   options: DrawOptions = {},
 ): Promise<Uint8Array> {
-  const textures = [fontFolders].flat().map((folder) => texturesOfMod(checkFolder(folder)));
-  return drawPng(texture, textures, checkObject("BAD_OPTION", "The options", options));
+  return drawPng(texture, [...new Set([fonts].flat().flatMap(texturesOf))], options);
 }

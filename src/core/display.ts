@@ -3,7 +3,7 @@
 import type { Size } from "./layout/place.js";
 import { MAX_SIDE } from "./base/limits.js";
 import { type Complain, describe, isWithin } from "./base/problems.js";
-import { checkNumber, type Style } from "./style/style.js";
+import { checkNumber, type Style, STYLE_NAMES } from "./style/style.js";
 import type { PreparedFont } from "./font/prepared.js";
 
 export interface Display extends Style {
@@ -18,6 +18,9 @@ export interface Display extends Style {
   /** How many characters wide the texture is, for a fixed-width font. */
   columns?: number;
 }
+
+/** The keys of a display, and so also all that a style may have. */
+export const DISPLAY_NAMES: readonly (keyof Display)[] = [...STYLE_NAMES, "size", "aspectRatio", "columns"];
 
 export interface DisplayPlan extends Size {
   readonly style: Display;

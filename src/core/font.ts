@@ -3,10 +3,12 @@
 import { checkCallback, checkObject, wrongType } from "./base/arguments.js";
 import { refuseNewerFormat, SignfontError, throwProblem } from "./base/errors.js";
 import { MAX_TEXT_BYTES } from "./base/limits.js";
+import { KnownKeys } from "./base/near-miss.js";
 import { type Text, toCodePoints } from "./base/platform.js";
 import { describe, isWithin } from "./base/problems.js";
-import { type Display, planDisplay } from "./display.js";
+import { type Display, DISPLAY_NAMES, planDisplay } from "./display.js";
 import {
+  DEFINITION_KEYS,
   definitionProblem,
   fixedWidthOf,
   FONT_FORMAT,
@@ -14,8 +16,9 @@ import {
   type PixelMap,
 } from "./font/definition.js";
 import { PreparedFont } from "./font/prepared.js";
+import type { Size } from "./layout/place.js";
 import type { Layout } from "./layout/report.js";
-import { layoutText, renderLine, renderText, textHeight, textWidth } from "./render.js";
+import { layoutText, measureText, renderLine, renderText, textHeight, textWidth } from "./render.js";
 import type { HAlign, Style, VAlign } from "./style/style.js";
 
 function byteLength(codes: readonly number[]): number {
@@ -39,7 +42,19 @@ function checkText(text: Text): number[] {
   );
 }
 
-const givenStyle = (style: Style): Style => checkObject("BAD_STYLE", "A style", style);
+const STYLE_KEYS = new KnownKeys(DISPLAY_NAMES);
+const FONT_KEYS = new KnownKeys(DEFINITION_KEYS);
+
+function givenStyle({ warn }: PreparedFont, style: Style): Style {
+  checkObject("BAD_STYLE", "A style", style);
+  if (warn !== undefined) STYLE_KEYS.check("A style", style, warn);
+  return style;
+}
+
+/** @internal A font has nobody to warn when it is made, so this waits until it is registered or displayed. */
+export function checkDefinitionKeys({ name, prepared }: Font, warn: (message: string) => void): void {
+  FONT_KEYS.check(`Font "${name}"`, prepared.definition, warn);
+}
 
 function checkDefinition(definition: FontDefinition): void {
   const { name, format } = (definition as Partial<FontDefinition> | null | undefined) ?? {};
@@ -87,21 +102,40 @@ export class Font {
 
   /** The width of the text as one line, as it would be drawn in that style. */
   getWidth(line: Text, style: Style = {}): number {
-    return textWidth(this.prepared, checkText(line), givenStyle(style), throwProblem);
+    return textWidth(this.prepared, checkText(line), givenStyle(this.prepared, style), throwProblem);
   }
 
   getHeight(lines = 1): number {
     return textHeight(this.prepared, lines, throwProblem);
   }
 
+  /** The least size, in whole pixels, at which `render` in that style shows all the text's lines and all their ink. */
+  measure(text: Text, style: Style = {}): Size {
+    return measureText(this.prepared, checkText(text), givenStyle(this.prepared, style), throwProblem);
+  }
+
   /** The texture string. */
   render(text: Text, width: number, height: number, style: Style = {}): string {
-    return renderText(this.prepared, checkText(text), width, height, givenStyle(style), throwProblem).texture;
+    return renderText(
+      this.prepared,
+      checkText(text),
+      width,
+      height,
+      givenStyle(this.prepared, style),
+      throwProblem,
+    ).texture;
   }
 
   /** Where `render` puts everything. */
   layout(text: Text, width: number, height: number, style: Style = {}): Layout {
-    return layoutText(this.prepared, checkText(text), width, height, givenStyle(style), throwProblem);
+    return layoutText(
+      this.prepared,
+      checkText(text),
+      width,
+      height,
+      givenStyle(this.prepared, style),
+      throwProblem,
+    );
   }
 
   /** The ":x,y=file" parts of one line, for a `[combine` of that width. */
@@ -134,6 +168,8 @@ export function displayTexture(
   checkObject("BAD_STYLE", "A display", display);
   checkCallback("onWarning", onWarning);
   const warn = (message: string): void => (onWarning ?? font.prepared.warn)?.(message);
+  checkDefinitionKeys(font, warn);
+  STYLE_KEYS.check("A display", display, warn);
   const { width, height, style } = planDisplay(font.prepared, font.fixedWidth, display, throwProblem, warn);
-  return font.render(text, width, height, style);
+  return renderText(font.prepared, checkText(text), width, height, style, throwProblem).texture;
 }

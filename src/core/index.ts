@@ -5,6 +5,7 @@ export type { Display } from "./display.js";
 export { SignfontError } from "./base/errors.js";
 export { displayTexture, Font } from "./font.js";
 export { colorize, decodeUtf8, escapeFormspec, escapeTexture, expandCodes } from "./helpers.js";
+export type { Size } from "./layout/place.js";
 export type { Layout, LayoutLine, PlacedGlyph } from "./layout/report.js";
 export type { Text } from "./base/platform.js";
 export type { ErrorCode } from "./base/problems.js";

@@ -3,7 +3,7 @@
 import { checkCallback, checkObject, checkString } from "./base/arguments.js";
 import { SignfontError } from "./base/errors.js";
 import { describe, onceEach } from "./base/problems.js";
-import { Font } from "./font.js";
+import { checkDefinitionKeys, Font } from "./font.js";
 import { chooseDefault } from "./font/default-font.js";
 import type { FontDefinition } from "./font/definition.js";
 
@@ -17,7 +17,6 @@ export interface RegistryOptions {
 
 export class FontRegistry {
   private readonly fonts = new Map<string, Font>();
-  private readonly aliases = new Map<string, Font>();
   private readonly warn = onceEach((message) => this.options.onWarning?.(message));
   private readonly options: RegistryOptions;
   private readonly fallbackNames: readonly string[];
@@ -37,12 +36,12 @@ export class FontRegistry {
   }
 
   get defaultFontName(): string | undefined {
-    return chooseDefault([...this.fonts.values()], this.options.defaultFont, this.fallbackNames)?.name;
+    const candidates = Array.from(this.fonts, ([name, font]) => ({ name, default: font.default }));
+    return chooseDefault(candidates, this.options.defaultFont, this.fallbackNames)?.name;
   }
 
   /** With a `fallbackFont`, a Font is copied, so that the one passed in draws as it did. */
   register(source: FontDefinition | Font): Font {
-    const { onWarning } = this.options;
     let font: Font;
     if (!(source instanceof Font)) font = new Font(source);
     else if (this.fallbackNames.length === 0) font = source;
@@ -51,24 +50,25 @@ export class FontRegistry {
       font.prepared.images = source.prepared.images;
       font.prepared.warn = source.prepared.warn;
     }
-    if (this.fonts.has(font.name)) {
-      const message = `A font named "${font.name}" is registered already. Give this one another name.`;
+    return this.registerAs(font.name, font);
+  }
+
+  /** @internal A config may call a mod's font by another name than its images have. */
+  registerAs(name: string, font: Font): Font {
+    if (this.fonts.has(name)) {
+      const message = `A font named "${name}" is registered already. Give this one another name.`;
       throw new SignfontError("DUPLICATE_FONT", message);
     }
-    this.fonts.set(font.name, font);
-    if (onWarning !== undefined) font.prepared.warn = this.warn;
+    this.fonts.set(name, font);
+    if (this.options.onWarning !== undefined) font.prepared.warn = this.warn;
+    checkDefinitionKeys(font, this.warn);
 
-    const fallbacks = this.fallbackNames.flatMap((name) => this.fonts.get(name)?.prepared ?? []);
+    const fallbacks = this.fallbackNames.flatMap((each) => this.fonts.get(each)?.prepared ?? []);
     if (fallbacks.length > 0) {
       for (const { prepared } of this.fonts.values())
         prepared.fallbacks = fallbacks.filter((each) => each !== prepared);
     }
     return font;
-  }
-
-  /** @internal A config may call a mod's font by another name than its files have. */
-  alias(name: string, font: Font): void {
-    this.aliases.set(name, font);
   }
 
   /** The default font where the name is absent, "" or unknown. */
@@ -78,15 +78,16 @@ export class FontRegistry {
     for (const fallback of this.fallbackNames) {
       if (!this.fonts.has(fallback)) this.warn(`The fallback font ${describe(fallback)} is not registered.`);
     }
-    const named = this.fonts.get(name ?? "") ?? this.aliases.get(name ?? "");
+    const named = this.fonts.get(name ?? "") ?? [...this.fonts.values()].find((font) => font.name === name);
     if (named !== undefined) return named;
 
-    const font = this.fonts.get(this.defaultFontName ?? "");
+    const { defaultFontName = "" } = this;
+    const font = this.fonts.get(defaultFontName);
     if (font === undefined)
       throw new SignfontError("NO_FONT", "No font is registered. Call register() first.");
     for (const wanted of [name ?? "", defaultFont ?? ""]) {
-      if (wanted !== "" && wanted !== font.name) {
-        this.warn(`The font ${describe(wanted)} is not registered; "${font.name}" is used instead.`);
+      if (wanted !== "" && wanted !== defaultFontName) {
+        this.warn(`The font ${describe(wanted)} is not registered; "${defaultFontName}" is used instead.`);
       }
     }
     return font;

@@ -6,6 +6,7 @@ import { MAX_SIDE } from "./base/limits.js";
 import type { Complain } from "./base/problems.js";
 import type { PreparedFont } from "./font/prepared.js";
 import { layoutBlock, layoutOneLine } from "./layout/block.js";
+import { leastSize } from "./layout/least-size.js";
 import { type Block, placeBlock, placeLine, type Size, touches } from "./layout/place.js";
 import { type Layout, reportBlock } from "./layout/report.js";
 import { renderPlainText } from "./plain-text.js";
@@ -78,6 +79,15 @@ export function layoutText(
   const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
   const scale = settings.fine ? scaleOf(block, placeBlock(font, block, settings), settings) : 1;
   return reportBlock(font, block, settings, { scale, translucent: isTranslucent(font, block, settings) });
+}
+
+export function measureText(
+  font: PreparedFont,
+  codes: readonly number[],
+  style: Style,
+  complain: Complain,
+): Size {
+  return leastSize(font, codes, checkStyle(style, complain), {});
 }
 
 export function textWidth(

@@ -3,17 +3,15 @@
 import { refuseNewerFormat, SignfontError } from "../core/base/errors.js";
 import { isWithin } from "../core/base/problems.js";
 import {
+  DEFINITION_KEYS,
   definitionProblem,
   FONT_FORMAT,
   type FontDefinition,
-  OPTIONAL_KEYS,
 } from "../core/font/definition.js";
 import { JsonFile, valueOf } from "./json.js";
 import { looseKey, looseScalar } from "../portable/loose.js";
 
-const KEYS = new Map(
-  ["format", "name", "height", "widths", "default", ...OPTIONAL_KEYS].map((key) => [looseKey(key), key]),
-);
+const KEYS = new Map(DEFINITION_KEYS.map((key) => [looseKey(key), key]));
 
 /** Leaves out the keys that a mod keeps for itself. */
 export function knownFields(fields: object): Partial<FontDefinition> {

@@ -1,22 +1,15 @@
 // The images of font mods by file name, and the preview that draws from them.
 
 import { basename, join } from "node:path";
-import { SignfontError, throwProblem } from "../core/base/errors.js";
-import { describe, isWithin } from "../core/base/problems.js";
+import { SignfontError } from "../core/base/errors.js";
+import { describe } from "../core/base/problems.js";
 import { PRIVATE_FOLDER } from "../core/font/file-names.js";
-import { checkColor } from "../core/style/style.js";
-import {
-  evaluateTexture,
-  type ImageSource,
-  INLINE_PNG,
-  inlineBytes,
-  remembering,
-} from "../preview/evaluate.js";
-import { enlarge, type Image, onGround } from "../preview/image.js";
+import { drawImage, type DrawOptions } from "../preview/draw.js";
+import { type ImageSource, INLINE_PNG, inlineBytes, remembering } from "../preview/evaluate.js";
+import type { Image } from "../preview/image.js";
 import { findEntry, listFiles, readBytes } from "./files.js";
-import { IMAGE_FILE, MAX_SCALE } from "../portable/limits.js";
+import { IMAGE_FILE } from "../portable/limits.js";
 import { abridge, type Warn } from "../portable/messages.js";
-import type { DrawOptions } from "../portable/options.js";
 import { decodePng, encodePng } from "./png.js";
 
 /** PNGs by file name in lower case: a path on disk, or the bytes of a font that was built in memory. */
@@ -81,14 +74,5 @@ export function imageSource(collections: readonly Textures[]): ImageSource {
 }
 
 export function drawPng(texture: string, collections: readonly Textures[], options: DrawOptions): Buffer {
-  const { scale = 1, background } = options;
-  if (!isWithin(scale, 1, MAX_SCALE) || !Number.isInteger(scale)) {
-    throw new SignfontError(
-      "BAD_OPTION",
-      `scale must be a whole number from 1 to ${MAX_SCALE}, not ${describe(scale)}.`,
-    );
-  }
-  const ground = checkColor("background", background, throwProblem);
-  const image = evaluateTexture(texture, imageSource(collections));
-  return encodePng(enlarge(ground === undefined ? image : onGround(image, ground.rgb), scale));
+  return encodePng(drawImage(texture, imageSource(collections), options));
 }

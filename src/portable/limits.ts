@@ -27,7 +27,6 @@ export const MAX_FACES = 1000;
 export const MAX_GLYPHS = 131072;
 export const MAX_GLYPH_SIDE = 8192;
 export const MAX_TOTAL_PIXELS = 256 * MIB;
-export const MAX_SCALE = 64;
 
 /** This is longer than the whole build of a sound CJK font, so that a slow machine is not taken for a hang. */
 export const MAX_SILENCE_MS = 30_000;

@@ -89,13 +89,6 @@ export interface LoadOptions {
   onWarning?: (message: string) => void;
 }
 
-export interface DrawOptions {
-  /** Each pixel becomes a square of this side. Default 1. */
-  scale?: number;
-  /** An opaque ground colour. Default none: transparent. */
-  background?: string;
-}
-
 /** Mod names allow fewer characters than font names. */
 export function modSuffix(fontName: string): string {
   return fontName.toLowerCase().replace(/[^a-z\d_]/g, "_");

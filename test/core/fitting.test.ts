@@ -11,6 +11,7 @@ import {
   errorOf,
   fontOf,
 } from "../support/invented.js";
+import { runs } from "../support/runs.js";
 
 const font = fontOf(`${ASCII}日本語、。「」\u00a0`);
 const xs = (from, text, style, width = 99) =>
@@ -91,7 +92,7 @@ describe("wrapping", () => {
           }
         },
       ),
-      { numRuns: 1500 },
+      runs(300),
     );
   });
 });
@@ -253,7 +254,7 @@ describe("colours", () => {
           const expected = pieces.flatMap(([color, part]) => [...part.replace("\n", "")].map(() => color));
           expect(colorsOf(text, { color: "navy" })).toEqual(expected);
         }),
-        { numRuns: 3000 },
+        runs(600),
       );
     });
 
@@ -347,6 +348,6 @@ test("no text puts anything but the font's glyphs and valid colours into the str
         .glyphs.map(({ x, y, image }) => `${x},${y}=${image.split("\\")[0]}`);
       expect((texture.match(/-?\d+,-?\d+=[\w.]+/g) ?? []).sort()).toEqual(reported.sort());
     }),
-    { numRuns: 1500 },
+    runs(300),
   );
 });

@@ -9,6 +9,7 @@ import {
   FontRegistry,
 } from "../../src/core/index.js";
 import { anyBytes, ASCII, codesOf, definitionOf, drawn, errorOf, fontOf } from "../support/invented.js";
+import { runs } from "../support/runs.js";
 
 const font = fontOf(ASCII);
 
@@ -77,7 +78,7 @@ describe("font_api's faults are corrected", () => {
       fc.property(fc.oneof(anyBytes, whole), (bytes) => {
         expect(decodeUtf8(bytes)).toEqual(codesOf(decoder.decode(bytes)));
       }),
-      { numRuns: 5000 },
+      runs(1000),
     );
   });
 

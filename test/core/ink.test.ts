@@ -9,6 +9,7 @@ import { decodePng } from "../../src/node/png.js";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { packSfnt } from "../../tools/generator/faces/sfnt.js";
+import { inkBoxesOf } from "../../tools/generator/metrics/ink-boxes.js";
 import { loadFont } from "../../tools/node.js";
 import { built, inkOf, rowsOf } from "../support/built.js";
 import { DEJAVU, DEJAVU_ITALIC, UNIFONT, VT323 } from "../support/fonts.js";
@@ -212,4 +213,22 @@ describe("a build's line", () => {
     const usual = await built(DEJAVU_ITALIC, { hinting: "font" });
     expect([italic.font.getHeight(), holds(italic, "Ǖ")]).toEqual([usual.font.getHeight(), false]);
   });
+});
+
+test("a large font lists the ink of Europe's alphabets and of each glyph that leaves its line, at the top or the bottom", () => {
+  const cellOf = (code, top, height) => ({ code, left: 0, bitmap: { left: 0, top, width: 4, height } });
+  const plain = Array.from({ length: 2000 }, (_, at) => cellOf(0x4e00 + at, 8, 8));
+  const cells = [
+    cellOf(0x41, 8, 8),
+    cellOf(0x1000, 9, 9),
+    cellOf(0x1001, 8, 11),
+    cellOf(0x1002, 8, 10),
+    ...plain,
+  ];
+  const listed = (some) =>
+    inkBoxesOf(
+      { cells: some, definition: { height: 14, baseline: 10 } },
+      { marginTop: -2, marginBottom: -2 },
+    ).flatMap((box) => box.slice(4));
+  expect([listed(cells), listed(cells.slice(0, 2000)).length]).toEqual([[0x41, 0x1000, 0x1001], 2000]);
 });

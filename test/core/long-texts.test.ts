@@ -33,8 +33,16 @@ test("the lines that are kept are the first of all the lines", () => {
       fc.integer({ min: 1, max: 30 }),
       (definition, text, any, width) => {
         const style = { ...any, wrap: true, fit: false, ellipsis: false };
+        // Lines are wrapped shorter to save their ink only where no line is left out, so this font tells of none.
+        const {
+          inkBoxes: _boxes,
+          inkTops: _tops,
+          offsets: _left,
+          overhangs: _right,
+          ...inkless
+        } = definition;
         const textsOf = (lines) =>
-          new Font(definition).layout(text, width, 99, { ...style, lines }).lines.map((line) => line.text);
+          new Font(inkless).layout(text, width, 99, { ...style, lines }).lines.map((line) => line.text);
         expect(textsOf(2)).toEqual(textsOf(1000).slice(0, 2));
       },
     ),

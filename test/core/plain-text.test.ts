@@ -7,6 +7,7 @@ import { renderPlainText } from "../../src/core/plain-text.js";
 import { renderBlock } from "../../src/core/render.js";
 import { checkStyle } from "../../src/core/style/style.js";
 import { anyDefinition, anyStyle, ASCII, codesOf, fontOf } from "../support/invented.js";
+import { runs } from "../support/runs.js";
 
 const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 12 }, { arbitrary: rare, weight: 1 });
 const nearlyPlainText = fc.string({
@@ -62,9 +63,9 @@ test("the short cut gives the pipeline's string, or gives up", () => {
         expect({ texture, translucent: false }).toEqual(general);
       },
     ),
-    { numRuns: 4000 },
+    runs(800),
   );
-  expect(taken).toBeGreaterThan(500);
+  expect(taken).toBeGreaterThan(runs(100).numRuns);
 });
 
 test("it leaves a break after a bracket to the pipeline", () => {

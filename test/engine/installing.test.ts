@@ -180,3 +180,29 @@ test("a pack with its own font_api that loses to another says so, and asks for n
   );
   expect(log).not.toMatch(/delete/i);
 });
+
+test.each([true, false])("a config's keys name its fonts in the game (single: %s)", async (single) => {
+  const fonts = {
+    body: { mod: "dejavu" },
+    mono: { mod: "dejavu_mono" },
+    tall: { mod: "dejavu_mono", marginTop: 5 },
+  };
+  const folder = scratch({ "signfont.json": JSON.stringify({ defaultFont: "tall", fonts }) });
+  await writePack(join(folder, "signfont.json"), join(folder, "town"), { single });
+  const lua = `minetest.after(0, function()
+    local seen = { font_api.get_default_font_name() }
+    for _, name in ipairs({ "mono", "tall", "dejavu_mono" }) do
+      seen[#seen + 1] = font_api.get_font(name):render("a", 7, 20, { valign = "top" })
+    end
+    seen[#seen + 1] = font_api.get_font("mono"):render("a", 7, 20, { inline = true }):sub(1, 18)
+    report(seen)
+  end)`;
+  const run = (settings) => runServer({ mods: [join(folder, "town")], lua, settings });
+  const { report, log } = await run({});
+  const top = parseInt(/,(-?\d+)=/.exec(report[1])[1]);
+  const at = (y) => `[combine:7x20:0,${y}=font_dejavu_mono_0061.png`;
+  expect(report).toEqual(["tall", at(top), at(5), at(top), "[combine:7x20^[png"]);
+  expect(log).not.toMatch(/ERROR|\[font_api\]/);
+  // A server's settings and signs may hold the name that the font has in its own mod.
+  expect((await run({ default_font: "dejavu" })).report[0]).toBe("body");
+});

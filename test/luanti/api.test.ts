@@ -35,7 +35,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(run(script, { before })).toEqual([
       "font_api font_lib",
       "Font S expand_codes get_default_font_name get_font name on_display_update path register_font registered_fonts registered_fonts_number set_defaults show_font_list signfont_format",
-      "__index get_char_width get_height get_next_char get_width layout make_line_texture make_text_texture new render",
+      "__index get_char_width get_height get_next_char get_width layout make_line_texture make_text_texture measure new render",
       "fixedwidth height name widths",
       true,
     ]);
@@ -234,6 +234,31 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     });
   });
 
+  test("measure gives a width and a height, for render to take", () => {
+    expect(run('out(font:render("a", font:measure("a\\nbb")), font:measure(nil, { padding = 1 }))')).toEqual([
+      "[combine:8x16:2,4=font_t_0061.png",
+      2,
+      10,
+    ]);
+  });
+
+  test("a key that is nearly a known one is logged once, and a mod's own keys are not", () => {
+    const script = `
+      for _ = 1, 2 do font:render("a", 9, 9, { colour = "red", meta_colour = "c", fontname = "t", [1] = 1 }) end
+      font:render("a", 9, 9, { depth = 1, top = 1, meta_text = "t", meta_maxlines = "m", letterSpacing = 1 })
+      font_api.register_font("u", { height = 8, widths = { [0] = 4 }, marginTop = 1, margin_bottom = 1, author = "x" })
+      table.sort(engine.log)
+      out(engine.log)`;
+    expect(run(script)).toEqual([
+      [
+        ["colour", "color"],
+        ["fontname", "font_name"],
+        ["meta_colour", "meta_color"],
+        ["marginTop", "margintop"],
+      ].map(([key, meant]) => expect.stringMatching(`"${key}".* Did you mean "${meant}"`)),
+    ]);
+  });
+
   test("only the start of a megabyte is read, and it ends at a whole character", () => {
     expect(run('out(font:get_width("a" .. ("é"):rep(500000)), engine.log)')).toEqual([
       4 * 4096,
@@ -273,6 +298,14 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
         send("owner", { quit = "true" })
         out(engine.meta.font, updated, engine.shown[2].form)`;
       expect(run(script)).toEqual(["owner", { x: 1, y: 2, z: 3 }, "t", [3], ""]);
+    });
+
+    test("takes a player's name for the player", () => {
+      expect(
+        run(
+          `${OPEN} font_api.show_font_list("owner", pos) send("owner", { font_t = "" }) out(engine.meta.font)`,
+        ),
+      ).toEqual(["t"]);
     });
 
     test("changes nothing under protection, for an unknown font, or for a player who was not shown it", () => {

@@ -119,7 +119,7 @@ test("the annotations have the mod's names, and no others", () => {
   const snake = (key) => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   const membersOf = (path, name) =>
     namesIn(
-      readFileSync(join(ROOT, "dist/src/core", path), "utf8")
+      readFileSync(join(ROOT, "dist/types/src/core", path), "utf8")
         .split(`interface ${name} `)[1]
         .split("\n}")[0],
       /^ {4}(?:readonly )?(\w+)\??:/gm,

@@ -5,10 +5,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import schema from "../../signfont.schema.json";
 import { readConfig } from "../../src/node/config.js";
-import { loadConfig } from "../../tools/node.js";
+import { buildConfig, loadConfig } from "../../tools/node.js";
 import { DEJAVU } from "../support/fonts.js";
 import { errorOf } from "../support/invented.js";
 import { scratch, signfont } from "../support/scratch.js";
+import { bdfOf } from "../support/sfnt.js";
+import { runs } from "../support/runs.js";
 
 const CLEAN = `{
   "defaultFont": "title",
@@ -137,7 +139,7 @@ test("a config with any token changed is read or refused by name", () => {
         outcomes.add(error.code ?? error.stack);
       }
     }),
-    { numRuns: 3000 },
+    runs(600),
   );
   expect(outcomes).toEqual(new Set(["object", "BAD_CONFIG"]));
 });
@@ -152,4 +154,50 @@ test("paths count from the config's folder, and a mod's font answers to its key 
   read('{ "fonts": { "a": { "mod": "dejavu" }, "b": { "mod": "dejavu_mono" } } }');
   const fonts = await loadConfig(join(folder, "signfont.json"));
   expect([fonts.get("b").name, fonts.get("dejavu_mono").name]).toEqual(["dejavu_mono", "dejavu_mono"]);
+});
+
+test("a key works wherever a name does, and two entries may share a mod", async () => {
+  const fonts = {
+    body: { mod: "dejavu" },
+    mono: { mod: "dejavu_mono" },
+    tall: { mod: "dejavu_mono", marginTop: 5 },
+  };
+  read(JSON.stringify({ defaultFont: "tall", fallbackFont: "body", fonts }));
+  const warnings = [];
+  const registry = await loadConfig(join(folder, "signfont.json"), {
+    onWarning: (message) => warnings.push(message),
+  });
+  expect([registry.names, registry.defaultFontName]).toEqual([["body", "mono", "tall"], "tall"]);
+  expect(["mono", "tall", undefined, "dejavu_mono"].map((name) => registry.get(name).getHeight())).toEqual([
+    15, 21, 21, 15,
+  ]);
+  expect(registry.get().render("aǄ", 40, 20)).toMatch(/font_dejavu_mono_0061/);
+  expect(warnings).toEqual([]);
+});
+
+test("two different fonts whose images have one name are refused", async () => {
+  const cwd = scratch({
+    "signfont.json": '{ "fonts": { "a": { "mod": "dejavu" }, "b": { "mod": "other" } } }',
+    "other/font.json": '{ "name": "dejavu", "height": 8, "widths": { "0": 4 } }',
+  });
+  await expect(loadConfig(join(cwd, "signfont.json"))).rejects.toThrow(
+    errorOf("DUPLICATE_FONT", /"a" and "b" .* font_dejavu_XXXX/),
+  );
+});
+
+test("buildConfig builds the fonts that have a source, and names the entry that is wrong", async () => {
+  const configOf = (rest) =>
+    JSON.stringify({ fonts: { a: { source: "a.bdf", ...rest }, b: { mod: "dejavu" } } });
+  const cwd = scratch({
+    "good.json": configOf({}),
+    "bad.json": configOf({ chars: "nonsense" }),
+    "a.bdf": bdfOf([], 65),
+  });
+  expect(await buildConfig(join(cwd, "good.json"))).toMatchObject([{ name: "a", out: join(cwd, "font_a") }]);
+  writeFileSync(join(cwd, "font_a/init.lua"), "-- mine");
+  await expect(buildConfig(join(cwd, "good.json"))).rejects.toThrow(errorOf("WOULD_OVERWRITE"));
+  const warnings = [];
+  await buildConfig(join(cwd, "good.json"), { force: true, onWarning: (message) => warnings.push(message) });
+  expect(warnings.join()).toContain("_set-aside");
+  await expect(buildConfig(join(cwd, "bad.json"))).rejects.toThrow(errorOf("BAD_CONFIG", /font "a"/));
 });

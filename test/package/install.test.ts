@@ -10,7 +10,7 @@ import { ROOT, scratch } from "../support/scratch.js";
 
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([key]) => !/^npm_(package|lifecycle|command|config_local_prefix)/.test(key),
+    ([key]) => !/^npm_(package|lifecycle|command|config_local_prefix)|^SIGNFONT_RUNS/.test(key),
   ),
 );
 const run = (cwd, program, ...args) =>
@@ -47,6 +47,10 @@ test("npm ci && npm start builds a font, prints a string and writes a picture", 
   expect(readFileSync(join(clone, "out/sign.png")).toString("latin1", 1, 4)).toBe("PNG");
 });
 
+test("a clone's packages take under 450 MB", () => {
+  expect(parseInt(run(clone, "du", "-sm", "node_modules"))).toBeLessThan(450);
+});
+
 test("npm ci warns of no engine", () => {
   expect([installLog.includes("added"), installLog.includes("EBADENGINE")]).toEqual([true, false]);
 });
@@ -57,7 +61,8 @@ test("publint and attw find nothing", () => {
 });
 
 const PROGRAM = `
-import { Font, FontRegistry, type Layout } from "signfont";
+import { Font, FontRegistry, type Layout, SignfontError } from "signfont";
+import { drawPixels } from "signfont/preview";
 import { buildFont, drawTexture, loadConfig, loadFont } from "signfont/node";
 import dejavu from "signfont/fonts/dejavu";
 import { register } from "signfont/fonts/dejavu_mono";
@@ -66,6 +71,8 @@ const { out } = await buildFont({ source: ${JSON.stringify(DEJAVU)}, chars: "asc
 const png = await drawTexture((await loadFont(out)).render("Hi", 20, 20), [out]);
 const layout: Layout = new Font(dejavu).layout("Hi", 20, 20);
 console.log(png[1], layout.glyphs.length, register(new FontRegistry()).fixedWidth, (await loadConfig("signfont.json")).get().name);
+const caught = (action: () => unknown) => { try { return action(); } catch (error) { return error; } };
+console.log((await loadFont(out)) instanceof Font, caught(() => drawPixels("a.png")) instanceof SignfontError);
 `;
 
 test.each([
@@ -79,7 +86,13 @@ test.each([
   });
   run(project, "npm", "install", "--prefer-offline", "--allow-git=all", spec());
   run(project, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "main.ts");
-  expect(run(project, process.execPath, "main.js")).toBe("80 2 7 dejavu\n");
+  expect(run(project, process.execPath, "main.js")).toBe("80 2 7 dejavu\ntrue true\n");
+  expect(parseInt(run(project, "du", "-sm", "node_modules"))).toBeLessThan(80);
+  const thrown =
+    'import { Font } from "signfont"; try { new Font({}); } catch (error) { console.log(error.stack); }';
+  expect(run(project, process.execPath, "--enable-source-maps", "--input-type=module", "-e", thrown)).toMatch(
+    /src.core.font\.ts:\d+/,
+  );
 
   const signfont = (...args) => run(project, join(project, "node_modules/.bin/signfont"), ...args).trim();
   expect([

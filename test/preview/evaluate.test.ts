@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { escapeTexture } from "../../src/core/index.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { errorOf } from "../support/invented.js";
+import { runs } from "../support/runs.js";
 
 const row = (...pixels) => ({ width: pixels.length, height: 1, data: Buffer.from(pixels.join(""), "hex") });
 const IMAGES = {
@@ -80,7 +81,7 @@ test("any string is drawn or refused by name", () => {
         outcomes.add(error.name);
       }
     }),
-    { numRuns: 5000 },
+    runs(1000),
   );
   expect(outcomes).toEqual(new Set(["image", "SignfontError"]));
 });

@@ -1,18 +1,14 @@
 // Throwaway folders, and the built command line run in them.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli/main.js");
 
-// With a space and an accent, so that every test is one of such paths.
-const base = mkdtempSync(join(tmpdir(), "signfont tést-"));
-afterAll(() => rmSync(base, { recursive: true, force: true }));
+const base = mkdtempSync(join(process.env.SIGNFONT_SCRATCH, "w"));
 
 /** A new folder that holds these files. */
 export function scratch(files = {}) {

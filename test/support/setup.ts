@@ -1,3 +1,4 @@
 import fc from "fast-check";
+import { runs } from "./runs.js";
 
-fc.configureGlobal({ seed: 5, numRuns: 300 });
+fc.configureGlobal({ seed: 5, ...runs(60) });

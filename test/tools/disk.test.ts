@@ -259,6 +259,18 @@ describe("a picture or a page", () => {
   });
 });
 
+test("nothing that is set aside takes the place of what was set aside before", async () => {
+  const [folder, out] = [scratch(), builtMod()];
+  for (const text of ["first", "second"]) {
+    fs.writeFileSync(join(folder, "a.png"), text);
+    writePicture("[combine:2x2", [], { png: join(folder, "a.png") }, () => undefined);
+    fs.writeFileSync(join(out, "init.lua"), text);
+    await build(out, { force: true });
+  }
+  expect(snapshot(folder)).toMatchObject({ "a.png.1.bak": "first", "a.png.2.bak": "second" });
+  expect(Object.values(snapshot(join(out, "_set-aside")))).toEqual(["first", "second"]);
+});
+
 describe("commands that meet", () => {
   const DEAD = spawnSync(process.execPath, ["-v"]).pid;
   const stageOf = (out, pid) => join(dirname(out), `.mod.signfont-${pid}-x`);
@@ -281,6 +293,29 @@ describe("commands that meet", () => {
     fs.mkdirSync(stageOf(out, process.ppid));
     await expect(install(out, "x", AbortSignal.timeout(200))).rejects.toThrow(/timeout/i);
     expect([fs.existsSync(stageOf(out, process.ppid)), snapshot(out)]).toEqual([true, snapshot(template)]);
+  });
+
+  test("undo a killed one's writing, but keep each file that has been edited or made since", async () => {
+    const out = builtMod({
+      "same.txt": "new",
+      "edited.txt": "mine",
+      "remade.txt": "mine",
+      "early.txt": "new",
+    });
+    const written = ["same.txt", "edited.txt", "early.txt"].map((path) => [path, digest("new")]);
+    const stage = {
+      journal: JSON.stringify({ moves: [], written }),
+      "new/early.txt": "new",
+      ...Object.fromEntries(["same", "edited", "remade"].map((name) => [`old/${name}.txt`, "old"])),
+    };
+    fs.renameSync(scratch(stage), stageOf(out, DEAD));
+    await install(out, "x");
+    expect(snapshot(out)).toMatchObject({
+      "same.txt": "old",
+      "edited.txt": "mine",
+      "remade.txt": "mine",
+      "early.txt": "new",
+    });
   });
 
   test("put back what a killed one had moved away", async () => {

@@ -3,7 +3,7 @@
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
 import type { SourceOptions } from "../../src/portable/options.js";
-import { buildConfig } from "../commands/build-config.js";
+import { buildEntries } from "../commands/build-config.js";
 import { buildMod } from "../commands/build.js";
 import { makeLua } from "../commands/make-lua.js";
 import { makeTextures } from "../commands/make-textures.js";
@@ -46,7 +46,7 @@ export async function build(files: string[], { config, chars, ...flags }: BuildF
       "A build from a config takes no font file, and no option but --force. Put them in the config.",
     );
   }
-  return buildConfig(config ?? DEFAULT_CONFIG, flags.force, buildOne, warn);
+  await buildEntries(config ?? DEFAULT_CONFIG, flags.force, buildOne, warn);
 }
 
 export async function textures(options: SourceOptions & { name: string }): Promise<void> {

@@ -5,7 +5,7 @@ import { decodeText, type Decoding } from "../../src/portable/decode-text.js";
 import { ioError, readTextFile } from "../../src/node/files.js";
 import { BUNDLED_FONTS, texturesOfMod } from "../../src/node/font-mod.js";
 import { overLimit, TEXT_FILE } from "../../src/portable/limits.js";
-import type { DrawOptions } from "../../src/portable/options.js";
+import type { DrawOptions } from "../../src/preview/draw.js";
 import { writePicture } from "../commands/draw.js";
 import { chooseFont, type RenderOptions, renderSign } from "../commands/render.js";
 import { note, print, warn } from "./terminal.js";

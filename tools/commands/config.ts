@@ -1,10 +1,10 @@
 // The fonts of a config, whichever kind of entry each is.
 
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
+import { SignfontError } from "../../src/core/base/errors.js";
 import { Font } from "../../src/core/font.js";
-import type { FontDefinition } from "../../src/core/font/definition.js";
 import { FontRegistry } from "../../src/core/registry.js";
-import type { ConfigEntry } from "../../src/node/config.js";
+import type { Config, ConfigEntry } from "../../src/node/config.js";
 import { namesFamily, statOf } from "../../src/node/files.js";
 import { type FontMod, openFontMod, readLicense } from "../../src/node/font-mod.js";
 import { withImages } from "../../src/node/image-supply.js";
@@ -17,33 +17,30 @@ import { recipeFor } from "./recipe.js";
 
 export interface LoadedConfig {
   readonly registry: FontRegistry;
-  /** What the config calls its fonts. */
-  readonly keys: string[];
+  /** Every name that its fonts answer to. */
+  readonly names: string[];
   /** Read only when there is something to draw. */
   readonly textures: () => Textures[];
 }
 
-export async function loadEntry(
-  entry: ConfigEntry,
-  folder: string,
-  watcher: Watcher,
-): Promise<FontMod & { license: string }> {
+interface LoadedEntry extends FontMod {
+  readonly license: string;
+  /** The folder that its images are in, or would be built into. */
+  readonly home: string;
+}
+
+async function loadEntry(entry: ConfigEntry, folder: string, watcher: Watcher): Promise<LoadedEntry> {
   const { onWarning } = watcher;
-  if (entry.kind === "inline") return { definition: entry.definition, textures: new Map(), license: "" };
+  if (entry.kind === "inline")
+    return { definition: entry.definition, textures: new Map(), license: "", home: folder };
   if (entry.kind === "mod") {
-    const {
-      definition,
-      textures,
-      folder: home,
-    } = openFontMod(entry.mod, {
-      base: folder,
-      preferred: entry.key,
-      onWarning,
-    });
+    const mod = openFontMod(entry.mod, { base: folder, preferred: entry.key, onWarning });
+    const definition = { ...mod.definition, ...entry.adjustments };
     return {
-      definition: { ...definition, ...entry.adjustments } satisfies FontDefinition,
-      textures,
-      license: readLicense(home),
+      definition,
+      textures: mod.textures,
+      license: readLicense(mod.folder),
+      home: resolve(mod.folder),
     };
   }
   const { options } = entry;
@@ -57,37 +54,52 @@ export async function loadEntry(
       `Font "${entry.key}": ${gone} does not exist, so the earlier build in ${options.out} is used as it is.`,
     );
   if (built !== undefined && (gone !== undefined || built === recipeFor(options)))
-    return { ...openFontMod(options.out, { onWarning }), license: readLicense(options.out) };
+    return {
+      ...openFontMod(options.out, { onWarning }),
+      license: readLicense(options.out),
+      home: options.out,
+    };
   const { definition, files } = await convertFont(options, { onWarning, signal: watcher.signal });
   return {
     definition,
+    home: options.out,
     license: String(files.get("LICENSE.txt")).trim(),
     textures: new Map(Array.from(files, ([path, bytes]) => [basename(path).toLowerCase(), bytes])),
   };
 }
 
+export interface EntryFont extends LoadedEntry {
+  readonly key: string;
+}
+
+/** Entries may share their images only by naming one mod, since the game knows an image by its name alone. */
+export async function loadEntries(path: string, config: Config, watcher: Watcher): Promise<EntryFont[]> {
+  const fonts: EntryFont[] = [];
+  for (const entry of config.entries) {
+    const loaded = await loadEntry(entry, config.folder, watcher);
+    const { key } = entry;
+    const { name } = loaded.definition;
+    const rival = fonts.find((other) => other.definition.name === name && other.home !== loaded.home);
+    if (rival !== undefined) {
+      const cause = `the fonts "${rival.key}" and "${key}" are different, but both have images named font_${name}_XXXX.png`;
+      throw new SignfontError("DUPLICATE_FONT", `${path}: ${cause}. Build one of them with another name.`);
+    }
+    fonts.push({ ...loaded, key });
+  }
+  return fonts;
+}
+
 export async function openConfig(path: string, onWarning?: Warn): Promise<LoadedConfig> {
   const config = (await import("../../src/node/config.js")).readConfig(path, onWarning);
-  const mods = new Map<string, FontMod>();
-  for (const entry of config.entries)
-    mods.set(entry.key, await loadEntry(entry, config.folder, { onWarning }));
-
-  const nameOf = (key: string | undefined): string | undefined => mods.get(key ?? "")?.definition.name;
+  const fonts = await loadEntries(path, config, { onWarning });
   const registry = new FontRegistry({
-    defaultFont: nameOf(config.defaultFont),
-    fallbackFont: config.fallbackFonts.flatMap((key) => nameOf(key) ?? []),
+    defaultFont: config.defaultFont,
+    fallbackFont: config.fallbackFonts,
     onWarning,
   });
   // The images of a font that the config spells out can only be beside the config.
-  const textures = (): Textures[] => [
-    ...Array.from(mods.values(), (mod) => mod.textures),
-    findTextures(config.folder),
-  ];
-  for (const [key, { definition }] of mods)
-    registry.alias(key, registry.register(withImages(new Font(definition), textures)));
-  return {
-    registry,
-    keys: [...mods.keys()],
-    textures,
-  };
+  const textures = (): Textures[] => [...fonts.map((font) => font.textures), findTextures(config.folder)];
+  for (const { key, definition } of fonts)
+    registry.registerAs(key, withImages(new Font(definition), textures));
+  return { registry, names: fonts.flatMap(({ key, definition }) => [key, definition.name]), textures };
 }

@@ -1,7 +1,7 @@
 // `signfont draw`: a texture string to a PNG file.
 
 import type { Warn } from "../../src/portable/messages.js";
-import type { DrawOptions } from "../../src/portable/options.js";
+import type { DrawOptions } from "../../src/preview/draw.js";
 import { isSignfontPng } from "../../src/node/png.js";
 import { drawPng, type Textures } from "../../src/node/textures.js";
 import { writeOutput } from "../disk/file.js";

@@ -25,9 +25,9 @@ export function drawPackPicture({
   );
   const registry = new FontRegistry({ defaultFont, fallbackFont: fallbackFonts });
   // A font that lacks images has been warned of, and is left out.
-  for (const { definition, images } of fonts) {
+  for (const { definition, entries, images } of fonts) {
     if (images.size + (definition.blanks?.length ?? 0) >= imageFilesOf(definition).length)
-      registry.register(withImages(new Font(definition), () => textures));
+      for (const entry of entries) registry.register(withImages(new Font(entry), () => textures));
   }
   let texture = `[combine:${SIZE.join("x")}`;
   if (registry.names.length > 0) {

@@ -2,6 +2,7 @@
 
 import { basename, resolve } from "node:path";
 import { SignfontError } from "../../src/core/base/errors.js";
+import type { FontDefinition } from "../../src/core/font/definition.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
 import { type Config, type ConfigEntry, readConfig } from "../../src/node/config.js";
 import type { Files } from "../../src/portable/file-map.js";
@@ -17,7 +18,7 @@ import { type Installation, installMod } from "../disk/mod.js";
 import { imageFilesOf } from "../disk/read-record.js";
 import { writeZip } from "../disk/zip.js";
 import { modpackFiles, type PackedFont } from "../generator/files/modpack.js";
-import { loadEntry } from "./config.js";
+import { type EntryFont, loadEntries } from "./config.js";
 import { filesIn } from "./mod.js";
 import { drawPackPicture } from "./pack-picture.js";
 
@@ -25,9 +26,14 @@ type PackOptions = Pick<Installation, "force" | "onWarning" | "signal"> & { read
 
 const NO_LICENSE = "This font states no licence. Find out its terms before you share the pack.\n";
 
-async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOptions): Promise<PackedFont> {
-  const { definition, textures, license } = await loadEntry(entry, folder, options);
-  const available = entry.kind === "inline" ? findTextures(folder) : textures;
+/** Gives the definition that the game knows by the entry's key. Its images keep the name that they have. */
+function underKey({ key, definition }: EntryFont): FontDefinition {
+  return key === definition.name ? definition : { ...definition, name: key, imageName: definition.name };
+}
+
+function packFont(entry: ConfigEntry, font: EntryFont, options: PackOptions): PackedFont {
+  const { definition, textures, license, home } = font;
+  const available = entry.kind === "inline" ? findTextures(home) : textures;
   const images: Files = new Map();
   const lacking: string[] = [];
   const blanks = new Set(definition.blanks?.map((code) => glyphFile(definition.name, code)));
@@ -52,7 +58,12 @@ async function packFont(entry: ConfigEntry, { folder }: Config, options: PackOpt
     options.onWarning?.(
       `Font "${entry.key}" states no licence. Find out its terms before you share the pack.`,
     );
-  return { definition, images, license: texts.size === 0 ? NO_LICENSE : `${[...texts].join("\n\n")}\n` };
+  return {
+    definition,
+    entries: [underKey(font)],
+    images,
+    license: texts.size === 0 ? NO_LICENSE : `${[...texts].join("\n\n")}\n`,
+  };
 }
 
 /** The files of the pack's top folder that say what it is. */
@@ -88,24 +99,24 @@ export async function writePack(configPath: string, out: string, options: PackOp
   const config = readConfig(configPath, options.onWarning);
   const about = aboutFiles(config, options);
   const fonts = new Map<string, PackedFont>();
-  for (const entry of config.entries) {
-    const font = await packFont(entry, config, options);
+  for (const [at, font] of (await loadEntries(configPath, config, options)).entries()) {
     const mod = fontModName(font.definition.name);
-    if ([...fonts.values()].some(({ definition }) => fontModName(definition.name) === mod))
+    const sharing = fonts.get(mod);
+    if (sharing === undefined) fonts.set(mod, packFont(config.entries[at], font, options));
+    else if (config.entries[at].kind !== "inline" && sharing.definition.name === font.definition.name)
+      sharing.entries.push(underKey(font));
+    else
       throw new SignfontError(
         "BAD_CONFIG",
-        `${configPath}, font "${entry.key}": the pack has a mod ${mod} already. Give the font another name.`,
+        `${configPath}, font "${font.key}": the pack has a mod ${mod} already. Give the font another name.`,
       );
-    fonts.set(entry.key, font);
   }
-  const namesOf = (keys: readonly string[]): string[] =>
-    keys.flatMap((key) => fonts.get(key)?.definition.name ?? []);
   const pack = {
     name,
     isSingle: options.single === true,
     fonts: [...fonts.values()],
-    defaultFont: namesOf([config.defaultFont ?? ""]).at(0),
-    fallbackFonts: namesOf(config.fallbackFonts),
+    defaultFont: config.defaultFont,
+    fallbackFonts: config.fallbackFonts,
     api: filesIn(packagePath("dist", "font_api")),
     signsLib: filesIn(packagePath("dist", "signfont_signs_lib")),
   };

@@ -1,19 +1,21 @@
 // `signfont render`: a text to its texture string and layout, and to a picture where one is asked for.
 
-import { SignfontError } from "../../src/core/base/errors.js";
+import { SignfontError, throwProblem } from "../../src/core/base/errors.js";
 import { MAX_SIDE } from "../../src/core/base/limits.js";
+import { toCodePoints } from "../../src/core/base/platform.js";
 import { Font } from "../../src/core/font.js";
+import { leastSize } from "../../src/core/layout/least-size.js";
+import type { Size } from "../../src/core/layout/place.js";
 import type { Layout } from "../../src/core/layout/report.js";
 import { FontRegistry } from "../../src/core/registry.js";
-import type { Style } from "../../src/core/style/style.js";
+import { checkSide, checkStyle, type Style } from "../../src/core/style/style.js";
 import { statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, inputsOfMod, openFontMod } from "../../src/node/font-mod.js";
 import { withImages } from "../../src/node/image-supply.js";
 import { listCodes, type Warn } from "../../src/portable/messages.js";
-import type { DrawOptions } from "../../src/portable/options.js";
+import type { DrawOptions } from "../../src/preview/draw.js";
 import type { Textures } from "../../src/node/textures.js";
 import { writePicture } from "./draw.js";
-import { sizeOfText } from "./text-size.js";
 
 export interface RenderOptions extends Style, DrawOptions {
   /** The file that the text came from. */
@@ -47,11 +49,11 @@ export async function chooseFont(
     return { font: first, textures: () => mods.map((mod) => mod.textures), mods: references };
   }
   const loaded = await (await import("./config.js")).openConfig(config, onWarning);
-  if (font !== undefined && !loaded.keys.includes(font) && !loaded.registry.names.includes(font)) {
+  if (font !== undefined && !loaded.names.includes(font)) {
     const folder = statOf(font) === undefined ? "" : "; leave out --config to use a folder";
     throw new SignfontError(
       "BAD_OPTION",
-      `${config} has no font "${font}". It has ${loaded.keys.join(", ")}${folder}.`,
+      `${config} has no font "${font}". It has ${loaded.registry.names.join(", ")}${folder}.`,
     );
   }
   return { font: loaded.registry.get(font), textures: () => loaded.textures() };
@@ -67,6 +69,18 @@ function warnOfUnusedFlags(options: RenderOptions, onWarning: Warn): void {
   if ((options.width ?? options.height) === undefined) unused(["fit"], "--width or --height");
   if ((options.width ?? options.height ?? options.lines) === undefined)
     unused(["ellipsis"], "--width, --height or --lines");
+}
+
+/** Each side that is not given is the least that holds the text. */
+function sizeOfText(font: Font, text: string, given: RenderOptions): Size & { style: Style } {
+  const { width, height } = given;
+  const unsized = width === undefined && height === undefined;
+  const effects = (given.outline === undefined ? 0 : 1) + (given.shadow === undefined ? 0 : 1);
+  const style = { ...given, padding: given.padding ?? (unsized ? effects : 0), fine: given.fine ?? unsized };
+  if (width !== undefined && height !== undefined) return { width, height, style };
+  checkSide("width", width ?? 1, throwProblem);
+  const settings = checkStyle({ ...style, fit: false, ellipsis: false }, throwProblem);
+  return { ...leastSize(font.prepared, toCodePoints(text), settings, { width, height }), style };
 }
 
 export function renderSign(

@@ -8,3 +8,8 @@ export function snakeCase(key: string): string {
   }
   return snake;
 }
+
+/** Gives a definition's key. font_api's own are one word, and the newer ones are snake_case. */
+export function luaKey(key: string): string {
+  return key.startsWith("margin") || key.startsWith("line") ? key.toLowerCase() : snakeCase(key);
+}

@@ -22,6 +22,8 @@ export interface FontDefinition {
   /** The version of the font.json that this came from. */
   format?: number;
   name: string;
+  /** @internal The name in its images' files, where a pack registers a mod's font under a config's key. */
+  imageName?: string;
   /** Of every glyph's image. */
   height: number;
   /** Advances. Entry 0 is the glyph of unknown characters. */
@@ -84,6 +86,7 @@ const SIGNED_MAPS = ["offsets", "overhangs", "inkTops", "inkBottoms"] as const;
 export const OPTIONAL_KEYS = [
   ...METRIC_KEYS,
   ...SIGNED_MAPS,
+  "imageName",
   "antialias",
   "inline",
   "fine",
@@ -95,6 +98,8 @@ export const OPTIONAL_KEYS = [
   "sheets",
   "shaping",
 ];
+
+export const DEFINITION_KEYS = ["format", "name", "height", "widths", "default", ...OPTIONAL_KEYS];
 
 export function nameProblem(name: unknown): string | undefined {
   let legal = typeof name === "string" && name !== "" && name.length <= MAX_NAME_LENGTH;
@@ -160,6 +165,8 @@ function isSheets(value: unknown): boolean {
 }
 
 function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
+  const badName = font.imageName === undefined ? undefined : nameProblem(font.imageName);
+  if (badName !== undefined) return `in imageName, ${badName}`;
   for (const key of METRIC_KEYS) {
     if (font[key] !== undefined && !isWithin(font[key], -MAX_SIDE, MAX_SIDE)) {
       return `${key} must be a number of pixels, not ${describe(font[key])}`;

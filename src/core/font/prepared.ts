@@ -145,7 +145,7 @@ export class PreparedFont extends FontBase {
 
   /** `borrower` is the font on whose baseline the glyph is drawn, if that is another one. */
   private makeGlyph(code: number, advance: number, borrower?: PreparedFont): Glyph {
-    const { name, height, offsets, overhangs, inkTops, inkBottoms } = this.definition;
+    const { name, imageName = name, height, offsets, overhangs, inkTops, inkBottoms } = this.definition;
     const offset: number | undefined = offsets?.[code];
     const left = offset ?? 0;
     const density = this.density();
@@ -156,7 +156,7 @@ export class PreparedFont extends FontBase {
       codePoint: code,
       font: name,
       lender: borrower === undefined ? undefined : this,
-      image: isBlank ? "" : tile === undefined ? glyphFile(name, code) : tileImage(tile),
+      image: isBlank ? "" : tile === undefined ? glyphFile(imageName, code) : tileImage(tile),
       tile,
       isPrivate: this.definition.inline === true,
       isPicture: this.isPicture(code),
@@ -184,7 +184,7 @@ export class PreparedFont extends FontBase {
     if (step < 0 || step >= sheets.runs[2 * run + 1]) return undefined;
     const tile = this.runTiles[run] + step;
     const row = Math.floor(tile / sheets.columns);
-    const file = sheetFile(this.definition.name, Math.floor(row / sheets.rows));
+    const file = sheetFile(this.definition.imageName ?? this.definition.name, Math.floor(row / sheets.rows));
     return {
       file,
       column: tile % sheets.columns,

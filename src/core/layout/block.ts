@@ -6,7 +6,7 @@ import type { Settings } from "../style/style.js";
 import { isBlank, isSpace } from "../text/cluster.js";
 import { type Paragraphs, readParagraphs } from "../text/paragraphs.js";
 import { isLineEnd } from "../unicode/properties.js";
-import { losesInk, settle } from "./edges.js";
+import { losesInk, settle, type Settled } from "./edges.js";
 import { withEllipsis } from "./ellipsis.js";
 import { AspectSizes, covers, fitSize } from "./fit.js";
 import { type Line, measureLine } from "./measure.js";
@@ -14,6 +14,9 @@ import { type Block, NO_SHIFT, type Size } from "./place.js";
 import { markRules } from "./rules.js";
 import { linesWithin, stackLines } from "./stack.js";
 import { breakLines } from "./wrap.js";
+
+/** The first tries take a pixel off the longest line, and each later one twice as much as the last. */
+const MAX_REWRAPS = 10;
 
 /** Spaces at the end of a line are not text that an ellipsis should stand for. */
 function withoutEndSpaces(line: Line, settings: Settings): Line {
@@ -41,12 +44,19 @@ function lineLimit(
   return ellipsis ? Math.min(limit, Math.max(1, linesWithin(font, Math.floor(height) - 2 * padding))) : limit;
 }
 
-/** Keeps at most `limit` lines. */
-function arrange(font: PreparedFont, text: Paragraphs, size: Size, settings: Settings, limit: number): Block {
+/** Keeps at most `limit` lines, and wraps them at `wrapAt` if that is less than their room. */
+function arrange(
+  font: PreparedFont,
+  text: Paragraphs,
+  size: Size,
+  settings: Settings,
+  limit: number,
+  wrapAt = Infinity,
+): Block {
   const width = Math.floor(size.width);
   const height = Math.floor(size.height);
   const room = width - 2 * settings.padding;
-  const { lines } = breakLines(font, text.paragraphs, room, settings, limit);
+  const { lines } = breakLines(font, text.paragraphs, Math.min(room, wrapAt), settings, limit);
   // A display grows for taller lines, so it gives up none for them.
   const dropsTaller = settings.ellipsis && (settings.fit || !settings.isDisplay);
   const kept = dropsTaller ? Math.min(limit, linesShown(font, lines, height - 2 * settings.padding)) : limit;
@@ -71,6 +81,26 @@ function arrange(font: PreparedFont, text: Paragraphs, size: Size, settings: Set
   return { width, height, stack, cut, hasSpans: text.hasSpans, shift: NO_SHIFT };
 }
 
+/** Where ink overhangs a full line, wraps the lines shorter. It changes nothing if that would push any text out. */
+function wrapForInk(
+  font: PreparedFont,
+  text: Paragraphs,
+  first: Settled,
+  settings: Settings,
+  limit: number,
+): Block {
+  let { block, needs } = first;
+  for (let wrapAt = Infinity, tries = 0; needs.width > block.width; tries++) {
+    const widest = block.stack.lines.reduce((most, line) => Math.max(most, line.width), 0);
+    if (widest > wrapAt || tries === MAX_REWRAPS) return first.block;
+    wrapAt = Math.ceil(widest) - 2 ** Math.max(0, tries - 2);
+    const shorter = arrange(font, text, block, settings, limit, wrapAt);
+    if (shorter.cut || shorter.stack.height + 2 * settings.padding > block.height) return first.block;
+    ({ block, needs } = settle(font, shorter, settings));
+  }
+  return block;
+}
+
 /** Arranges a text at one size, and moves it to save its ink. A display, and `fit`, grow for that where they must. */
 function arrangeWhole(font: PreparedFont, text: Paragraphs, sizes: AspectSizes, settings: Settings): Block {
   const size = settings.fit ? fitSize(font, text.paragraphs, sizes, settings) : sizes.asked;
@@ -86,7 +116,7 @@ function arrangeWhole(font: PreparedFont, text: Paragraphs, sizes: AspectSizes, 
     mayRearrange = false;
     settled = settle(font, block, settings);
   }
-  return settled.block;
+  return settings.wrap ? wrapForInk(font, text, settled, settings, limit) : settled.block;
 }
 
 /** Reads as much of a text as the largest texture that it may get can show. */

@@ -163,3 +163,17 @@ export function losesInk(font: PreparedFont, block: Block, settings: Settings): 
     );
   });
 }
+
+/** By how many pixels the block's ink may pass the edges, across and down. */
+export function inkOutside(font: PreparedFont, block: Block, settings: Settings): Size {
+  const meter = new InkMeter();
+  block.stack.lines.forEach((line, at) =>
+    meter.add(placeLine(line, lineLeft(block, line, settings), cellTop(font, block, at, settings), settings)),
+  );
+  const outside = ({ start, end }: Reach, side: number): number =>
+    Math.max(0, -start) + Math.max(0, end - side);
+  return {
+    width: outside(meter.across(block, settings), block.width),
+    height: outside(meter.down(block, settings), block.height),
+  };
+}

@@ -54,28 +54,6 @@ export interface Style {
   fitText?: boolean;
 }
 
-export interface Settings {
-  readonly lines: number;
-  readonly halign: HAlign;
-  readonly valign: VAlign;
-  readonly color: Color | undefined;
-  readonly wrap: boolean;
-  readonly ellipsis: boolean;
-  readonly fit: boolean;
-  readonly padding: number;
-  readonly letterSpacing: number;
-  readonly tabSize: number;
-  readonly outline: Color | undefined;
-  readonly shadow: Color | undefined;
-  readonly fill: Color | undefined;
-  readonly direction: Direction;
-  readonly maxBytes: number;
-  readonly inline: boolean | undefined;
-  readonly fine: boolean;
-  readonly isDisplay: boolean;
-  readonly fitText: boolean;
-}
-
 export function checkNumber(
   key: string,
   value: unknown,
@@ -90,25 +68,6 @@ export function checkNumber(
   return undefined;
 }
 
-function checkChoice<T extends string>(
-  key: string,
-  value: unknown,
-  choices: readonly T[],
-  complain: Complain,
-): T | undefined {
-  if (value === undefined || value === null) return undefined;
-  for (const choice of choices) if (choice === value) return choice;
-  complain("BAD_STYLE", `${key} must be one of ${choices.join(", ")}, not ${describe(value)}.`);
-  return undefined;
-}
-
-function checkSwitch(key: string, value: unknown, complain: Complain): boolean {
-  if (value !== undefined && value !== null && typeof value !== "boolean") {
-    complain("BAD_STYLE", `${key} must be true or false, not ${describe(value)}.`);
-  }
-  return value === true;
-}
-
 export function checkColor(key: string, value: unknown, complain: Complain): Color | undefined {
   if (value === undefined || value === null) return undefined;
   const color = parseColor(value);
@@ -116,41 +75,80 @@ export function checkColor(key: string, value: unknown, complain: Complain): Col
   return color;
 }
 
-/** Most keys are absent from most styles, and the game is spared a call for each of those. */
-export function checkStyle(style: Style, complain: Complain): Settings {
-  const { lines, maxLines, halign, valign, color, wrap, ellipsis, fit, padding, letterSpacing } = style;
-  const { tabSize, outline, shadow, fill, direction, maxBytes, inline, fine } = style;
-  const first = lines === undefined ? undefined : checkNumber("lines", lines, 0, Infinity, complain);
-  const most = maxLines === undefined ? undefined : checkNumber("maxLines", maxLines, 0, Infinity, complain);
+/** How a key's value is checked. `absent` stands for a value that is absent or bad. */
+interface KeyRule<Value> {
+  readonly type: "number" | "choice" | "switch" | "color";
+  readonly absent: Value;
+  readonly check: (this: void, key: string, value: unknown, complain: Complain) => Value | undefined;
+}
+
+function numberKey<Absent>(absent: Absent, min: number, max: number): KeyRule<number | Absent> {
   return {
-    lines: first ?? most ?? Infinity,
-    halign: (halign === undefined ? undefined : checkChoice("halign", halign, HALIGNS, complain)) ?? "center",
-    valign: (valign === undefined ? undefined : checkChoice("valign", valign, VALIGNS, complain)) ?? "middle",
-    color: color === undefined ? undefined : checkColor("color", color, complain),
-    wrap: wrap !== undefined && checkSwitch("wrap", wrap, complain),
-    ellipsis: ellipsis !== undefined && checkSwitch("ellipsis", ellipsis, complain),
-    fit: fit !== undefined && checkSwitch("fit", fit, complain),
-    padding: padding === undefined ? 0 : (checkNumber("padding", padding, 0, MAX_SIDE, complain) ?? 0),
-    letterSpacing:
-      letterSpacing === undefined
-        ? 0
-        : (checkNumber("letterSpacing", letterSpacing, -MAX_SIDE, MAX_SIDE, complain) ?? 0),
-    tabSize:
-      (tabSize === undefined ? undefined : checkNumber("tabSize", tabSize, 1, MAX_SIDE, complain)) ?? 4,
-    outline: outline === undefined ? undefined : checkColor("outline", outline, complain),
-    shadow: shadow === undefined ? undefined : checkColor("shadow", shadow, complain),
-    fill: fill === undefined ? undefined : checkColor("fill", fill, complain),
-    direction:
-      (direction === undefined ? undefined : checkChoice("direction", direction, DIRECTIONS, complain)) ??
-      "auto",
-    maxBytes:
-      (maxBytes === undefined ? undefined : checkNumber("maxBytes", maxBytes, 1, Infinity, complain)) ??
-      MAX_TEXTURE_BYTES,
-    inline: (inline ?? undefined) === undefined ? undefined : checkSwitch("inline", inline, complain),
-    fine: fine !== undefined && checkSwitch("fine", fine, complain),
-    isDisplay: style.isDisplay === true,
-    fitText: style.fitText === true,
+    type: "number",
+    absent,
+    check: (key, value, complain) => checkNumber(key, value, min, max, complain),
   };
+}
+
+function choiceKey<Choice extends string>(absent: Choice, choices: readonly Choice[]): KeyRule<Choice> {
+  const check = (key: string, value: unknown, complain: Complain): Choice | undefined => {
+    for (const choice of choices) if (choice === value) return choice;
+    complain("BAD_STYLE", `${key} must be one of ${choices.join(", ")}, not ${describe(value)}.`);
+    return undefined;
+  };
+  return { type: "choice", absent, check };
+}
+
+function switchKey<Absent>(absent: Absent): KeyRule<boolean | Absent> {
+  const check = (key: string, value: unknown, complain: Complain): boolean => {
+    if (typeof value !== "boolean")
+      complain("BAD_STYLE", `${key} must be true or false, not ${describe(value)}.`);
+    return value === true;
+  };
+  return { type: "switch", absent, check };
+}
+
+const COLOR_KEY: KeyRule<Color | undefined> = { type: "color", absent: undefined, check: checkColor };
+
+/** Every key of a style. The checks, the keys in Lua and those of a node's meta all follow from this. */
+export const STYLE_KEYS = {
+  lines: numberKey(Infinity, 0, Infinity),
+  maxLines: numberKey(Infinity, 0, Infinity),
+  halign: choiceKey<HAlign>("center", HALIGNS),
+  valign: choiceKey<VAlign>("middle", VALIGNS),
+  color: COLOR_KEY,
+  wrap: switchKey(false),
+  ellipsis: switchKey(false),
+  fit: switchKey(false),
+  padding: numberKey(0, 0, MAX_SIDE),
+  letterSpacing: numberKey(0, -MAX_SIDE, MAX_SIDE),
+  tabSize: numberKey(4, 1, MAX_SIDE),
+  outline: COLOR_KEY,
+  shadow: COLOR_KEY,
+  fill: COLOR_KEY,
+  direction: choiceKey<Direction>("auto", DIRECTIONS),
+  maxBytes: numberKey(MAX_TEXTURE_BYTES, 1, Infinity),
+  inline: switchKey(undefined),
+  fine: switchKey(false),
+  isDisplay: switchKey(false),
+  fitText: switchKey(false),
+} satisfies Record<keyof Style, KeyRule<unknown>>;
+
+/** A style with every value checked, and every default filled in. */
+export type Settings = { readonly [Key in keyof typeof STYLE_KEYS]: (typeof STYLE_KEYS)[Key]["absent"] };
+
+export const STYLE_NAMES = Object.keys(STYLE_KEYS) as (keyof Style)[];
+
+export function checkStyle(style: Style, complain: Complain): Settings {
+  const settings: Record<string, unknown> = {};
+  for (const key of STYLE_NAMES) {
+    const value: unknown = style[key];
+    const rule: KeyRule<unknown> = STYLE_KEYS[key];
+    settings[key] =
+      (value === undefined || value === null ? undefined : rule.check(key, value, complain)) ?? rule.absent;
+  }
+  if (!isWithin(style.lines, 0, Infinity)) settings.lines = settings.maxLines;
+  return settings as Settings;
 }
 
 /** A side of a texture. Fractions are kept, since `fit` needs the true shape. */

@@ -1,4 +1,4 @@
-// Reads a PNG of any kind, where there is no library to do it: in the game, and in the playground's page.
+// Reads a PNG of any kind, where there is no library to do it: in the game, and in a browser.
 
 import { byteAt, byteCount, type Bytes, joinBytes, sliceBytes, toBytes, zeroBytes } from "../base/bytes.js";
 import { fromCodePoints } from "../base/platform.js";

@@ -1,11 +1,19 @@
 // font_api.Font: the methods that mods call on a font.
 
+import { luaKey, snakeCase } from "../../core/base/lua-keys.js";
+import { KnownKeys } from "../../core/base/near-miss.js";
 import { describe } from "../../core/base/problems.js";
-import { definitionProblem, fixedWidthOf, type PixelMap } from "../../core/font/definition.js";
+import {
+  DEFINITION_KEYS,
+  definitionProblem,
+  fixedWidthOf,
+  type PixelMap,
+} from "../../core/font/definition.js";
 import { glyphFile } from "../../core/font/file-names.js";
 import { forkProblem } from "../../core/font/forks.js";
 import {
   layoutText,
+  measureText,
   type Rendered,
   renderLine,
   renderText,
@@ -14,7 +22,7 @@ import {
 } from "../../core/render.js";
 import { standInFor } from "../../core/unicode/stand-in.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
-import { complain, logError, logFault } from "./log.js";
+import { complain, logError, logFault, warn } from "./log.js";
 import { essentialsOf, type FontFields, prepare } from "./prepared.js";
 import { coerceLuaValue, toBoundedCodes, toLua, toStyle, toText } from "./values.js";
 
@@ -40,11 +48,18 @@ function namesOwnImages(font: ModTable): boolean {
   return image !== glyphFile(tostring(font.name), 0);
 }
 
+/** Each key is read both as one word and in snake_case. */
+const KNOWN_KEYS = new KnownKeys([
+  ...DEFINITION_KEYS.map((key) => luaKey(key)),
+  ...DEFINITION_KEYS.flatMap((key) => [key.toLowerCase(), snakeCase(key)]),
+]);
+
 /** `name` takes the place of the definition's own. */
 function copyOf(definition: unknown, name: unknown): ModTable {
   const font: ModTable = typeof definition === "object" ? { ...definition } : {};
   font.name = name ?? font.name;
   font.widths = copyWidths(font.widths);
+  KNOWN_KEYS.check(`Font ${describe(font.name)}`, font, warn);
   return font;
 }
 
@@ -96,7 +111,7 @@ export function interceptRender(action: Interceptor): void {
 
 export const Font = {
   new(this: object, definition: unknown): FontFields | undefined {
-    return makeFont(this, definition);
+    return makeFont(typeof this === "object" ? this : Font, definition);
   },
 
   get_char_width(this: FontFields, code: unknown): number {
@@ -109,6 +124,13 @@ export const Font = {
 
   get_width(this: FontFields, line: unknown, style?: unknown): number {
     return orInstead(0, () => textWidth(prepare(this), toBoundedCodes(line), toStyle(style), complain));
+  },
+
+  measure(this: FontFields, text: unknown, style?: unknown): LuaMultiReturn<[number, number]> {
+    const { width, height } = orInstead({ width: 1, height: 1 }, () =>
+      measureText(prepare(this), toBoundedCodes(text), toStyle(style), complain),
+    );
+    return $multi(width, height);
   },
 
   /** The first character as one that this font has an image for, and the text that is left. */
@@ -175,7 +197,8 @@ export const Font = {
     valign: unknown,
     color: unknown,
   ): string {
-    return (this as LuaFont).render(text, width, height, { lines, halign, valign, color });
+    const methods = typeof this === "object" && typeof this.render === "function" ? (this as LuaFont) : Font;
+    return methods.render.call(this, text, width, height, { lines, halign, valign, color });
   },
 };
 

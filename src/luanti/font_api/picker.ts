@@ -1,7 +1,10 @@
 // What the font picker does: a choice sets the node's font, and closing leads back to where the player was.
 
+import { describe } from "../../core/base/problems.js";
+import { warn } from "./log.js";
 import { CHOICE_PREFIX, offeredFonts, pickerForm } from "./picker-form.js";
 import { getDefaultFontName } from "./registry.js";
+import { hasMethod, toPosition } from "./values.js";
 
 type Callback = (this: void, playerName: string, pos: Position) => void;
 
@@ -19,9 +22,12 @@ const NODE_FORM = `${MOD}:node`;
 const CLOSING_SECONDS = 0.2;
 const visits: Record<string, Visit | undefined> = {};
 
-export function showFontList(player: ObjectRef | undefined, pos: Position, callback?: Callback): void {
-  const name = player?.get_player_name() ?? "";
-  if (name === "") return;
+/** `player` is a player's object or name. */
+export function showFontList(player: unknown, position: unknown, callback?: Callback): void {
+  const name = hasMethod(player, "get_player_name") ? player.get_player_name() : (player ?? "");
+  if (typeof name !== "string") return warn(`show_font_list needs a player, not ${describe(player)}.`);
+  const pos = name === "" ? undefined : toPosition("show_font_list", position);
+  if (pos === undefined) return;
   const copy = setmetatable({ x: pos.x, y: pos.y, z: pos.z }, getmetatable(pos));
   visits[name] = { pos: copy, callback: typeof callback === "function" ? callback : undefined, form: PICKER };
   const chosen = minetest.get_meta(pos).get_string("font");

@@ -28,6 +28,14 @@ interface Tracked {
 }
 
 export const registeredFonts = (earlier?.registered_fonts ?? {}) as Record<string, FontFields | undefined>;
+/** The first font of each `image_name`. */
+export const aliases: Record<string, FontFields | undefined> = {};
+
+export function findFont(name: string | undefined): FontFields | undefined {
+  return name === undefined ? undefined : (registeredFonts[name] ?? aliases[name]);
+}
+
+const NO_FONT = new PreparedFont({ name: "unnamed", height: 1, widths: { 0: 1 }, blanks: [0] });
 const tracked = setmetatable(new LuaTable<FontFields, Tracked | undefined>(), { __mode: "k" });
 
 /** `Font:new` takes a font that has no name yet. */
@@ -70,8 +78,7 @@ function prepareAlone(font: FontFields): PreparedFont {
     prepared.warn = warn;
   } else {
     warn(`A mod has changed a font so that ${problem}. The change is ignored.`);
-    prepared =
-      known?.prepared ?? new PreparedFont({ name: "unnamed", height: 1, widths: { 0: 1 }, blanks: [0] });
+    prepared = known?.prepared ?? new PreparedFont(NO_FONT.definition);
   }
   tracked.set(font, { prepared, seen: { name, height, widths, margintop, marginbottom, linespacing } });
   return prepared;
@@ -82,12 +89,18 @@ const lenders: PreparedFont[] = [];
 
 /** `lastResort` lends what neither the font nor the server's fallbacks have. */
 export function prepare(font: FontFields, lastResort?: FontFields): PreparedFont {
+  if (typeof font !== "object") {
+    warn(
+      "A font's method was called without its font. Write a colon, as in font:render(...), and not a dot.",
+    );
+    return NO_FONT;
+  }
   const prepared = prepareAlone(font);
   let count = 0;
   let isSame = true;
   const { fallbacks } = settings;
   for (const at of $range(0, fallbacks.length)) {
-    const fallback = at < fallbacks.length ? registeredFonts[fallbacks[at]] : lastResort;
+    const fallback = at < fallbacks.length ? findFont(fallbacks[at]) : lastResort;
     if (fallback !== undefined && fallback !== font) {
       lenders[count] = prepareAlone(fallback);
       if (lenders[count] !== prepared.fallbacks[count]) isSame = false;

@@ -6,7 +6,7 @@ import { earlier } from "./earlier.js";
 import { Font, type LuaFont, makeFont } from "./font.js";
 import { noteHome } from "./images.js";
 import { logError, warn } from "./log.js";
-import { type FontFields, registeredFonts } from "./prepared.js";
+import { aliases, findFont, type FontFields, registeredFonts } from "./prepared.js";
 import { defaultFontSetting, isReserved, settings } from "./settings.js";
 
 /** In the order of registration, but with the spare fonts last. */
@@ -25,6 +25,7 @@ export function addFont(name: string, font: FontFields): void {
   names.splice(firstSpare < 0 ? names.length : firstSpare, 0, name);
   registeredFonts[name] = font;
   spare[name] = areSpare;
+  if (typeof font.image_name === "string") aliases[font.image_name] ??= font;
 }
 
 export function registerFont(name: unknown, definition: unknown): LuaFont | undefined {
@@ -50,6 +51,10 @@ export function registerSpareFonts(register: () => void): void {
   areSpare = false;
 }
 
+function ownNameOf(name: string): string {
+  return registeredFonts[name] === undefined ? (aliases[name]?.name ?? name) : name;
+}
+
 export function getDefaultFontName(): string | undefined {
   const candidates: { name: string; default: boolean | undefined }[] = [];
   for (const name of names) {
@@ -58,11 +63,15 @@ export function getDefaultFontName(): string | undefined {
     if (font !== undefined)
       candidates.push({ name, default: settings.hidden[name] !== true && font.default });
   }
-  return chooseDefault(candidates, defaultFontSetting(), settings.fallbacks)?.name;
+  return chooseDefault(
+    candidates,
+    ownNameOf(defaultFontSetting() ?? ""),
+    settings.fallbacks.map((name) => ownNameOf(name)),
+  )?.name;
 }
 
 export function getFont(name?: unknown): LuaFont | undefined {
-  const named = typeof name === "string" ? registeredFonts[name] : undefined;
+  const named = typeof name === "string" ? findFont(name) : undefined;
   if (named !== undefined) return named as LuaFont;
   const defaultName = getDefaultFontName();
   if (defaultName === undefined) warn("No font is registered. Install a font mod.");
@@ -75,7 +84,7 @@ export function getFont(name?: unknown): LuaFont | undefined {
 /** For when every mod has had its turn. */
 export function checkSettings(): void {
   const check = (setting: string, name: string | undefined): void => {
-    if (name !== undefined && registeredFonts[name] === undefined)
+    if (name !== undefined && findFont(name) === undefined)
       warn(`The setting ${setting} names ${describe(name)}, but no mod registers that font.`);
   };
   check("default_font", defaultFontSetting());

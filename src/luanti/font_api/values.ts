@@ -2,12 +2,12 @@
 
 import { MAX_GAME_TEXT } from "../../core/base/limits.js";
 import { snakeCase } from "../../core/base/lua-keys.js";
-import { describe } from "../../core/base/problems.js";
-import type { Display } from "../../core/display.js";
-import { checkStyle } from "../../core/style/style.js";
+import { KnownKeys } from "../../core/base/near-miss.js";
+import { describe, isWithin } from "../../core/base/problems.js";
+import { type Display, DISPLAY_NAMES } from "../../core/display.js";
 import { expandTypedCodes } from "../../core/text/typed-codes.js";
 import { toCodePoints } from "../platform.js";
-import { complain, TEXT_IS_CUT, warn } from "./log.js";
+import { TEXT_IS_CUT, warn } from "./log.js";
 
 export function toText(text: unknown): string {
   if (typeof text === "string") return text;
@@ -40,23 +40,16 @@ export function coerceLuaValue(value: unknown): unknown {
   return first !== undefined && first <= 0x39 && first !== 0x23 ? (tonumber(value) ?? value) : value;
 }
 
-// The core's own list of settings, so that each one it gains is a key in Lua too.
-export const COLOR_KEYS = ["color", "outline", "shadow", "fill"];
-const KEYS = [
-  ...Object.keys(checkStyle({}, complain)),
-  ...COLOR_KEYS,
-  "inline",
-  "maxLines",
-  "size",
-  "columns",
-  "aspectRatio",
-];
+/** The core's keys of a display, by each of their spellings in Lua. */
 export const CORE_KEYS: Record<string, string | undefined> = {};
-for (const key of KEYS) {
+for (const key of DISPLAY_NAMES) {
   CORE_KEYS[key] = key;
   CORE_KEYS[snakeCase(key)] = key;
   CORE_KEYS[key.toLowerCase()] = key;
 }
+
+const SPELLINGS = [...DISPLAY_NAMES.map((key) => snakeCase(key)), ...Object.keys(CORE_KEYS), "font_name"];
+const KNOWN_KEYS = new KnownKeys([...SPELLINGS, ...SPELLINGS.map((key) => `meta_${key}`), "meta_text"]);
 
 /** The core checks the values. */
 export function toStyle(style: unknown): Display {
@@ -65,11 +58,14 @@ export function toStyle(style: unknown): Display {
     const given = style as ModTable;
     // A table that inherits its entries does not list them.
     const names: object = getmetatable(given) === undefined ? given : CORE_KEYS;
+    let hasOthers = false;
     for (const name in names) {
       const key = CORE_KEYS[name];
-      if (key !== undefined && given[name] !== undefined)
+      if (key === undefined) hasOthers = true;
+      else if (given[name] !== undefined)
         result[key] = key === "inline" || key === "fine" ? given[name] : coerceLuaValue(given[name]);
     }
+    if (hasOthers || names !== given) KNOWN_KEYS.check("A style or a display", given, warn);
   }
   return result as unknown as Display;
 }
@@ -82,4 +78,24 @@ export function toLua(value: unknown): unknown {
     copy[typeof key === "string" ? snakeCase(key) : key] = toLua(item);
   }
   return copy;
+}
+
+/** The engine takes a numeral for a coordinate too. */
+function isCoordinate(value: unknown): boolean {
+  return isWithin(coerceLuaValue(value), -(2 ** 31), 2 ** 31);
+}
+
+/** Gives nothing, with a warning, for what is no position. `caller` is the function that was given it. */
+export function toPosition(caller: string, value: unknown): Position | undefined {
+  const { x, y, z } = (typeof value === "object" ? value : {}) as ModTable;
+  if (isCoordinate(x) && isCoordinate(y) && isCoordinate(z)) return value as Position;
+  warn(`${caller} needs a position with x, y and z, not ${describe(value)}.`);
+  return undefined;
+}
+
+/** Whether a value is an object of the engine's that has this method, or a mod's stand-in for one. */
+export function hasMethod(value: unknown, method: keyof ObjectRef): value is ObjectRef {
+  const isIndexable =
+    type(value) === "table" || (type(value) === "userdata" && getmetatable(value) !== undefined);
+  return isIndexable && typeof (value as ModTable)[method] === "function";
 }

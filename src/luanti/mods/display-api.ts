@@ -1,7 +1,7 @@
 // font_api.on_display_update, for the signs of display_api and any others that have `display_entities`.
 
 import { MAX_FIT_PIXELS, MAX_SIDE, MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
-import { isWithin } from "../../core/base/problems.js";
+import { describe, isWithin } from "../../core/base/problems.js";
 import { type Display, type DisplayPlan, planDisplay } from "../../core/display.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
 import { renderText } from "../../core/render.js";
@@ -12,7 +12,14 @@ import { prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { settings } from "../font_api/settings.js";
 import { leftToEarlier } from "../font_api/take-over.js";
-import { expandCodes, toBoundedCodes, toBoundedText, toStyle } from "../font_api/values.js";
+import {
+  expandCodes,
+  hasMethod,
+  toBoundedCodes,
+  toBoundedText,
+  toPosition,
+  toStyle,
+} from "../font_api/values.js";
 import { withMetaStyle } from "./meta-style.js";
 
 /** A display that says what becomes of a long text is left to that, and so is one of columns, such as a terminal. */
@@ -45,9 +52,14 @@ function spellOut(style: Display): string {
   return look;
 }
 
-export function onDisplayUpdate(pos: Position, object: ObjectRef | undefined): void {
-  const entity = object?.get_luaentity();
-  if (object === undefined || entity === undefined) return;
+export function onDisplayUpdate(position: unknown, object: unknown): void {
+  if (!hasMethod(object, "get_luaentity") || !hasMethod(object, "set_properties")) {
+    if (object !== undefined) warn(`on_display_update needs an entity's object, not ${describe(object)}.`);
+    return;
+  }
+  const pos = toPosition("on_display_update", position);
+  const entity = object.get_luaentity();
+  if (pos === undefined || entity === undefined) return;
   const display = minetest.registered_nodes[minetest.get_node(pos).name]?.display_entities?.[entity.name];
   if (display === undefined) return;
 

@@ -3,8 +3,8 @@
 import type { Display } from "../../core/display.js";
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
-import { checkStyle } from "../../core/style/style.js";
-import { COLOR_KEYS, CORE_KEYS } from "../font_api/values.js";
+import { checkStyle, type Style, STYLE_KEYS } from "../../core/style/style.js";
+import { CORE_KEYS } from "../font_api/values.js";
 
 const META_KEYS: Record<string, string | undefined> = {};
 for (const name in CORE_KEYS)
@@ -12,7 +12,6 @@ for (const name in CORE_KEYS)
     META_KEYS[`meta_${name}`] = CORE_KEYS[name];
 
 const LONGEST_VALUE = 40;
-const SWITCH_KEYS = ["wrap", "ellipsis", "fit", "inline", "fine"];
 const SWITCHES: Record<string, boolean | undefined> = {
   true: true,
   yes: true,
@@ -42,14 +41,15 @@ function toBounded(text: string | undefined, [least, most]: [number, number]): n
 function toValue(key: string, text: string): unknown {
   const range = RANGES[key];
   if (range !== undefined) return toBounded(text, range);
-  if (SWITCH_KEYS.includes(key)) return SWITCHES[text];
   if (key === "size") {
     const [x, y] = string.match(text, "^([%d.]+)[x, ]+([%d.]+)$");
     const size = { x: toBounded(x, SIZE_RANGE), y: toBounded(y, SIZE_RANGE) };
     return size.x === undefined || size.y === undefined ? undefined : size;
   }
+  const { type } = STYLE_KEYS[key as keyof Style];
+  if (type === "switch") return SWITCHES[text];
   const [notHex] = string.gsub(text, "%x", "");
-  const value = notHex === "" && COLOR_KEYS.includes(key) ? `#${text}` : text;
+  const value = notHex === "" && type === "color" ? `#${text}` : text;
   let valid: string | undefined = value;
   checkStyle({ [key]: value }, () => {
     valid = undefined;

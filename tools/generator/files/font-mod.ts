@@ -32,8 +32,13 @@ export function imageFolder({ inline }: FontDefinition): string {
 const asFiles = (texts: Record<string, string>): Files =>
   new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
 
+/** Gives the init.lua of a mod that registers these fonts. */
+export function initLua(definitions: readonly FontDefinition[]): string {
+  return WITHOUT_API + definitions.map((definition) => registrationLua(definition)).join("\n");
+}
+
 const gameTexts = (definition: FontDefinition): Record<string, string> => ({
-  "init.lua": WITHOUT_API + registrationLua(definition),
+  "init.lua": initLua([definition]),
   "font.json": registrationJson(definition),
 });
 

@@ -5,11 +5,14 @@ import { Buffer } from "buffer";
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import type { Files } from "../../../src/portable/file-map.js";
 import { fontModName } from "../../../src/portable/options.js";
-import { essentialFiles, imageFolder, PACK_MOD } from "./font-mod.js";
+import { essentialFiles, imageFolder, initLua, PACK_MOD } from "./font-mod.js";
 import { luaString, registrationLua, shapingLua } from "./registration.js";
 
 export interface PackedFont {
+  /** The font as its own mod has it. */
   readonly definition: FontDefinition;
+  /** The fonts that the pack registers with these images. */
+  readonly entries: FontDefinition[];
   readonly images: Files;
   readonly license: string;
 }
@@ -69,16 +72,22 @@ end
       ["mod.conf", `name = ${SETUP_MOD}\ndescription = The settings of this pack.\ndepends = font_api\n`],
       ["init.lua", setup],
     ]),
-    ...pack.fonts.flatMap(({ definition, images, license }) =>
-      within(fontModName(definition.name), essentialFiles(definition, images, definition.name, license)),
+    ...pack.fonts.flatMap(({ definition, entries, images, license }) =>
+      within(fontModName(definition.name), [
+        ...essentialFiles(definition, images, definition.name, license),
+        ["init.lua", initLua(entries)],
+      ]),
     ),
   ];
 }
 
-function fontInSingleMod({ definition, images, license }: PackedFont): Entry[] {
+function fontInSingleMod({ definition, entries, images, license }: PackedFont): Entry[] {
   const folder = `fonts/${fontModName(definition.name)}`;
   return [
-    [`${folder}/font.lua`, registrationLua(definition, `${folder}/shaping.lua`)],
+    [
+      `${folder}/font.lua`,
+      entries.map((entry) => registrationLua(entry, `${folder}/shaping.lua`)).join("\n"),
+    ],
     [`${folder}/LICENSE.txt`, license],
     ...(definition.shaping === undefined
       ? []

@@ -1,7 +1,7 @@
 // A definition as the files that register it: Lua for the game, JSON and a module for programs.
 // Nothing that a source font says of itself goes into any of them.
 
-import { snakeCase } from "../../../src/core/base/lua-keys.js";
+import { luaKey } from "../../../src/core/base/lua-keys.js";
 import { type FontDefinition, type PixelMap } from "../../../src/core/font/definition.js";
 import type { PackedTables } from "../../../src/core/font/tables.js";
 
@@ -60,11 +60,6 @@ function compactWidths({ sheets, widths }: FontDefinition): number[] | undefined
     : undefined;
 }
 
-/** font_api's own keys are one word; the newer ones are snake_case. */
-function luaKey(key: string): string {
-  return /^(margin|line)/.test(key) ? key.toLowerCase() : snakeCase(key);
-}
-
 export const SHAPING_FILE = "shaping.lua";
 
 export function shapingLua(shaping: readonly PackedTables[]): string {
@@ -111,7 +106,12 @@ export function registrationLua(definition: FontDefinition, shapingFile = SHAPIN
   }
   if (shaping !== undefined)
     lines.push("local path = minetest.get_modpath(minetest.get_current_modname())", "");
-  lines.push(`font_api.register_font(${luaString(name)}, {`);
+  if (fields.imageName === undefined) lines.push(`font_api.register_font(${luaString(name)}, {`);
+  else
+    lines.push(
+      "-- A font_api without `measure` does not know `image_name` either, and finds the images by the font's name.",
+      `font_api.register_font(font_api.Font.measure and ${luaString(name)} or ${luaString(fields.imageName)}, {`,
+    );
   for (const [key, value] of Object.entries(fields)) {
     lines.push(
       `\t${luaKey(key)} = ${key === "widths" && runs !== undefined ? "widths" : luaValue(value, "\t", key === "sequences")},`,

@@ -1,13 +1,13 @@
 // The fonts that the page holds, and their images, each unpacked when it is first drawn.
 
-import { inflateSync, unzlibSync, zlibSync } from "fflate";
+import { inflateSync, zlibSync } from "fflate";
 import { SignfontError } from "../../../src/core/base/errors.js";
 import type { Font } from "../../../src/core/font.js";
-import type { ImageSupply, Pixels } from "../../../src/core/font/images.js";
+import type { ImageSupply } from "../../../src/core/font/images.js";
 import { FontRegistry } from "../../../src/core/registry.js";
-import { readPng } from "../../../src/core/texture/png-reader.js";
 import { INLINE_PNG, inlineBytes } from "../../../src/preview/evaluate.js";
-import { createImage, type Image, MAX_IMAGE_PIXELS, pixelsOfImage } from "../../../src/preview/image.js";
+import { type Image, pixelsOfImage } from "../../../src/preview/image.js";
+import { imageOfPng } from "../../../src/preview/png.js";
 import type { PackedImage, PageFont } from "../data.js";
 import { byId, fromBase64 } from "./dom.js";
 
@@ -35,15 +35,6 @@ function packedImage(file: string): PackedImage | Uint8Array | undefined {
   return pageFonts.map(({ images }) => images[file.toLowerCase()]).find((each) => each !== undefined);
 }
 
-function imageOfPng(png: Uint8Array): Image {
-  const pixels = readPng(png, unzlibSync, MAX_IMAGE_PIXELS) as Pixels;
-  const image = createImage(pixels.width, pixels.height);
-  const view = new DataView(image.data.buffer);
-  for (let at = 0; at < image.width * image.height; at++)
-    view.setUint32(4 * at, pixels.at(at % image.width, Math.floor(at / image.width)));
-  return image;
-}
-
 export function fontNamed(name: string, fallback: string): Font {
   let registry = registries.get(fallback);
   if (registry === undefined) {
@@ -58,14 +49,14 @@ export function fontNamed(name: string, fallback: string): Font {
 }
 
 export function imageOf(file: string): Image {
-  if (file.startsWith(INLINE_PNG)) return imageOfPng(inlineBytes(file));
+  if (file.startsWith(INLINE_PNG)) return imageOfPng(inlineBytes(file), "The [png: part");
   let image = unpacked.get(file);
   if (image !== undefined) return image;
   const packed = packedImage(file);
   if (packed === undefined) throw new SignfontError("MISSING_TEXTURE", `The font's mod has no ${file}.`);
   image =
     packed instanceof Uint8Array
-      ? imageOfPng(packed)
+      ? imageOfPng(packed, file)
       : { width: packed[0], height: packed[1], data: inflateSync(fromBase64(packed[2])) };
   if (unpacked.size >= MAX_UNPACKED) unpacked.clear();
   unpacked.set(file, image);

@@ -110,6 +110,13 @@ function Font:layout(text, width, height, style) end
 ---@return number
 function Font:get_width(line, style) end
 
+---Gives the least size at which `render` in that style shows all the text.
+---@param text string?
+---@param style? font_api.Style
+---@return integer width
+---@return integer height
+function Font:measure(text, style) end
+
 ---@param lines? number
 ---@return number
 function Font:get_height(lines) end
@@ -169,7 +176,7 @@ function font_api.get_default_font_name() end
 ---@param object userdata
 function font_api.on_display_update(pos, object) end
 
----@param player userdata
+---@param player userdata|string
 ---@param pos { x: number, y: number, z: number }
 ---@param callback? fun(player_name: string, pos: table)
 function font_api.show_font_list(player, pos, callback) end

@@ -1,6 +1,8 @@
-// Writes Twemoji into out/twemoji/ as a folder of pictures, which is the source of the pack's emoji.
+// Gets the sources of the released pack that a clone lacks. It installs the large fonts of release/package.json, and
+// writes Twemoji into out/twemoji/ as a folder of pictures.
 
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { execSync } from "node:child_process";
+import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { chars, icons } from "@iconify-json/twemoji";
 
 const FOLDER = "out/twemoji";
@@ -24,6 +26,12 @@ https://creativecommons.org/licenses/by/4.0/
 
 They are changed: drawn as small bitmaps, with hard edges and fewer colours.
 `;
+
+const changedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+if (changedAt("release/node_modules/.package-lock.json") < changedAt("release/package-lock.json"))
+  execSync("npm ci --prefix release --prefer-offline --no-audit --no-fund --loglevel error", {
+    stdio: "inherit",
+  });
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });

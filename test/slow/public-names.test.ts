@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import * as dejavu from "../../fonts/dejavu/index.mjs";
 import * as mono from "../../fonts/dejavu_mono/index.mjs";
 import * as core from "../../src/core/index.js";
+import * as preview from "../../src/preview/index.js";
 import * as node from "../../tools/node.js";
 import { ROOT, signfont } from "../support/scratch.js";
 
@@ -16,12 +17,13 @@ const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, name])
 
 test("the entry points export these names", () => {
   expect(namesOf(JSON.parse(read("package.json")).exports)).toBe(
-    ". ./fonts/dejavu ./fonts/dejavu_mono ./node ./package.json ./signfont.schema.json",
+    ". ./fonts/dejavu ./fonts/dejavu_mono ./node ./package.json ./preview ./signfont.schema.json",
   );
   expect(namesOf(core)).toBe(
     "Font FontRegistry SignfontError colorize decodeUtf8 displayTexture escapeFormspec escapeTexture expandCodes",
   );
-  expect(namesOf(node)).toBe("buildFont drawTexture loadConfig loadFont");
+  expect(namesOf(node)).toBe("buildConfig buildFont drawTexture loadConfig loadFont");
+  expect(namesOf(preview)).toBe("drawPixels listImages");
   expect([namesOf(dejavu), namesOf(mono)]).toEqual(["default register", "default register"]);
 });
 
@@ -31,17 +33,19 @@ test("the declarations have these types and members", () => {
       .match(/(?<=type \{)[^}]*|(?<=type )\w+/g)
       .join(",")
       .match(/\w+/g);
-  expect(typesOf("dist/src/core/index.d.ts").sort().join(" ")).toBe(
-    "Direction Display ErrorCode FontDefinition HAlign Layout LayoutLine PlacedGlyph RegistryOptions Style Text VAlign",
+  expect(typesOf("dist/types/src/core/index.d.ts").sort().join(" ")).toBe(
+    "Direction Display ErrorCode FontDefinition HAlign Layout LayoutLine PlacedGlyph RegistryOptions Size Style Text VAlign",
   );
-  expect(/export type \{(.*)\}/.exec(read("dist/tools/node.d.ts"))[1].trim()).toBe(
+  expect(/export type \{(.*)\}/.exec(read("dist/types/tools/node.d.ts"))[1].trim()).toBe(
     "BuildOptions, BuildResult, DrawOptions, LoadOptions",
   );
   const MEMBER = /^ {4}(?:readonly |get )?(?!private|constructor)(\w+)[(:]/gm;
-  expect(matches(read("dist/src/core/font.d.ts"), MEMBER)).toBe(
-    "name height widths marginTop marginBottom lineSpacing default fixedWidth getCharWidth getWidth getHeight render layout makeLineTexture makeTextTexture",
+  expect(matches(read("dist/types/src/core/font.d.ts"), MEMBER)).toBe(
+    "name height widths marginTop marginBottom lineSpacing default fixedWidth getCharWidth getWidth getHeight measure render layout makeLineTexture makeTextTexture",
   );
-  expect(matches(read("dist/src/core/registry.d.ts"), MEMBER)).toBe("names defaultFontName register get");
+  expect(matches(read("dist/types/src/core/registry.d.ts"), MEMBER)).toBe(
+    "names defaultFontName register get",
+  );
 });
 
 const FLAGS = {
@@ -80,7 +84,11 @@ test('"signfont" bundles for a browser, from the core alone', async () => {
     metafile: true,
     absWorkingDir: ROOT,
   });
-  expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith("dist/src/core/"))).toEqual([
-    "<stdin>",
+  const files = Object.keys(metafile.inputs).filter((path) => path !== "<stdin>");
+  const sources = files.flatMap((path) => JSON.parse(read(`${path}.map`)).sources);
+  expect([sources.length > 50, sources.filter((path) => !path.startsWith("../../src/core/"))]).toEqual([
+    true,
+    [],
   ]);
+  expect(files.length).toBeLessThan(8);
 });
