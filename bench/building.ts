@@ -41,10 +41,10 @@ export function building(peer: string | undefined): void {
     name,
     glyphs,
     time,
-    theirs / time,
+    time / theirs,
   ];
   table("Building DejaVu Sans", [
-    ["", "glyphs", "s", "times as fast as lv_font_conv"],
+    ["", "glyphs", "s", "times lv_font_conv"],
     ...(scripts === undefined ? [] : [row("font_api's two scripts", scripts.glyphs, scripts.time)]),
     row("lv_font_conv", count(outs[0]), theirs),
     row("signfont build, the same characters", count(join(outs[1], "textures")), same),

@@ -8,6 +8,7 @@ import { building, unifont } from "./building.js";
 import { displays } from "./displays.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
 import { legibility } from "./legibility.js";
+import { library } from "./library.js";
 import { memory, pack } from "./pack.js";
 import { scaling } from "./scaling.js";
 import { town } from "./town.js";
@@ -33,6 +34,7 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   building: { run: () => building(peer), needs: peer === undefined ? [] : ["convert", "ttx"] },
   unifont: { run: unifont, needs: SERVER },
   pack: { run: pack, needs: SERVER },
+  library: { run: library, needs: [] },
   scaling: { run: scaling, needs: [] },
 };
 

@@ -52,12 +52,12 @@ export async function rendering(peer: string | undefined): Promise<void> {
       `The sides wrote unlike strings for a plain sign: ${ours[0][1]} and ${theirs[0][1]} bytes.`,
     );
   table("Rendering in the server", [
-    ["", "font_api, µs", "signfont, µs", "times the peer", "bytes"],
+    ["", "stock, µs", "signfont, µs", "times stock", "bytes"],
     ...WORKLOADS.map((load, at) => [
       load.name,
       theirs?.[at][0] ?? "",
       ours[at][0],
-      theirs === undefined ? "" : theirs[at][0] / ours[at][0],
+      theirs === undefined ? "" : ours[at][0] / theirs[at][0],
       ours[at][1],
     ]),
   ]);

@@ -51,7 +51,7 @@ export function scaling(): void {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const built = (path: string): Promise<object> =>
     import(new URL(`../dist/${path}`, import.meta.url).href) as Promise<object>;
-  const library = { ...(await built("src/core/index.js")), ...(await built("tools/node.js")) } as Library;
+  const library = { ...(await built("lib/index.js")), ...(await built("lib/node.js")) } as Library;
   const job = JOBS[process.argv[2]](library, await library.loadFont("dejavu"), Number(process.argv[3]));
   const [start, memory] = [performance.now(), process.memoryUsage.rss() / 1024];
   await job();
