@@ -1,105 +1,90 @@
-// How well each script can be read: tesseract reads the textures that real entities get from the released pack.
+// What a player can read: tesseract reads photographs of display_modpack's wooden sign from the real client.
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { distance } from "fastest-levenshtein";
 import { encodePng } from "../src/node/png.js";
-import { findTextures, imageSource, type Textures } from "../src/node/textures.js";
-import { evaluateTexture } from "../src/preview/evaluate.js";
-import { blit, createImage, enlarge, type Image, onGround } from "../src/preview/image.js";
-import { runServer } from "../test/engine/game.js";
+import { sharp } from "../tools/generator/raster/sharp.js";
+import type { Image } from "../src/preview/image.js";
+import { cropWall, photograph } from "../test/engine/photograph.js";
+import { fontsource } from "../test/support/fonts.js";
 import { proseOf } from "../test/support/long-texts.js";
 import { toLua } from "../test/support/lua.js";
 import type { Peers } from "../test/support/peers.js";
-import { releasedPack, table, work } from "./measure.js";
+import { releasedPack, signfont, table, work } from "./measure.js";
 
-const LINES = 40;
-/** A line is enlarged without smoothing to about this height, whatever its texture's own. */
-const READ_HEIGHT = 72;
-const BORDER = 16;
+const COLUMNS = 9;
+const SIGNS = 5 * COLUMNS;
+const DISTANCES = [4, 7];
+/** The text lies this far before the wall, on this much of the sign's face. */
+const DEPTH = 1 / 16;
+const FACE = [0.8, 0.66] as const;
+/** Each photograph of a sign is enlarged to this many rows, since tesseract is made for larger letters. */
+const READ_HEIGHT = 200;
 
-/** The language's name, its code in udhr and in tesseract, and the least characters of a line. */
+const FONTS = ["roboto", "lobster", "playfair-display", "poppins", "oswald", "medievalsharp"];
+/** The language's name, its code in udhr and in tesseract, and the most characters of a line. */
 const LANGUAGES = [
-  ["English", "eng", "eng", 16],
-  ["Greek", "ell_monotonic", "ell", 16],
-  ["Vietnamese", "vie", "vie", 16],
-  ["Ukrainian", "ukr", "ukr", 16],
-  ["Japanese", "jpn", "jpn", 10],
-  ["Chinese", "cmn_hans", "chi_sim", 10],
-  ["Korean", "kor", "kor", 10],
-  ["Thai", "tha", "tha", 16],
-  ["Bengali", "ben", "ben", 16],
-  ["Hindi", "hin", "hin", 16],
-  ["Tamil", "tam", "tam", 14],
-  ["Arabic", "arb", "ara", 16],
+  ["English", "eng", "eng", 12],
+  ["Greek", "ell_monotonic", "ell", 12],
+  ["Vietnamese", "vie", "vie", 12],
+  ["Ukrainian", "ukr", "ukr", 12],
+  ["Japanese", "jpn", "jpn", 5],
+  ["Chinese", "cmn_hans", "chi_sim", 5],
+  ["Korean", "kor", "kor", 6],
+  ["Thai", "tha", "tha", 12],
+  ["Bengali", "ben", "ben", 12],
+  ["Hindi", "hin", "hin", 12],
+  ["Tamil", "tam", "tam", 10],
+  ["Arabic", "arb", "ara", 12],
 ] as const;
 
-/** Takes lines from all over the text. Each is whole words, or whole syllables where there are no spaces. */
-function linesOf(language: string, length: number): string[] {
+interface Wall {
+  readonly texts: readonly string[];
+  readonly model: string;
+  readonly font?: string;
+}
+
+/** Takes signs of two lines from all over a text. Each line has as many whole words as `length` allows. */
+function signsOf(language: string, length: number): string[] {
   const lines = [""];
   for (const { segment } of new Intl.Segmenter("und", { granularity: "word" }).segment(
     proseOf(language).normalize(),
   )) {
-    if (lines[lines.length - 1].length >= length && /^\p{L}/u.test(segment)) lines.push("");
+    if (lines[lines.length - 1].length + segment.length > length && /^\p{L}/u.test(segment)) lines.push("");
     lines[lines.length - 1] += segment;
   }
-  return Array.from({ length: LINES }, (_, at) =>
-    lines[Math.floor(((at + 0.5) * lines.length) / LINES)].trim(),
+  const kept = lines.map((line) => line.trim()).filter((line) => line !== "" && line.length <= length);
+  return Array.from({ length: SIGNS }, (_, at) =>
+    kept
+      .slice(Math.floor((at * kept.length) / SIGNS))
+      .slice(0, 2)
+      .join("\n"),
   );
 }
 
-/** Gives, for each text, the entity's texture and what `render` gives for the same size. */
-const DRAW = `minetest.register_entity("probe:text", { initial_properties = { static_save = false } })
-minetest.register_node("probe:sign", { display_entities = { ["probe:text"] = { size = { x = 24, y = 1 }, lines = 1 } } })
-local pos, font, textures = vector.zero(), font_api.get_font(), {}
-local script = coroutine.wrap(function()
-  minetest.set_node(pos, { name = "probe:sign" })
-  for at, text in ipairs(texts) do
-    local object = minetest.add_entity(pos, "probe:text")
-    minetest.get_meta(pos):set_string("display_text", text)
-    font_api.on_display_update(pos, object)
-    while not object:get_properties().textures[1]:find("png") do coroutine.yield() end
-    textures[at] = { object:get_properties().textures[1], font:render(text, 24 * font:get_height(), font:get_height() + 6) }
-    object:remove()
-  end
-  report(textures)
-  while true do coroutine.yield() end
-end)
-minetest.after(0, function()
-  minetest.forceload_block(pos, true)
-  minetest.emerge_area(pos, pos, function() minetest.after(0, function() minetest.register_globalstep(script) end) end)
-end)`;
+const placeOf = (at: number): [number, number] => [(at % COLUMNS) - 4, 2 - Math.floor(at / COLUMNS)];
 
-/** Gives the ink on white, with an even border. */
-function onPage(image: Image): Image {
-  let [left, top, right, bottom] = [image.width, image.height, 0, 0];
-  for (let at = 0; at < image.width * image.height; at++) {
-    const [x, y] = [at % image.width, Math.floor(at / image.width)];
-    if (image.data[4 * at + 3] > 0)
-      [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + 1), y + 1];
-  }
-  const page = createImage(right - left + 2 * BORDER, bottom - top + 2 * BORDER);
-  blit(page, image, BORDER - left, BORDER - top);
-  return onGround(page, 0xffffff);
+function wallLua({ texts, font = "" }: Wall): string {
+  return `for _, sign in ipairs(${toLua(texts.map((text, at) => [...placeOf(at), text]))}) do
+    local pos = vector.new(sign[1], sign[2], 0)
+    if minetest.get_node(pos).name == "air" then minetest.set_node(pos, { name = "signs:wooden_sign" }) end
+    minetest.get_meta(pos):set_string("font", "${font}")
+    minetest.get_meta(pos):set_string("display_text", sign[3])
+    display_api.update_entities(pos)
+  end
+  wait(1)`;
 }
 
 /** Gives the share of characters that are read right, in %. Spaces do not count. */
-function read(
-  textures: readonly string[],
-  lines: readonly string[],
-  model: string,
-  images: Textures[],
-): number {
-  const source = imageSource(images);
-  const files = textures.map((texture, at) => {
-    const drawn = evaluateTexture(texture, source);
-    const large = enlarge(drawn, Math.max(1, Math.round(READ_HEIGHT / drawn.height)));
-    writeFileSync(join(work, `${at}.png`), encodePng(onPage(large)));
-    return join(work, `${at}.png`);
-  });
-  // Mode 13 takes an image as one line. Mode 7 first looks for the line, and finds none in one Bengali image of eight.
-  const pages = execFileSync("tesseract", ["-", "-", "-l", model, "--psm", "13"], {
+async function read(screen: Image, nodes: number, { texts, model }: Wall): Promise<number> {
+  const files = texts.map((_, at) => join(work, `${at}.png`));
+  for (const [at, file] of files.entries()) {
+    const face = encodePng(cropWall(screen, nodes - DEPTH, ...placeOf(at), ...FACE));
+    writeFileSync(file, await sharp()(face).removeAlpha().resize({ height: READ_HEIGHT }).toBuffer());
+  }
+  const pages = execFileSync("tesseract", ["-", "-", "-l", model, "--psm", "6"], {
     input: files.join("\n"),
     encoding: "utf8",
     stdio: ["pipe", "pipe", "ignore"],
@@ -107,37 +92,58 @@ function read(
   }).split("\f");
   // Compatibility forms are the same to a reader, as a full-width comma is, or Thai's vowel am in two parts.
   const bare = (text: string): string => text.normalize("NFKC").replace(/[\s\p{Cf}]/gu, "");
-  const wrong = lines.reduce(
-    (sum, line, at) => sum + Math.min(bare(line).length, distance(bare(line), bare(pages[at]))),
+  const wrong = texts.reduce(
+    (sum, text, at) => sum + Math.min(bare(text).length, distance(bare(text), bare(pages[at]))),
     0,
   );
-  return 100 * (1 - wrong / bare(lines.join("")).length);
+  return 100 * (1 - wrong / bare(texts.join("")).length);
 }
 
-/** With `peers` the signs have the font Metro, and otherwise the pack's DejaVu. */
-export async function legibility(peers: Peers | undefined, pack = releasedPack()): Promise<void> {
-  const stock =
-    peers === undefined ? [] : ["font_api", "font_metro"].map((mod) => peers(`display_modpack/${mod}`));
-  const texts = LANGUAGES.flatMap(([, language, , length]) => linesOf(language, length));
-  const { report } = await runServer({
-    mods: [...stock, pack],
-    lua: `local texts = ${toLua(texts)}\n${DRAW}`,
-    depends: ["signfont"],
-  });
-  const images = [...stock, join(pack, "signfont")].map((mod) => findTextures(mod));
-  table("Characters that tesseract reads right, in %", [
-    ["", "on a display", "bytes a line", "from `render`"],
-    ...LANGUAGES.map(([name, , model], number) => {
-      const [lines, pairs] = [texts, report as string[][]].map((all) =>
-        all.slice(LINES * number, LINES * (number + 1)),
-      ) as [string[], string[][]];
-      const [shown, rendered] = [0, 1].map((at) => pairs.map((pair) => pair[at]));
-      return [
-        name,
-        read(shown, lines, model, images),
-        shown.join("").length / LINES,
-        read(rendered, lines, model, images),
-      ];
-    }),
+/** Gives, for each wall, what is read at each distance. */
+async function readWalls(
+  mods: readonly string[],
+  walls: readonly Wall[],
+  settings = {},
+): Promise<number[][]> {
+  const scenes = walls.flatMap((wall) => DISTANCES.map((nodes) => ({ lua: wallLua(wall), distance: nodes })));
+  const { photographs } = await photograph({ mods, lua: "", settings }, scenes);
+  const scores = walls.map((): number[] => []);
+  for (const [at, screen] of photographs.entries()) {
+    const wall = Math.floor(at / DISTANCES.length);
+    scores[wall].push(await read(screen, scenes[at].distance, walls[wall]));
+  }
+  return scores;
+}
+
+export async function legibility(peers: Peers): Promise<void> {
+  const stock = [peers("xcompat"), peers("display_modpack")];
+  const english = signsOf("eng", 12);
+  const fontWalls = FONTS.map((font) => ({ texts: english, model: "eng", font }));
+  const build = (...flags: string[]): string[] =>
+    FONTS.map((font) => {
+      const out = join(work, `fonts${flags.join("")}`, `font_${font.replace("-", "_")}`);
+      signfont("build", fontsource(font), "--name", font, "--out", out, ...flags);
+      return out;
+    });
+  const plain = build();
+  const columns = [
+    await readWalls([...stock, ...plain], fontWalls),
+    await readWalls([...stock, ...build("--stretch", "2")], fontWalls),
+    await readWalls([...stock, ...plain, releasedPack()], fontWalls),
+    await readWalls([...stock, ...build("--fine"), releasedPack()], fontWalls),
+  ];
+  table("Characters of built fonts that tesseract reads right at 4 and at 7 nodes, in %", [
+    ["", "stock", "stock, `--stretch 2`", "pack", "pack, `--fine`"],
+    ...FONTS.map((font, at) => [font, ...columns.map((column) => column[at].map(Math.round).join(", "))]),
+  ]);
+
+  const scripts = LANGUAGES.map(([, language, model, length]) => ({
+    texts: signsOf(language, length),
+    model,
+  }));
+  const scores = await readWalls([...stock, releasedPack()], scripts);
+  table("Characters of each script that tesseract reads right with the pack, in %", [
+    ["", ...DISTANCES.map((nodes) => `${nodes} nodes`)],
+    ...LANGUAGES.map(([name], at) => [name, ...scores[at].map(Math.round)]),
   ]);
 }

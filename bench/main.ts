@@ -25,7 +25,7 @@ const withPeers = (name: string, part: (peers: Peers) => unknown) => (): unknown
 const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   town: { run: withPeers("town", town), needs: SERVER },
   displays: { run: withPeers("displays", displays), needs: SERVER },
-  legibility: { run: () => legibility(peers), needs: [...SERVER, "tesseract"] },
+  legibility: { run: withPeers("legibility", legibility), needs: ["minetest", "Xvfb", "tesseract"] },
   memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },
   shaping: { run: shaping, needs: SERVER },

@@ -40,10 +40,17 @@ export function compileLua(): string {
   failOn(diagnostics, host);
 
   // The compiler's own names are a tenth of the mod, so they are shortened, outside strings.
-  lua = lua.replace(/"(?:[^"\\\n]|\\.)*"|\b____(\w+?)(?:_2Ejs)?\b/g, (all, name?: string) =>
-    name === undefined ? all : `_${name.replace(/^exports$/, "ex").replace("bindingPattern", "arg")}`,
+  lua = lua.replace(/"(?:[^"\\\n]|\\.)*"|\b____(\w*?)(?:_2Ejs)?\b/g, (all, name?: string) =>
+    name === undefined
+      ? all
+      : `_${name
+          .replace(/^exports$/, "ex")
+          .replace("bindingPattern", "arg")
+          .replaceAll("_2D", "_")
+          .replace("lualib", "lib")}`,
   );
   lua = lua.replace(/\b__TS__(?=[A-Z][A-Za-z]+\b)/g, "_");
+  lua = lua.replace(/^(?: {4})+/gm, (spaces) => "\t".repeat(spaces.length / 4));
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
   return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\nlocal jit = rawget(_G, "jit")\n${deferShaper(lua)}`;
 }

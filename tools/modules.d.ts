@@ -6,6 +6,7 @@ declare module "opentype.js" {
     commands: { type: string; x?: number; y?: number; x1?: number; y1?: number; x2?: number; y2?: number }[];
   }
   export interface Font {
+    unitsPerEm: number;
     glyphs: {
       get(index: number): { getPath(x: number, y: number, size: number, options: object, font: Font): Path };
     };

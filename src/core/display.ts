@@ -3,7 +3,7 @@
 import type { Size } from "./layout/place.js";
 import { MAX_SIDE } from "./base/limits.js";
 import { type Complain, describe, isWithin } from "./base/problems.js";
-import { checkNumber, type Style, STYLE_NAMES } from "./style/style.js";
+import { checkNumber, checkSwitch, type Style, STYLE_NAMES } from "./style/style.js";
 import type { PreparedFont } from "./font/prepared.js";
 
 export interface Display extends Style {
@@ -17,13 +17,23 @@ export interface Display extends Style {
   aspectRatio?: number;
   /** How many characters wide the texture is, for a fixed-width font. */
   columns?: number;
+  /** Draws letters as near their true shape as their lines have room for, whatever `aspectRatio` says, and emoji round. */
+  keepShape?: boolean;
 }
 
 /** The keys of a display, and so also all that a style may have. */
-export const DISPLAY_NAMES: readonly (keyof Display)[] = [...STYLE_NAMES, "size", "aspectRatio", "columns"];
+export const DISPLAY_NAMES: readonly (keyof Display)[] = [
+  ...STYLE_NAMES,
+  "size",
+  "aspectRatio",
+  "columns",
+  "keepShape",
+];
 
 export interface DisplayPlan extends Size {
   readonly style: Display;
+  /** The aspect ratio, where the text is to keep its shape. */
+  readonly squeeze?: number;
 }
 
 const SMALLEST = 0.000001;
@@ -46,8 +56,9 @@ export function planDisplay(
   const maxLines = checkNumber("maxLines", display.maxLines, 0, Infinity, complain);
   const columns = checkNumber("columns", display.columns, SMALLEST, MAX_SIDE, complain);
   const aspectRatio = checkNumber("aspectRatio", display.aspectRatio, SMALLEST, MAX_SIDE, complain);
+  const keepsShape = checkSwitch("keepShape", display.keepShape, complain) && columns === undefined;
   const padding = checkNumber("padding", display.padding, 0, MAX_SIDE, complain) ?? 0;
-  const style = { ...display, lines: maxLines ?? lines, fine: display.fine ?? true, isDisplay: true };
+  const style = { ...display, lines: maxLines ?? lines, fine: display.fine ?? true };
   const height = font.blockHeight(lines ?? maxLines ?? 1) + 2 * padding;
 
   if (columns !== undefined && fixedWidth !== undefined) {
@@ -60,5 +71,6 @@ export function planDisplay(
     warn(`A display's columns are ignored, since the font "${font.definition.name}" is not fixed-width.`);
   }
   const shape = checkShape(display.size, complain);
-  return { width: (height * shape.width) / shape.height / (aspectRatio ?? 1), height, style };
+  const squeeze = keepsShape ? (aspectRatio ?? 1) : undefined;
+  return { width: (height * shape.width) / shape.height / (aspectRatio ?? 1), height, style, squeeze };
 }

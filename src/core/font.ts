@@ -18,6 +18,7 @@ import {
 import { PreparedFont } from "./font/prepared.js";
 import type { Size } from "./layout/place.js";
 import type { Layout } from "./layout/report.js";
+import type { Request } from "./render.js";
 import { layoutText, measureText, renderLine, renderText, textHeight, textWidth } from "./render.js";
 import type { HAlign, Style, VAlign } from "./style/style.js";
 
@@ -45,10 +46,11 @@ function checkText(text: Text): number[] {
 const STYLE_KEYS = new KnownKeys(DISPLAY_NAMES);
 const FONT_KEYS = new KnownKeys(DEFINITION_KEYS);
 
-function givenStyle({ warn }: PreparedFont, style: Style): Style {
+function requestOf({ prepared: font }: Font, text: Text, style: Style): Request {
+  const codes = checkText(text);
   checkObject("BAD_STYLE", "A style", style);
-  if (warn !== undefined) STYLE_KEYS.check("A style", style, warn);
-  return style;
+  if (font.warn !== undefined) STYLE_KEYS.check("A style", style, font.warn);
+  return { font, codes, style, complain: throwProblem };
 }
 
 /** @internal A font has nobody to warn when it is made, so this waits until it is registered or displayed. */
@@ -102,7 +104,7 @@ export class Font {
 
   /** The width of the text as one line, as it would be drawn in that style. */
   getWidth(line: Text, style: Style = {}): number {
-    return textWidth(this.prepared, checkText(line), givenStyle(this.prepared, style), throwProblem);
+    return textWidth(requestOf(this, line, style));
   }
 
   getHeight(lines = 1): number {
@@ -111,36 +113,22 @@ export class Font {
 
   /** The least size, in whole pixels, at which `render` in that style shows all the text's lines and all their ink. */
   measure(text: Text, style: Style = {}): Size {
-    return measureText(this.prepared, checkText(text), givenStyle(this.prepared, style), throwProblem);
+    return measureText(requestOf(this, text, style));
   }
 
   /** The texture string. */
   render(text: Text, width: number, height: number, style: Style = {}): string {
-    return renderText(
-      this.prepared,
-      checkText(text),
-      width,
-      height,
-      givenStyle(this.prepared, style),
-      throwProblem,
-    ).texture;
+    return renderText(requestOf(this, text, style), width, height).texture;
   }
 
   /** Where `render` puts everything. */
   layout(text: Text, width: number, height: number, style: Style = {}): Layout {
-    return layoutText(
-      this.prepared,
-      checkText(text),
-      width,
-      height,
-      givenStyle(this.prepared, style),
-      throwProblem,
-    );
+    return layoutText(requestOf(this, text, style), width, height);
   }
 
   /** The ":x,y=file" parts of one line, for a `[combine` of that width. */
   makeLineTexture(line: Text, width: number, x: number, y: number): string {
-    return renderLine(this.prepared, checkText(line), width, x, y, throwProblem);
+    return renderLine(requestOf(this, line, {}), width, x, y);
   }
 
   /** `render`, with the arguments of font_api's `make_text_texture`. */
@@ -170,6 +158,7 @@ export function displayTexture(
   const warn = (message: string): void => (onWarning ?? font.prepared.warn)?.(message);
   checkDefinitionKeys(font, warn);
   STYLE_KEYS.check("A display", display, warn);
-  const { width, height, style } = planDisplay(font.prepared, font.fixedWidth, display, throwProblem, warn);
-  return renderText(font.prepared, checkText(text), width, height, style, throwProblem).texture;
+  const { prepared, fixedWidth } = font;
+  const { width, height, style, squeeze } = planDisplay(prepared, fixedWidth, display, throwProblem, warn);
+  return renderText({ ...requestOf(font, text, {}), style }, width, height, "grow", squeeze).texture;
 }

@@ -5,7 +5,8 @@
 import { MAX_SIDE } from "./base/limits.js";
 import type { Complain } from "./base/problems.js";
 import type { PreparedFont } from "./font/prepared.js";
-import { layoutBlock, layoutOneLine } from "./layout/block.js";
+import { layoutBlock, layoutOneLine, type Overflow } from "./layout/block.js";
+import { narrow, roundPicture } from "./layout/keep-shape.js";
 import { leastSize } from "./layout/least-size.js";
 import { type Block, placeBlock, placeLine, type Size, touches } from "./layout/place.js";
 import { type Layout, reportBlock } from "./layout/report.js";
@@ -35,6 +36,14 @@ function finish({ texture, full }: Written, { maxBytes }: Settings, complain: Co
   return texture;
 }
 
+/** A text as a caller passed it. `complain` hears of each bad value. */
+export interface Request {
+  readonly font: PreparedFont;
+  readonly codes: readonly number[];
+  readonly style: Style;
+  readonly complain: Complain;
+}
+
 export interface Rendered {
   readonly texture: string;
   readonly translucent: boolean;
@@ -52,28 +61,31 @@ export function renderBlock(
   return { texture, translucent: isTranslucent(font, block, settings) };
 }
 
+/** `squeeze` is the aspect ratio of a display that keeps the shape of its text. */
 export function renderText(
-  font: PreparedFont,
-  codes: readonly number[],
+  { font, codes, style, complain }: Request,
   width: unknown,
   height: unknown,
-  style: Style,
-  complain: Complain,
+  overflow: Overflow = "clip",
+  squeeze?: number,
 ): Rendered {
   const settings = checkStyle(style, complain);
   const size = checkSize(width, height, complain);
-  const texture = renderPlainText(font, codes, size, settings);
+  const mayNarrow = font.isBuilt && (squeeze ?? 1) < 1;
+  const texture = mayNarrow ? undefined : renderPlainText(font, codes, size, settings, overflow);
   if (texture !== undefined) return { texture, translucent: false };
-  return renderBlock(font, layoutBlock(font, codes, size, settings), settings, complain);
+  const block = layoutBlock(font, codes, size, settings, overflow);
+  if (squeeze === undefined) return renderBlock(font, block, settings, complain);
+  const narrowed = narrow(font, block, settings, squeeze);
+  const ratio = (squeeze * block.width) / narrowed.width;
+  const placements = placeBlock(font, narrowed, settings).map((each) => roundPicture(font, each, ratio));
+  return renderBlock(font, narrowed, settings, complain, placements);
 }
 
 export function layoutText(
-  font: PreparedFont,
-  codes: readonly number[],
+  { font, codes, style, complain }: Request,
   width: unknown,
   height: unknown,
-  style: Style,
-  complain: Complain,
 ): Layout {
   const settings = checkStyle(style, complain);
   const block = layoutBlock(font, codes, checkSize(width, height, complain), settings);
@@ -81,21 +93,11 @@ export function layoutText(
   return reportBlock(font, block, settings, { scale, translucent: isTranslucent(font, block, settings) });
 }
 
-export function measureText(
-  font: PreparedFont,
-  codes: readonly number[],
-  style: Style,
-  complain: Complain,
-): Size {
+export function measureText({ font, codes, style, complain }: Request): Size {
   return leastSize(font, codes, checkStyle(style, complain), {});
 }
 
-export function textWidth(
-  font: PreparedFont,
-  codes: readonly number[],
-  style: Style,
-  complain: Complain,
-): number {
+export function textWidth({ font, codes, style, complain }: Request): number {
   return layoutOneLine(font, codes, checkStyle(style, complain)).width;
 }
 
@@ -105,12 +107,10 @@ export function textHeight(font: PreparedFont, lines: unknown, complain: Complai
 
 /** Just the ":x,y=file" parts of one line. */
 export function renderLine(
-  font: PreparedFont,
-  codes: readonly number[],
+  { font, codes, complain }: Request,
   width: unknown,
   x: unknown,
   y: unknown,
-  complain: Complain,
 ): string {
   const settings = checkStyle({}, complain);
   const size = checkSize(width, MAX_SIDE, complain);

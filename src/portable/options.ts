@@ -32,6 +32,8 @@ export interface SourceOptions extends Adjustments {
   encoding?: string;
   /** Draws two pixels for each one of the layout. Such a font needs signfont's font_api. */
   fine?: boolean;
+  /** Draws the glyphs this many times wider, from 1 to 4, for signs that squeeze them. */
+  stretch?: number;
   /** Soft edges. */
   antialias?: boolean;
   hinting?: (typeof HINTINGS)[number];

@@ -117,10 +117,15 @@ describe("a font built with inline", () => {
     const { prepared } = await loadFont(folder, { onWarning: () => {} });
     const problems = new Set();
     const complain = (code) => problems.add(code);
-    const draw = (text, width) =>
-      renderText(prepared, codesOf(text), width, 2000, { halign: "right" }, complain).texture;
+    const request = (text) => ({
+      font: prepared,
+      codes: codesOf(text),
+      style: { halign: "right" },
+      complain,
+    });
+    const draw = (text, width) => renderText(request(text), width, 2000).texture;
     expect(draw("Hi", 20)).toBe(draw("i", 20));
-    const others = [draw("Hi", 9000), renderLine(prepared, codesOf("Hi"), 20, 0, 0, complain)];
+    const others = [draw("Hi", 9000), renderLine(request("Hi"), 20, 0, 0)];
     expect(others.map((texture) => texture.match(/font_|\[png/g))).toEqual([["[png"], ["[png"]]);
     expect([...problems]).toEqual(["MISSING_TEXTURE"]);
   });

@@ -1,11 +1,11 @@
-// What keeps a long text cheap: reading only what shows, the bound of fitText, and pausing.
+// What keeps a long text cheap: reading only what shows, and pausing.
 
 import fc from "fast-check";
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { Cache } from "../../src/core/base/cache.js";
 import { setPause } from "../../src/core/base/pause.js";
 import { watchWidths } from "../../src/core/font/prepared.js";
-import { anyDefinition, anyStyle, anyText, ASCII, fontOf } from "../support/invented.js";
+import { anyDefinition, anyStyle, anyText, fontOf } from "../support/invented.js";
 import { Font } from "../../src/core/index.js";
 
 const HAN = String.fromCodePoint(...Array.from({ length: 4000 }, (_, at) => 0x4e00 + at));
@@ -14,7 +14,6 @@ afterEach(() => [setPause(undefined), watchWidths(undefined)]);
 test.each([
   [{ wrap: true, lines: 2 }, 60],
   [{ wrap: true, ellipsis: true }, 60],
-  [{ fitText: true }, 500],
 ])("with %j, no font is asked for characters far past those that show", (style, most) => {
   const asked = { fonts: {}, codes: {} };
   watchWidths(asked);
@@ -47,57 +46,6 @@ test("the lines that are kept are the first of all the lines", () => {
       },
     ),
   );
-});
-
-describe("fitText", () => {
-  const font = fontOf(`${ASCII}…`);
-  const text = "word ".repeat(200);
-
-  test("shrinks letters to a quarter at most, and then ends with an ellipsis", () => {
-    const { width, height, lines } = font.layout(text, 40, 16, { fitText: true });
-    expect([width, height, lines.length, lines[7].text.at(-1)]).toEqual([160, 64, 8, "…"]);
-  });
-
-  test("does not lower the bound of fit", () => {
-    expect(font.layout(text, 40, 16, { wrap: true, fit: true })).toMatchObject({
-      height: 119,
-      truncated: false,
-    });
-  });
-
-  const RULE = "=".repeat(30);
-  test.each([
-    "Station\nGate 2\nbuilt in 2019, ask before changing",
-    "Station\r\nGate 2\r\nnote",
-    `${RULE}\nSHOP`,
-    `${RULE} SHOP ${RULE}`,
-    `+${"-".repeat(20)}+\n${"* ".repeat(20)}`,
-  ])("leaves %j as it is without it", (typed) => {
-    expect(font.render(typed, 40, 16, { lines: 2, fitText: true })).toBe(
-      font.render(typed, 40, 16, { lines: 2 }),
-    );
-  });
-
-  test.each([`${"-".repeat(20)}>`, `SHOP ${RULE}`, "a".repeat(20)])(
-    "shows all of %j, which is no mere rule",
-    (typed) => {
-      expect(
-        font
-          .layout(typed, 40, 16, { lines: 2, fitText: true })
-          .glyphs.filter(({ codePoint }) => codePoint !== 0x20),
-      ).toHaveLength(typed.replaceAll(" ", "").length);
-    },
-  );
-
-  test("shrinks for a long line only, beside a rule and above a note", () => {
-    const { width, lines } = font.layout(`${RULE}\nThe old shop\nnote`, 40, 16, { lines: 2, fitText: true });
-    expect([width, lines.map((line) => line.text)]).toEqual([50, [RULE, "The old shop"]]);
-  });
-
-  test("leaves a text that shows whole", () => {
-    const padded = "      word      ";
-    expect(font.render(padded, 40, 16, { fitText: true })).toBe(font.render(padded, 40, 16));
-  });
 });
 
 test("a drawing is the same where other texts are drawn in its pauses", () => {

@@ -6,13 +6,13 @@ import { layoutBlock } from "../../src/core/layout/block.js";
 import { renderPlainText } from "../../src/core/plain-text.js";
 import { renderBlock } from "../../src/core/render.js";
 import { checkStyle } from "../../src/core/style/style.js";
-import { anyDefinition, anyStyle, ASCII, codesOf, fontOf } from "../support/invented.js";
+import { anyDefinition, anyStyle, codesOf } from "../support/invented.js";
 import { runs } from "../support/runs.js";
 
 const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 12 }, { arbitrary: rare, weight: 1 });
 const nearlyPlainText = fc.string({
   unit: mostly(
-    mostly(fc.constantFrom(..."aabbfTV  .-é日ÉǅЖ"), fc.constant("\n")),
+    mostly(fc.constantFrom(..."aabbfTV  .--é日ÉǅЖ"), fc.constant("\n")),
     fc.constantFrom(..."aaaaa\t\rก\u0301ש"),
   ),
   maxLength: 16,
@@ -28,10 +28,7 @@ test("the short cut gives the pipeline's string, or gives up", () => {
   const opaque = fc.option(fc.constant("navy"), { nil: undefined, freq: 2 });
   const flags = fc.record({
     color: opaque,
-    outline: opaque,
-    shadow: opaque,
-    isDisplay: fc.boolean(),
-    fitText: fc.boolean(),
+    overflow: fc.constantFrom("clip", "grow", "shrink"),
     maxBytes: mostly(fc.constant(9999), fc.constant(60)),
   });
   let taken = 0;
@@ -53,11 +50,11 @@ test("the short cut gives the pipeline's string, or gives up", () => {
         const [codes, size] = [codesOf(text), { width, height }];
         const general = renderBlock(
           prepared,
-          layoutBlock(prepared, codes, size, settings),
+          layoutBlock(prepared, codes, size, settings, more.overflow),
           settings,
           () => {},
         );
-        const texture = renderPlainText(prepared, codes, size, settings);
+        const texture = renderPlainText(prepared, codes, size, settings, more.overflow);
         if (texture === undefined) return;
         taken++;
         expect({ texture, translucent: false }).toEqual(general);
@@ -66,11 +63,4 @@ test("the short cut gives the pipeline's string, or gives up", () => {
     runs(800),
   );
   expect(taken).toBeGreaterThan(runs(100).numRuns);
-});
-
-test("it leaves a break after a bracket to the pipeline", () => {
-  const [font, text] = [fontOf(ASCII), "go ( ab"];
-  expect(font.render(text, 20, 16, { wrap: true })).toBe(
-    font.render(`${text}\u2060`, 20, 16, { wrap: true }),
-  );
 });

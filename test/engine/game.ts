@@ -38,6 +38,8 @@ export interface Client {
   /** What the mod last reported, if anything. */
   report(): unknown;
   log(): string;
+  /** Has the mod's `signal()` give this text. */
+  signal(text: string): void;
   /** Runs xdotool on the client's display. */
   input(...args: (string | number)[]): void;
   /** Polls until `check` gives something other than false or undefined. */
@@ -48,6 +50,13 @@ const patienceMs = (): number => Number(process.env.SIGNFONT_PATIENCE_S ?? 90) *
 
 const REPORTER = `local function report(value)
 	minetest.safe_file_write(minetest.get_worldpath() .. "/report.json", minetest.write_json({ value = value }))
+end
+local function signal()
+	local file = io.open(minetest.get_worldpath() .. "/signal")
+	if not file then return nil end
+	local text = file:read("*a")
+	file:close()
+	return text
 end
 `;
 
@@ -250,6 +259,7 @@ export async function withClient<T>(
       screen: () => readScreen(join(world.root, "Xvfb_screen0")),
       input: (...input) =>
         void execFileSync(program("xdotool"), input.map(String), { env: { ...process.env, ...env } }),
+      signal: (text) => writeFileSync(join(world.root, "world", "signal"), text),
       report: world.report,
       log: world.log,
       until: world.until,

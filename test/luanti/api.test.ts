@@ -114,10 +114,10 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
   test("a bad colour or alignment falls back with one warning each", () => {
     const script =
-      'for _ = 1, 3 do out(font:render("a", 8, 8, { color = "red^[x", halign = "up" })) end out(engine.log)';
+      'for _ = 1, 3 do out(font:render("a", 8, 8, { color = "red^[x", halign = "up" })) end table.sort(engine.log) out(engine.log)';
     expect(run(script)).toEqual([
       ...Array(3).fill("[combine:8x8:2,0=font_t_0061.png"),
-      containing("halign", "color"),
+      containing("color", "halign"),
     ]);
   });
 

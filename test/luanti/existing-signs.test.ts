@@ -52,13 +52,39 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
   test("the title in a poster's form is fitted, and no other call of render", () => {
     const script = `minetest.registered_nodes["signs:paper_poster"] = {} engine.start()
-      for _, width in ipairs({ 8 * 8.4, 67 }) do out(font_api.get_font():render("${LONG}", width, 8, { lines = 1 })) end`;
+      local call = 'out(font_api.get_font():render("${LONG}", 8 * 8.4, 8, { lines = 1 }))'
+      for _, file in ipairs({ "@/mods/signs/nodes.lua", "@/mods/signs_road/nodes.lua" }) do loadstring(call, file)() end`;
     const clipped = font.render(LONG, 67, 8);
     expect(run(script, { "font_api.fit_text": "true" })).toEqual([
       font.render(LONG, 8 * 8.4, 8, { fit: true }),
       clipped,
     ]);
     expect(run(script)).toEqual([clipped, clipped]);
+  });
+
+  test("a wrapper of render gets a string of the size that it asks for", () => {
+    const script = `local font = font_api.get_font()
+      function font:render(text, width, height, style) return font_api.Font.render(self, text, width, height, style) end
+      ${show({ ...SIGN, aspect_ratio: 0.5 }, `${LONG} ${LONG}`)}`;
+    expect(run(script, { "font_api.fit_text": "true" })).toEqual([font.render(`${LONG} ${LONG}`, 64, 16)]);
+  });
+
+  test("fit_text has a built font keep its shape, unless the display says no", () => {
+    const built = definitionOf(ASCII, { name: "built", blanks: [32] });
+    const squeezed = { ...SIGN, aspect_ratio: 0.5, font_name: "built" };
+    const displays = [
+      squeezed,
+      { ...squeezed, keep_shape: false },
+      { ...squeezed, keep_shape: true },
+      { ...squeezed, font_name: "t" },
+    ];
+    const script = `font_api.register_font("built", ${toLua(built)}) ${displays.map((display) => show(display, "Hi")).join("")}`;
+    const widths = (settings) =>
+      run(script, settings).map((texture) => parseInt(texture.slice("[combine:".length)));
+    expect([widths({ "font_api.fit_text": "true" }), widths({})]).toEqual([
+      [32, 64, 32, 64],
+      [64, 64, 32, 64],
+    ]);
   });
 
   test("color_codes is off until it is set", () => {

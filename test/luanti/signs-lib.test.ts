@@ -40,7 +40,13 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
   });
 
   test("it takes the letters that a fine font has, and pictures, but no text for a mere sign", () => {
-    const fine = definitionOf("東κ€☕", { name: "fine", fine: true, pictures: [0x2615] });
+    const fine = definitionOf("東κ€☕", {
+      name: "fine",
+      height: 16,
+      baseline: 13,
+      fine: true,
+      pictures: [0x2615],
+    });
     const setUp = `font_api.register_font("fine", ${toLua(fine)}) font_api.set_defaults({ fallback_font = "fine" })
       local png = ${toLua(Object.values(STENCILS)[0])}
       io.open = function() return { read = function() return png end, close = function() end } end

@@ -44,6 +44,11 @@ program
   .option("--chars-from <file>", "take the characters of a text file", collect)
   .option("--encoding <name>", "of that file, if it is neither Unicode nor Windows-1252")
   .option("--fine", "draw two pixels for each one of the layout; needs signfont's font_api")
+  .option(
+    "--stretch <n>",
+    "draw the glyphs n times wider, for the squeezed signs of stock font_api",
+    toNumber,
+  )
   .option("--antialias", "soft edges")
   .addOption(choice("--hinting <mode>", "how outlines are fitted to pixels (default: auto)", HINTINGS))
   .addOption(choice("--rasterizer <name>", "what draws the glyphs (default: freetype)", RASTERIZERS))

@@ -8,7 +8,7 @@ import { leastSize } from "../../src/core/layout/least-size.js";
 import type { Size } from "../../src/core/layout/place.js";
 import type { Layout } from "../../src/core/layout/report.js";
 import { FontRegistry } from "../../src/core/registry.js";
-import { checkSide, checkStyle, type Style } from "../../src/core/style/style.js";
+import { checkSide, checkStyle, effectReach, type Style } from "../../src/core/style/style.js";
 import { statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, inputsOfMod, openFontMod } from "../../src/node/font-mod.js";
 import { withImages } from "../../src/node/image-supply.js";
@@ -75,8 +75,8 @@ function warnOfUnusedFlags(options: RenderOptions, onWarning: Warn): void {
 function sizeOfText(font: Font, text: string, given: RenderOptions): Size & { style: Style } {
   const { width, height } = given;
   const unsized = width === undefined && height === undefined;
-  const effects = (given.outline === undefined ? 0 : 1) + (given.shadow === undefined ? 0 : 1);
-  const style = { ...given, padding: given.padding ?? (unsized ? effects : 0), fine: given.fine ?? unsized };
+  const padding = given.padding ?? (unsized ? effectReach(given).after : 0);
+  const style = { ...given, padding, fine: given.fine ?? unsized };
   if (width !== undefined && height !== undefined) return { width, height, style };
   checkSide("width", width ?? 1, throwProblem);
   const settings = checkStyle({ ...style, fit: false, ellipsis: false }, throwProblem);

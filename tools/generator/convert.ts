@@ -121,7 +121,7 @@ export async function convert(job: Job): Promise<Converted> {
     job.options.lineSpacing,
   ].map((pixels) => pixels && pixels * densityOf(job));
   const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: job.options.default });
-  const { inline = false, fine = false } = job.options;
+  const { inline = false, fine = false, stretch = 1 } = job.options;
   const packed = packInSheets(font, hasOwnScripts, job);
   const measured: FontDefinition = {
     // A font is written in the oldest format that holds it.
@@ -138,6 +138,7 @@ export async function convert(job: Job): Promise<Converted> {
     ...(shaping.length > 0 ? { shaping } : {}),
     ...(Object.keys(sequences).length > 0 ? { sequences } : {}),
     ...(inline ? { inline } : {}),
+    ...(stretch > 1 ? { stretch } : {}),
     ...(packed === undefined ? {} : { sheets: packed.sheets }),
   };
   const definition = fine ? inLayoutPixels(measured) : measured;

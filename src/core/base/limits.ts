@@ -28,6 +28,10 @@ export const MAX_FIT_PIXELS = 1024 * 1024;
 /** The game's `fit_text` multiplies a side by at most this, since smaller letters cannot be read. */
 export const MAX_FIT_TEXT_SCALE = 4;
 
+/** A fallback is enlarged by at most this to match a font, and a font is stretched by at most the second limit. */
+export const MAX_FALLBACK_SCALE = 8;
+export const MAX_STRETCH = 4;
+
 /** Each span colour costs the client a pass over the whole texture. */
 export const MAX_SPAN_COLORS = 256;
 

@@ -1,6 +1,6 @@
 // What describes a font, and what makes a description valid.
 
-import { MAX_CODE_POINT, MAX_SIDE } from "../base/limits.js";
+import { MAX_CODE_POINT, MAX_SIDE, MAX_STRETCH } from "../base/limits.js";
 import { describe, isWithin } from "../base/problems.js";
 import { isTablesList, type PackedTables } from "./tables.js";
 
@@ -55,6 +55,8 @@ export interface FontDefinition {
   inline?: boolean;
   /** Whether its images have two pixels for each one of the layout. Its measures are the layout's, and may be halves. */
   fine?: boolean;
+  /** How many times wider than their design the glyphs were drawn. */
+  stretch?: number;
   /** Glyphs that keep their own colours. */
   pictures?: readonly number[];
   /**
@@ -90,6 +92,7 @@ export const OPTIONAL_KEYS = [
   "antialias",
   "inline",
   "fine",
+  "stretch",
   "pictures",
   "sequences",
   "blanks",
@@ -177,6 +180,8 @@ function additionsProblem(font: Unchecked<FontDefinition>): string | undefined {
       return `${key} must be true or false, not ${describe(font[key])}`;
     }
   }
+  if (!isWithin(font.stretch ?? 1, 1, MAX_STRETCH))
+    return `stretch must be a number from 1 to ${MAX_STRETCH}, not ${describe(font.stretch)}`;
   for (const key of SIGNED_MAPS) {
     const problem = font[key] === undefined ? undefined : mapProblem(key, font[key], -MAX_SIDE);
     if (problem !== undefined) return problem;

@@ -3,7 +3,7 @@
 import type { CodeMap } from "../unicode/packed.js";
 import type { FontBase } from "./base.js";
 import type { Tile } from "./images.js";
-import type { Ink } from "./ink.js";
+import type { Box, Ink } from "./ink.js";
 
 export interface Glyph {
   readonly codePoint: number;
@@ -18,8 +18,9 @@ export interface Glyph {
   readonly isPrivate: boolean;
   /** Whether it keeps its own colours. */
   readonly isPicture: boolean;
-  /** The pixels of its image for each one of its box, across and down. */
+  /** The columns of its image for each one of its box, and the same for its rows. */
   readonly density: number;
+  readonly rowDensity: number;
   readonly advance: number;
   /** The image's box, from the pen and the top of the line's cell. */
   readonly left: number;
@@ -30,6 +31,8 @@ export interface Glyph {
   readonly anchored: boolean;
   /** Absent from a glyph without ink. */
   readonly ink: Ink | undefined;
+  /** Whether ink is known to leave its advance or its font's line. */
+  readonly overhangs: boolean;
   /** The rows that marks keep clear of. */
   readonly inkTop: number | undefined;
   readonly inkBottom: number | undefined;
@@ -37,7 +40,34 @@ export interface Glyph {
   readonly kerning: CodeMap<number> | undefined;
 }
 
+export const isFine = ({ density, rowDensity }: Glyph): boolean => density > 1 || rowDensity > 1;
+export const isResized = ({ density, rowDensity }: Glyph): boolean => density !== 1 || rowDensity !== 1;
+
+/** Gives a glyph that is `x` times as wide and `y` times as tall, with its top where it was. */
+export function scaleGlyph(glyph: Glyph, x: number, y: number): Glyph {
+  if (x === 1 && y === 1) return glyph;
+  const { ink, inkTop, inkBottom } = glyph;
+  const scaled = (box: Box): Box => ({
+    left: x * box.left,
+    top: y * box.top,
+    right: x * box.right,
+    bottom: y * box.bottom,
+  });
+  return {
+    ...glyph,
+    density: glyph.density / x,
+    rowDensity: glyph.rowDensity / y,
+    advance: x * glyph.advance,
+    left: x * glyph.left,
+    width: x * glyph.width,
+    height: y * glyph.height,
+    ink: ink === undefined ? undefined : { ...ink, outer: scaled(ink.outer), known: scaled(ink.known) },
+    inkTop: inkTop === undefined ? undefined : y * inkTop,
+    inkBottom: inkBottom === undefined ? undefined : y * inkBottom,
+  };
+}
+
 export function kerningBetween(left: Glyph, right: Glyph): number {
   if (left.kerning === undefined || left.font !== right.font) return 0;
-  return left.kerning[right.codePoint] ?? 0;
+  return ((left.kerning[right.codePoint] ?? 0) * (left.lender?.density() ?? left.density)) / left.density;
 }

@@ -8,7 +8,7 @@ import { SPACE } from "../unicode/properties.js";
 import { FontBase } from "./base.js";
 import type { FontDefinition } from "./definition.js";
 import { glyphFile, sheetFile, tileImage } from "./file-names.js";
-import type { Glyph } from "./glyph.js";
+import { type Glyph, scaleGlyph } from "./glyph.js";
 import type { Tile } from "./images.js";
 import { InkTable } from "./ink.js";
 import { FontTables, loadTables, type PackedTables } from "./tables.js";
@@ -107,7 +107,19 @@ export class PreparedFont extends FontBase {
     const known = this.borrowed[code];
     if (known?.source === source) return known.glyph;
     this.makeRoom();
-    const glyph = font.makeGlyph(code, source.advance, this);
+    const scaled = scaleGlyph(
+      font.makeGlyph(code, source.advance, true),
+      this.scaleAcross(font),
+      this.scaleOf(font),
+    );
+    // The letters of a font that is not fine stand at whole pixels, and would touch one that ends between two.
+    const advance = scaled.density > this.density() ? Math.ceil(scaled.advance) : scaled.advance;
+    const glyph = {
+      ...scaled,
+      lender: font,
+      advance,
+      top: this.baseline() - this.scaleOf(font) * font.baseline(),
+    };
     this.borrowed[code] = { source, glyph };
     return glyph;
   }
@@ -143,8 +155,7 @@ export class PreparedFont extends FontBase {
     this.cached++;
   }
 
-  /** `borrower` is the font on whose baseline the glyph is drawn, if that is another one. */
-  private makeGlyph(code: number, advance: number, borrower?: PreparedFont): Glyph {
+  private makeGlyph(code: number, advance: number, isFallback = false): Glyph {
     const { name, imageName = name, height, offsets, overhangs, inkTops, inkBottoms } = this.definition;
     const offset: number | undefined = offsets?.[code];
     const left = offset ?? 0;
@@ -152,23 +163,28 @@ export class PreparedFont extends FontBase {
     const width = Math.max(1 / density, advance + (overhangs?.[code] ?? 0) - left);
     const tile = this.tileOf(code);
     const isBlank = this.blanks[code] === true;
+    const ink = isBlank || code === SPACE ? undefined : this.inks.inkOf(code, width, isFallback);
+    const lineTop = this.baseline() - this.ascent();
+    const { left: start = 0, right: end = 0, top = lineTop, bottom = lineTop } = ink?.known ?? {};
     return {
       codePoint: code,
       font: name,
-      lender: borrower === undefined ? undefined : this,
+      lender: undefined,
       image: isBlank ? "" : tile === undefined ? glyphFile(imageName, code) : tileImage(tile),
       tile,
       isPrivate: this.definition.inline === true,
       isPicture: this.isPicture(code),
       density,
-      // The letters of a font that is not fine stand at whole pixels, and would touch one that ends between two.
-      advance: density > (borrower?.density() ?? density) ? Math.ceil(advance) : advance,
+      rowDensity: density,
+      advance,
       left,
-      top: borrower === undefined ? 0 : borrower.baseline() - this.baseline(),
+      top: 0,
       width,
       height,
       anchored: offset !== undefined,
-      ink: isBlank || code === SPACE ? undefined : this.inks.inkOf(code, width, borrower !== undefined),
+      ink,
+      overhangs:
+        Math.min(left + start, advance - left - end, top - lineTop, lineTop + this.lineHeight() - bottom) < 0,
       inkTop: inkTops?.[code],
       inkBottom: inkBottoms?.[code],
       kerning: this.kerningAfter(code),
@@ -199,13 +215,8 @@ export class PreparedFont extends FontBase {
     if (kerning === undefined) return undefined;
     if (this.kerningGroups === undefined) {
       this.kerningGroups = {};
-      for (let group = 0; group < kerning.length; group++) {
-        for (const left of toCodePoints(kerning[group][0])) {
-          const groups = this.kerningGroups[left] ?? [];
-          groups.push(group);
-          this.kerningGroups[left] = groups;
-        }
-      }
+      for (let group = 0; group < kerning.length; group++)
+        for (const left of toCodePoints(kerning[group][0])) (this.kerningGroups[left] ??= []).push(group);
     }
     const groups = this.kerningGroups[code];
     if (groups === undefined) return undefined;

@@ -15,6 +15,22 @@ import { markRules } from "./rules.js";
 import { linesWithin, stackLines } from "./stack.js";
 import { breakLines } from "./wrap.js";
 
+/**
+ * What happens to a text that overflows its texture, beyond what its style says:
+ * - "clip": the texture keeps its size.
+ * - "grow": it grows, in the same shape, for ink and taller lines, as a display's does.
+ * - "shrink": a text that would still be clipped is wrapped, shrunk by a bounded amount, and then ended with "…".
+ */
+export type Overflow = "clip" | "grow" | "shrink";
+
+/** A text with all that its arrangement depends on. */
+interface Job {
+  readonly font: PreparedFont;
+  readonly text: Paragraphs;
+  readonly settings: Settings;
+  readonly overflow: Overflow;
+}
+
 /** The first tries take a pixel off the longest line, and each later one twice as much as the last. */
 const MAX_REWRAPS = 10;
 
@@ -46,10 +62,8 @@ function lineLimit(
 
 /** Keeps at most `limit` lines, and wraps them at `wrapAt` if that is less than their room. */
 function arrange(
-  font: PreparedFont,
-  text: Paragraphs,
+  { font, text, settings, overflow }: Job,
   size: Size,
-  settings: Settings,
   limit: number,
   wrapAt = Infinity,
 ): Block {
@@ -58,7 +72,7 @@ function arrange(
   const room = width - 2 * settings.padding;
   const { lines } = breakLines(font, text.paragraphs, Math.min(room, wrapAt), settings, limit);
   // A display grows for taller lines, so it gives up none for them.
-  const dropsTaller = settings.ellipsis && (settings.fit || !settings.isDisplay);
+  const dropsTaller = settings.ellipsis && (settings.fit || overflow === "clip");
   const kept = dropsTaller ? Math.min(limit, linesShown(font, lines, height - 2 * settings.padding)) : limit;
 
   let cut = false;
@@ -82,19 +96,14 @@ function arrange(
 }
 
 /** Where ink overhangs a full line, wraps the lines shorter. It changes nothing if that would push any text out. */
-function wrapForInk(
-  font: PreparedFont,
-  text: Paragraphs,
-  first: Settled,
-  settings: Settings,
-  limit: number,
-): Block {
+function wrapForInk(job: Job, first: Settled, limit: number): Block {
+  const { font, settings } = job;
   let { block, needs } = first;
   for (let wrapAt = Infinity, tries = 0; needs.width > block.width; tries++) {
     const widest = block.stack.lines.reduce((most, line) => Math.max(most, line.width), 0);
     if (widest > wrapAt || tries === MAX_REWRAPS) return first.block;
     wrapAt = Math.ceil(widest) - 2 ** Math.max(0, tries - 2);
-    const shorter = arrange(font, text, block, settings, limit, wrapAt);
+    const shorter = arrange(job, block, limit, wrapAt);
     if (shorter.cut || shorter.stack.height + 2 * settings.padding > block.height) return first.block;
     ({ block, needs } = settle(font, shorter, settings));
   }
@@ -102,53 +111,33 @@ function wrapForInk(
 }
 
 /** Arranges a text at one size, and moves it to save its ink. A display, and `fit`, grow for that where they must. */
-function arrangeWhole(font: PreparedFont, text: Paragraphs, sizes: AspectSizes, settings: Settings): Block {
+function arrangeWhole(job: Job, sizes: AspectSizes): Block {
+  const { font, text, settings, overflow } = job;
   const size = settings.fit ? fitSize(font, text.paragraphs, sizes, settings) : sizes.asked;
   const limit = lineLimit(font, size, settings);
-  let block = arrange(font, text, size, settings, limit);
+  let block = arrange(job, size, limit);
   let settled = settle(font, block, settings);
   // Text that was cut gets one chance at the room that a larger texture has. Other lines stay as they are.
   let mayRearrange = block.cut;
-  while ((settings.fit || settings.isDisplay) && !covers(block, settled.needs)) {
+  while ((settings.fit || overflow !== "clip") && !covers(block, settled.needs)) {
     const larger = sizes.covering(settled.needs);
     if (covers(block, larger)) break;
-    block = mayRearrange ? arrange(font, text, larger, settings, limit) : { ...block, ...larger };
+    block = mayRearrange ? arrange(job, larger, limit) : { ...block, ...larger };
     mayRearrange = false;
     settled = settle(font, block, settings);
   }
-  return settings.wrap ? wrapForInk(font, text, settled, settings, limit) : settled.block;
+  return settings.wrap ? wrapForInk(job, settled, limit) : settled.block;
 }
 
-/** Reads as much of a text as the largest texture that it may get can show. */
-function readFor(
-  font: PreparedFont,
-  codes: readonly number[],
-  sizes: AspectSizes,
-  settings: Settings,
-): Paragraphs {
-  const { fit, isDisplay, wrap } = settings;
-  const largest = fit || isDisplay ? sizes.sizeAt(sizes.largest) : sizes.asked;
-  const lines = lineLimit(font, fit ? largest : sizes.asked, settings);
-  return readParagraphs(font, codes, settings, lines, wrap ? largest.width : Infinity);
-}
-
-/** Gives the text as it stands without `fitText`, unless any of it would be left out or lose ink at an edge. */
-function arrangeUnclipped(
-  font: PreparedFont,
-  text: Paragraphs,
-  asked: Size,
-  settings: Settings,
-): Block | undefined {
-  const block = arrangeWhole(font, text, new AspectSizes(asked, MAX_FIT_SCALE), settings);
-  if (block.cut) return undefined;
-  // Most texts fit by their advances, and only the others need their ink measured.
+function showsWhole(font: PreparedFont, block: Block, settings: Settings): boolean {
   const { stack, width, height } = block;
+  // Most texts fit by their advances, and only the others need their ink measured.
   const fits =
     stack.height <= height && stack.lines.every((line) => line.width <= width - 2 * settings.padding);
-  return fits || !losesInk(font, block, settings) ? block : undefined;
+  return !block.cut && (fits || !losesInk(font, block, settings));
 }
 
-/** Players keep notes below the lines that a sign shows, and `fitText` must leave those hidden. */
+/** Players keep notes below the lines that a sign shows, and "shrink" must leave those hidden. */
 function firstLines(codes: readonly number[], count: number): readonly number[] {
   if (count === 0) return [];
   for (let at = 0, lines = 0; at < codes.length; at++) {
@@ -163,16 +152,26 @@ export function layoutBlock(
   codes: readonly number[],
   asked: Size,
   settings: Settings,
+  overflow: Overflow = "clip",
 ): Block {
-  if (!settings.fitText) {
-    const sizes = new AspectSizes(asked, MAX_FIT_SCALE);
-    return arrangeWhole(font, readFor(font, codes, sizes, settings), sizes, settings);
-  }
+  // This reads as much of the text as the largest texture that it may get can show.
+  const read = (shown: readonly number[], sizes: AspectSizes, style: Settings): Paragraphs => {
+    const largest = style.fit || overflow !== "clip" ? sizes.sizeAt(sizes.largest) : asked;
+    const lines = lineLimit(font, style.fit ? largest : asked, style);
+    return readParagraphs(font, shown, style, lines, style.wrap ? largest.width : Infinity);
+  };
+  const sizes = new AspectSizes(asked, MAX_FIT_SCALE);
+  if (overflow !== "shrink")
+    return arrangeWhole({ font, text: read(codes, sizes, settings), settings, overflow }, sizes);
+
   const fitted = { ...settings, wrap: true, fit: true, ellipsis: true };
-  const sizes = new AspectSizes(asked, MAX_FIT_TEXT_SCALE);
-  const { paragraphs, hasSpans } = readFor(font, firstLines(codes, settings.lines), sizes, fitted);
+  const bounded = new AspectSizes(asked, MAX_FIT_TEXT_SCALE);
+  const { paragraphs, hasSpans } = read(firstLines(codes, settings.lines), bounded, fitted);
   const text = { paragraphs: markRules(paragraphs, Math.floor(asked.width), settings), hasSpans };
-  return arrangeUnclipped(font, text, asked, settings) ?? arrangeWhole(font, text, sizes, fitted);
+  const block = arrangeWhole({ font, text, settings, overflow }, sizes);
+  return showsWhole(font, block, settings)
+    ? block
+    : arrangeWhole({ font, text, settings: fitted, overflow }, bounded);
 }
 
 /** The whole text as one line: its line ends are ignored. */

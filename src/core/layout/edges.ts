@@ -3,21 +3,18 @@
 
 import type { Box, Ink } from "../font/ink.js";
 import type { PreparedFont } from "../font/prepared.js";
-import type { Settings } from "../style/style.js";
+import { effectReach, type Settings } from "../style/style.js";
 import {
   type Block,
   blockTop,
   cellTop,
   isInView,
   lineLeft,
-  type Placement,
   placeLine,
   type Size,
   standsAtRight,
 } from "./place.js";
 import { boxOf } from "./stack.js";
-
-type OpenBox = { -readonly [Side in keyof Box]: number };
 
 /** The ink of some glyphs along one axis of a texture. */
 interface Reach {
@@ -30,56 +27,55 @@ interface Reach {
 }
 
 /** @compiled */
-function widen(sum: OpenBox, box: Box, x: number, y: number): void {
+function widen(sum: Record<keyof Box, number>, box: Box, x: number, y: number): void {
   sum.left = Math.min(sum.left, x + box.left);
   sum.top = Math.min(sum.top, y + box.top);
   sum.right = Math.max(sum.right, x + box.right);
   sum.bottom = Math.max(sum.bottom, y + box.bottom);
 }
 
-/** Sums up the ink of the glyphs that are added to it. */
+/** Sums up the ink of a block's lines. */
 class InkMeter implements Ink {
-  readonly outer: OpenBox = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  readonly known: OpenBox = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  readonly outer = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  readonly known = { ...this.outer };
 
-  /** @compiled */
-  add(placements: readonly Placement[]): void {
-    for (const { glyph, x, y } of placements) {
-      if (glyph.ink !== undefined) {
-        widen(this.outer, glyph.ink.outer, x, y);
-        widen(this.known, glyph.ink.known, x, y);
-      }
-    }
+  constructor(
+    private readonly font: PreparedFont,
+    private readonly block: Block,
+    private readonly settings: Settings,
+  ) {}
+
+  addLine(at: number): this {
+    const { font, block, settings } = this;
+    const line = block.stack.lines[at];
+    const left = lineLeft(block, line, settings);
+    for (const { glyph, x, y } of placeLine(line, left, cellTop(font, block, at, settings), settings))
+      if (glyph.ink !== undefined) this.add(glyph.ink, x, y);
+    return this;
   }
 
-  across(texture: Size, settings: Settings): Reach {
-    const { outer, known } = this;
-    return reachOf(outer.left, outer.right, known.left, known.right, texture.width, settings);
+  across(): Reach {
+    return this.reach("left", "right", this.block.width);
   }
 
-  down(texture: Size, settings: Settings): Reach {
-    const { outer, known } = this;
-    return reachOf(outer.top, outer.bottom, known.top, known.bottom, texture.height, settings);
+  down(): Reach {
+    return this.reach("top", "bottom", this.block.height);
   }
-}
 
-/** An outline adds a pixel on every side, and a shadow one more to the right and below. */
-function reachOf(
-  start: number,
-  end: number,
-  knownStart: number,
-  knownEnd: number,
-  side: number,
-  { outline, shadow }: Settings,
-): Reach {
-  const before = outline === undefined ? 0 : 1;
-  const after = before + (shadow === undefined ? 0 : 1);
-  return {
-    start: Math.floor(start) - before,
-    end: Math.ceil(end) + after,
-    cutAtStart: knownStart - before < 0,
-    cutAtEnd: knownEnd + after > side,
-  };
+  add(ink: Ink, x: number, y: number): void {
+    widen(this.outer, ink.outer, x, y);
+    widen(this.known, ink.known, x, y);
+  }
+
+  private reach(first: keyof Box, last: keyof Box, side: number): Reach {
+    const { before, after } = effectReach(this.settings);
+    return {
+      start: Math.floor(this.outer[first]) - before,
+      end: Math.ceil(this.outer[last]) + after,
+      cutAtStart: this.known[first] - before < 0,
+      cutAtEnd: this.known[last] + after > side,
+    };
+  }
 }
 
 /** Whole pixels away from the edge that cuts the ink, as far as the other edge leaves room. */
@@ -105,24 +101,19 @@ const NO_SIZE: Size = { width: 0, height: 0 };
 export function settle(font: PreparedFont, block: Block, settings: Settings): Settled {
   const { stack, width, height } = block;
   if (!font.inks.knowsAny && stack.boxes === undefined) return { block, needs: NO_SIZE };
-  const meter = new InkMeter();
-  const meterAtRight = new InkMeter();
-  for (let at = 0; at < stack.lines.length; at++) {
-    const [line, y] = [stack.lines[at], cellTop(font, block, at, settings)];
-    if (isInView(font, block, line, y, settings))
-      (standsAtRight(line, settings) ? meterAtRight : meter).add(
-        placeLine(line, lineLeft(block, line, settings), y, settings),
-      );
-  }
-  const across = meter.across(block, settings);
-  const acrossAtRight = meterAtRight.across(block, settings);
-  widen(meter.outer, meterAtRight.outer, 0, 0);
-  widen(meter.known, meterAtRight.known, 0, 0);
-  const down = meter.down(block, settings);
+  const meter = new InkMeter(font, block, settings);
+  const meterAtRight = new InkMeter(font, block, settings);
+  stack.lines.forEach((line, at) => {
+    if (isInView(font, block, line, cellTop(font, block, at, settings), settings))
+      (standsAtRight(line, settings) ? meterAtRight : meter).addLine(at);
+  });
+  const across = meter.across();
+  const acrossAtRight = meterAtRight.across();
+  meter.add(meterAtRight, 0, 0);
+  const down = meter.down();
 
   // A line that is too long, and lines that are too many, stay aligned and clipped as font_api has them.
-  let fitsAcross = true;
-  for (const line of stack.lines) fitsAcross = fitsAcross && line.width <= width;
+  const fitsAcross = stack.lines.every((line) => line.width <= width);
   const inkWidth = Math.max(sideFor(across), sideFor(acrossAtRight));
   const movesAcross = fitsAcross || inkWidth <= width;
   const excess = Math.floor(font.blockHeight(stack.lines.length) + 2 * settings.padding) - height;
@@ -151,29 +142,21 @@ function isCut(ink: Reach, boxStart: number, boxSide: number, side: number): boo
 /** Whether the ink of any line reaches past an edge. */
 export function losesInk(font: PreparedFont, block: Block, settings: Settings): boolean {
   return block.stack.lines.some((line, at) => {
-    const [meter, left, box] = [
-      new InkMeter(),
-      lineLeft(block, line, settings),
-      boxOf(font, block.stack, at),
-    ];
-    meter.add(placeLine(line, left, cellTop(font, block, at, settings), settings));
+    const meter = new InkMeter(font, block, settings).addLine(at);
+    const box = boxOf(font, block.stack, at);
     return (
-      (line.isRule !== true && isCut(meter.across(block, settings), left, line.width, block.width)) ||
-      isCut(meter.down(block, settings), blockTop(block, settings) + box.top, box.height, block.height)
+      (line.isRule !== true &&
+        isCut(meter.across(), lineLeft(block, line, settings), line.width, block.width)) ||
+      isCut(meter.down(), blockTop(block, settings) + box.top, box.height, block.height)
     );
   });
 }
 
 /** By how many pixels the block's ink may pass the edges, across and down. */
 export function inkOutside(font: PreparedFont, block: Block, settings: Settings): Size {
-  const meter = new InkMeter();
-  block.stack.lines.forEach((line, at) =>
-    meter.add(placeLine(line, lineLeft(block, line, settings), cellTop(font, block, at, settings), settings)),
-  );
+  const meter = new InkMeter(font, block, settings);
+  block.stack.lines.forEach((_, at) => meter.addLine(at));
   const outside = ({ start, end }: Reach, side: number): number =>
     Math.max(0, -start) + Math.max(0, end - side);
-  return {
-    width: outside(meter.across(block, settings), block.width),
-    height: outside(meter.down(block, settings), block.height),
-  };
+  return { width: outside(meter.across(), block.width), height: outside(meter.down(), block.height) };
 }

@@ -6,7 +6,7 @@ import { isSpace } from "../text/cluster.js";
 import { layoutBlock } from "./block.js";
 import { inkOutside, settle } from "./edges.js";
 import { advancePen, type Line } from "./measure.js";
-import { NO_SHIFT, type Size } from "./place.js";
+import { type Block, NO_SHIFT, type Size } from "./place.js";
 
 /** No text within the limits is this wide or this tall. */
 const AMPLE = 2 ** 36;
@@ -21,14 +21,13 @@ function roomFor({ clusters, width }: Line, settings: Settings): number {
   return room;
 }
 
-/** A side of `fixed` is kept as it is, and lines wrap only at a fixed width. */
-export function leastSize(
+/** `ample` has the lines, in a texture that has room for them. A side of `fixed` is kept as it is. */
+export function leastSizeOf(
   font: PreparedFont,
-  codes: readonly number[],
+  ample: Block,
   settings: Settings,
   fixed: Partial<Size>,
 ): Size {
-  const ample = layoutBlock(font, codes, { width: fixed.width ?? AMPLE, height: AMPLE }, settings);
   const padded = (inner: number): number => Math.max(1, Math.ceil(inner + 2 * settings.padding));
   let widest = 0;
   for (const line of ample.stack.lines) widest = Math.max(widest, roomFor(line, settings));
@@ -46,4 +45,15 @@ export function leastSize(
     if (grown("width") === size.width && grown("height") === size.height) return size;
     size = { width: grown("width"), height: grown("height") };
   }
+}
+
+/** Lines wrap only at a fixed width. */
+export function leastSize(
+  font: PreparedFont,
+  codes: readonly number[],
+  settings: Settings,
+  fixed: Partial<Size>,
+): Size {
+  const ample = layoutBlock(font, codes, { width: fixed.width ?? AMPLE, height: AMPLE }, settings);
+  return leastSizeOf(font, ample, settings, fixed);
 }

@@ -1,11 +1,11 @@
 // From lines to the position of every glyph's image.
 
 import { mayPause } from "../base/pause.js";
-import type { Glyph } from "../font/glyph.js";
+import { FINE } from "../font/definition.js";
+import { type Glyph, isFine } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Color } from "../style/color.js";
-import type { Settings } from "../style/style.js";
-import type { Cluster } from "../text/cluster.js";
+import { effectReach, type Settings } from "../style/style.js";
 import { gapBetween, type Line } from "./measure.js";
 import { leftToRight } from "./reorder.js";
 import type { Stack } from "./stack.js";
@@ -77,35 +77,17 @@ function placeGlyph(
   drop: number,
   color: Color | undefined,
 ): Placement {
-  const { left, top, density } = glyph;
+  const { left, top } = glyph;
   if (glyph.isPicture) color = undefined;
-  if (density <= 1) return { glyph, x: Math.floor(pen + left), y: Math.floor(y + drop + top), color };
+  if (!isFine(glyph)) return { glyph, x: Math.floor(pen + left), y: Math.floor(y + drop + top), color };
   // A fine glyph counts from the whole pixel at which the other glyphs start.
-  const [across, down] = [Math.floor(density * (pen - x + left)), Math.floor(density * (drop + top))];
-  return { glyph, x: Math.floor(x) + across / density, y: Math.floor(y) + down / density, color };
-}
-
-function placeClusters(
-  clusters: readonly Cluster[],
-  x: number,
-  y: number,
-  settings: Settings,
-  placements: Placement[],
-): void {
-  let [pen, placed] = [x, placements.length];
-  for (let at = 0, count = clusters.length; at < count; at++) {
-    const { glyph, attached, advance } = clusters[at];
-    const color = clusters[at].color ?? settings.color;
-    pen += gapBetween(clusters[at - 1], clusters[at], settings.letterSpacing);
-    if (glyph.image !== "") placements[placed++] = placeGlyph(glyph, x, y, pen, 0, color);
-    if (attached !== undefined) {
-      for (const part of attached) {
-        if (part.glyph.image !== "")
-          placements[placed++] = placeGlyph(part.glyph, x, y, pen + part.x, part.y, color);
-      }
-    }
-    pen += advance;
-  }
+  const across = Math.floor(FINE * (pen - x + left)) / FINE;
+  return {
+    glyph,
+    x: Math.floor(x) + across,
+    y: Math.floor(y) + Math.floor(FINE * (drop + top)) / FINE,
+    color,
+  };
 }
 
 /** Appends a line's glyphs to `placements`, from left to right. `y` is the top of their cell. */
@@ -117,7 +99,14 @@ export function placeLine(
   placements: Placement[] = [],
 ): Placement[] {
   const clusters = line.level === undefined ? line.clusters : leftToRight(line.clusters, line.level);
-  placeClusters(clusters, x, y, settings, placements);
+  for (let at = 0, pen = x; at < clusters.length; pen += clusters[at].advance, at++) {
+    const { glyph, attached, color = settings.color } = clusters[at];
+    pen += gapBetween(clusters[at - 1], clusters[at], settings.letterSpacing);
+    if (glyph.image !== "") placements.push(placeGlyph(glyph, x, y, pen, 0, color));
+    if (attached === undefined) continue;
+    for (const part of attached)
+      if (part.glyph.image !== "") placements.push(placeGlyph(part.glyph, x, y, pen + part.x, part.y, color));
+  }
   mayPause();
   return placements;
 }
@@ -138,33 +127,16 @@ export function isInView(
   settings: Settings,
 ): boolean {
   const { height } = font.definition;
-  const effects = (settings.outline ?? settings.shadow) === undefined ? 0 : 2;
+  const effects = effectReach(settings).after;
   if (Math.floor(y) < block.height + effects && Math.floor(y) + height + effects > 0) return true;
   let reach = 2 * height + font.lineHeight() + 2;
   if (block.stack.boxes !== undefined)
-    for (const fallback of font.fallbacks) reach += 2 * fallback.definition.height;
+    for (const fallback of font.fallbacks) reach += 2 * font.scaleOf(fallback) * fallback.definition.height;
   if (y <= -reach || y >= block.height + reach) return false;
   return line.clusters.some(({ attached, borrows }) => attached !== undefined || borrows === true);
 }
 
-/** Takes out the glyphs that do not show. An outline or a shadow may show where its glyph is just outside. */
-function keepShown(placements: Placement[], { width, height }: Size, { outline, shadow }: Settings): void {
-  const before = outline === undefined ? 0 : 1;
-  const after = before + (shadow === undefined ? 0 : 1);
-  let kept = 0;
-  for (const placement of placements) {
-    const { glyph, x, y } = placement;
-    if (
-      x - before < width &&
-      y - before < height &&
-      x + glyph.width + after > 0 &&
-      y + glyph.height + after > 0
-    )
-      placements[kept++] = placement;
-  }
-  placements.length = kept;
-}
-
+/** Leaves out the glyphs that do not show. An outline or a shadow may show where its glyph is just outside. */
 export function placeBlock(font: PreparedFont, block: Block, settings: Settings): Placement[] {
   const placements: Placement[] = [];
   const { lines } = block.stack;
@@ -173,6 +145,7 @@ export function placeBlock(font: PreparedFont, block: Block, settings: Settings)
     if (isInView(font, block, lines[at], y, settings))
       placeLine(lines[at], lineLeft(block, lines[at], settings), y, settings, placements);
   }
-  keepShown(placements, block, settings);
-  return placements;
+  const { before, after } = effectReach(settings);
+  const reached = { width: block.width + before + after, height: block.height + before + after };
+  return placements.filter(({ glyph, x, y }) => touches(reached, glyph, x + after, y + after));
 }

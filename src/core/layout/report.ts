@@ -85,12 +85,8 @@ export function reportBlock(
 
     const left = lineLeft(block, line, settings);
     const glyphs: PlacedGlyph[] = [];
-    for (const { glyph, x, y, color } of placeLine(
-      line,
-      left,
-      cellTop(font, block, at, settings),
-      settings,
-    )) {
+    const placements = placeLine(line, left, cellTop(font, block, at, settings), settings);
+    for (const { glyph, x, y, color } of placements) {
       if (!touches(block, glyph, x, y)) continue;
       const { codePoint, image, advance } = glyph;
       const placed = { codePoint, font: glyph.font, image, x, y, advance, color: color?.text };

@@ -1,31 +1,41 @@
 // Finds the lines whose ends are mere decoration, such as "=========" and "--- SHOP ---". Players type more of those
-// signs than fit, and count on the edge to cut them off, so such a line is neither wrapped nor shrunk.
+// symbols than fit, and count on the edge to cut them off, so such a line is neither wrapped nor shrunk.
 
 import type { Settings } from "../style/style.js";
-import { isSpace } from "../text/cluster.js";
+import { type Cluster, isSpace } from "../text/cluster.js";
 import type { Paragraph } from "../text/paragraphs.js";
-import type { CodeMap } from "../unicode/packed.js";
 import { isSign } from "../unicode/properties.js";
 import { advancePen, measureLine } from "./measure.js";
 import { lineLeft, NO_SHIFT } from "./place.js";
 
-/** Whether a paragraph is too wide, but loses only spaces and signs that it has more than once. */
+/** Whether a symbol recurs with no letter between: close by, or for ASCII at any distance, as in "+----+". */
+function isInRun(clusters: readonly Cluster[], at: number): boolean {
+  const { code } = clusters[at];
+  return [-1, 1].some((step) => {
+    for (let other = at + step; Math.abs(other - at) <= (code < 0x80 ? Infinity : 2); other += step) {
+      const near: Cluster | undefined = clusters[other];
+      if (near === undefined || !(isSpace(near) || isSign(near.code))) break;
+      if (near.code === code) return true;
+    }
+    return false;
+  });
+}
+
+/** Whether a paragraph is too wide, but loses only spaces and parts of runs of symbols. */
 function isRule({ clusters, level }: Paragraph, width: number, settings: Settings): boolean {
   if (level !== undefined) return false;
   const line = measureLine(clusters, level, settings);
   if (line.width <= width - 2 * settings.padding) return false;
-  const counts: CodeMap<number> = {};
-  const lost: number[] = [];
   const left = lineLeft({ width, shift: NO_SHIFT }, line, settings);
+  let losesAny = false;
   for (let at = 0, pen = 0; at < clusters.length; at++) {
     const cluster = clusters[at];
     pen = advancePen(pen, clusters[at - 1], cluster, settings);
-    counts[cluster.code] = (counts[cluster.code] ?? 0) + 1;
     if ((left + pen - cluster.advance >= 0 && left + pen <= width) || isSpace(cluster)) continue;
-    if (!isSign(cluster.code)) return false;
-    lost.push(cluster.code);
+    if (!isSign(cluster.code) || !isInRun(clusters, at)) return false;
+    losesAny = true;
   }
-  return lost.length > 0 && lost.every((code) => counts[code] !== 1);
+  return losesAny;
 }
 
 /** `width` is that of the texture. */

@@ -49,14 +49,12 @@ export function fontsOf(font: PreparedFont, line: Line, withAccents: boolean): F
 }
 
 function borrows(line: Line): boolean {
-  for (const cluster of line.clusters) if (cluster.borrows === true) return true;
-  return false;
+  return line.clusters.some((cluster) => cluster.borrows === true);
 }
 
 export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
-  let anyBorrows = false;
-  if (font.fallbacks.length > 0) for (const line of lines) anyBorrows = anyBorrows || borrows(line);
-  if (!anyBorrows) return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
+  if (font.fallbacks.length === 0 || !lines.some((line) => borrows(line)))
+    return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
 
   const boxes: LineBox[] = [];
   let bottom = 0;
@@ -64,13 +62,14 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
   for (const line of lines) {
     const fonts = borrows(line) ? fontsOf(font, line, false) : [];
     // A smaller fallback font does not shrink the line.
-    if (!fonts.some((each) => each.lineHeight() >= font.lineHeight())) fonts.push(font);
+    if (!fonts.some((each) => font.scaleOf(each) * each.lineHeight() >= font.lineHeight())) fonts.push(font);
     let ascent = -Infinity;
     let descent = -Infinity;
     let spacing = font.lineSpacing();
     for (const each of fonts) {
-      ascent = Math.max(ascent, each.ascent());
-      descent = Math.max(descent, each.lineHeight() - each.ascent());
+      const scale = font.scaleOf(each);
+      ascent = Math.max(ascent, Math.ceil(scale * each.ascent()));
+      descent = Math.max(descent, Math.ceil(scale * (each.lineHeight() - each.ascent())));
       // Negative spacing that suits one font would push the ink of another into the next line.
       spacing = Math.max(spacing, Math.min(0, each.lineSpacing()));
     }

@@ -48,10 +48,6 @@ export interface Style {
   inline?: boolean;
   /** Doubles the texture's sides where a fine font is used. By default a display does, and `render` does not. */
   fine?: boolean;
-  /** @internal Lets the texture grow, in the same shape, until all ink shows. */
-  isDisplay?: boolean;
-  /** @internal Wraps a text that would be clipped, shrinks it by a bounded amount, and then ends it with "…". */
-  fitText?: boolean;
 }
 
 export function checkNumber(
@@ -99,13 +95,14 @@ function choiceKey<Choice extends string>(absent: Choice, choices: readonly Choi
   return { type: "choice", absent, check };
 }
 
+export function checkSwitch(key: string, value: unknown, complain: Complain): boolean {
+  if (typeof (value ?? false) !== "boolean")
+    complain("BAD_STYLE", `${key} must be true or false, not ${describe(value)}.`);
+  return value === true;
+}
+
 function switchKey<Absent>(absent: Absent): KeyRule<boolean | Absent> {
-  const check = (key: string, value: unknown, complain: Complain): boolean => {
-    if (typeof value !== "boolean")
-      complain("BAD_STYLE", `${key} must be true or false, not ${describe(value)}.`);
-    return value === true;
-  };
-  return { type: "switch", absent, check };
+  return { type: "switch", absent, check: checkSwitch };
 }
 
 const COLOR_KEY: KeyRule<Color | undefined> = { type: "color", absent: undefined, check: checkColor };
@@ -130,8 +127,6 @@ export const STYLE_KEYS = {
   maxBytes: numberKey(MAX_TEXTURE_BYTES, 1, Infinity),
   inline: switchKey(undefined),
   fine: switchKey(false),
-  isDisplay: switchKey(false),
-  fitText: switchKey(false),
 } satisfies Record<keyof Style, KeyRule<unknown>>;
 
 /** A style with every value checked, and every default filled in. */
@@ -149,6 +144,12 @@ export function checkStyle(style: Style, complain: Complain): Settings {
   }
   if (!isWithin(style.lines, 0, Infinity)) settings.lines = settings.maxLines;
   return settings as Settings;
+}
+
+/** An outline adds a pixel of ink on every side of a glyph, and a shadow one more to the right and below. */
+export function effectReach({ outline, shadow }: Style | Settings): { before: number; after: number } {
+  const before = outline === undefined ? 0 : 1;
+  return { before, after: before + (shadow === undefined ? 0 : 1) };
 }
 
 /** A side of a texture. Fractions are kept, since `fit` needs the true shape. */

@@ -32,11 +32,6 @@ function endOfParagraph(codes: readonly number[], start: number): number {
   return end;
 }
 
-function hasRightToLeft(codes: readonly number[]): boolean {
-  for (const code of codes) if (isRightToLeft(code)) return true;
-  return false;
-}
-
 /**
  * Reads enough to fill `lines` lines and to know whether there is more. Where lines are wrapped, `width` is the
  * most that one holds; otherwise it is infinite.
@@ -55,7 +50,7 @@ export function readParagraphs(
   for (let start = 0; start <= codes.length && room.lines > 0;) {
     const end = endOfParagraph(codes, start);
     const stripped = spans.strip(start, end);
-    const isMixed = direction === "rtl" || hasRightToLeft(stripped.codes);
+    const isMixed = direction === "rtl" || stripped.codes.some((code) => isRightToLeft(code));
     const bidi = isMixed ? resolveLevels(stripped.codes, direction) : undefined;
     mayPause();
     const clusters = giveGlyphs(font, findClusters(stripped, bidi), stripped.codes, letterSpacing, room);

@@ -35,9 +35,7 @@ function charactersOf(
 }
 
 function hasAll(font: PreparedFont, code: number, marks: readonly number[]): boolean {
-  if (!font.has(code)) return false;
-  for (const mark of marks) if (!font.has(mark)) return false;
-  return true;
+  return font.has(code) && marks.every((mark) => font.has(mark));
 }
 
 /** An Arabic letter with a hamza or a madda may be typed whole or in parts, and a font may have it only the other way. */
@@ -120,7 +118,8 @@ export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boo
   const pieces = piecesOf(font, word);
   if (pieces === false) return false;
   // Tables measure in the pixels of their font's images.
-  const density = word.source.density();
+  const across = font.scaleAcross(word.source) / word.source.density();
+  const down = font.scaleOf(word.source) / word.source.density();
   let at = 0;
   for (const { count, advance, images } of pieces) {
     const cluster = word.clusters[at];
@@ -135,9 +134,9 @@ export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boo
     const attached: Attachment[] = [];
     for (const { code, x, y } of images) {
       const glyph = font.glyphFrom(word.source, code);
-      if (glyph !== undefined) attached.push({ glyph, x: x / density, y: y / density });
+      if (glyph !== undefined) attached.push({ glyph, x: x * across, y: y * down });
     }
-    [cluster.advance, cluster.attached] = [advance / density, attached];
+    [cluster.advance, cluster.attached] = [advance * across, attached];
     [cluster.borrows, cluster.cursive] = [word.source !== font, word.script.joins];
     drawn.push(cluster);
     at += count;

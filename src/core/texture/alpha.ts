@@ -1,7 +1,6 @@
 // Whether a texture has half-transparent pixels. They need other modifiers, and an entity that is told of them.
 
 import type { Color } from "../style/color.js";
-import type { Line } from "../layout/measure.js";
 import type { Block } from "../layout/place.js";
 import { fontsOf } from "../layout/stack.js";
 import type { Settings } from "../style/style.js";
@@ -20,15 +19,12 @@ export function showsThrough(color: Color | undefined): boolean {
   return color !== undefined && color.alpha < 255;
 }
 
-function hasTranslucentSpan({ clusters }: Line): boolean {
-  for (const { color } of clusters) if (showsThrough(color)) return true;
-  return false;
-}
-
 export function isTranslucent(font: PreparedFont, block: Block, settings: Settings): boolean {
   const { color, outline, shadow, fill } = settings;
   if (fill !== undefined && fill.alpha > 0) return showsThrough(fill);
   if (showsThrough(color) || showsThrough(outline) || showsThrough(shadow)) return true;
   if (hasSoftEdges(font, block)) return true;
-  return block.hasSpans && block.stack.lines.some((line) => hasTranslucentSpan(line));
+  return (
+    block.hasSpans && block.stack.lines.some((line) => line.clusters.some((each) => showsThrough(each.color)))
+  );
 }

@@ -3,15 +3,7 @@
 
 import { mayPause } from "../base/pause.js";
 import { type Placement, type Size, touches } from "../layout/place.js";
-import {
-  type Drawing,
-  IN_PLACE,
-  type Layer,
-  layersOf,
-  type Offsets,
-  type Painting,
-  type Written,
-} from "./drawing.js";
+import { type Drawing, IN_PLACE, type Layer, layersOf, type Offsets, type Written } from "./drawing.js";
 import { paintModifiers } from "./pixel.js";
 
 /** Turning numbers into strings would be most of what writing costs the game, so the usual ones are made once. */
@@ -43,17 +35,11 @@ function appendCopies(
   parts: string[],
 ): void {
   const { offsets, drawsAll } = layer;
-  const steps = offsets.length / 2;
   let end = parts.length;
-  // One flat loop is one trace for LuaJIT, where two nested ones would be several.
-  for (let copy = 0; copy < count * steps; copy++) {
-    const at = Math.floor(copy / steps);
-    const step = 2 * (copy - at * steps);
+  for (let at = 0; at < count; at++) {
     const { glyph, x, y, color } = placements[at];
-    if (
-      (drawsAll || color === layer.color) &&
-      touches(size, glyph, x + offsets[step], y + offsets[step + 1])
-    ) {
+    for (let step = 0; step < offsets.length && (drawsAll || color === layer.color); step += 2) {
+      if (!touches(size, glyph, x + offsets[step], y + offsets[step + 1])) continue;
       parts[end] = xPiece(x + offsets[step]);
       parts[end + 1] = yPiece(y + offsets[step + 1]);
       parts[end + 2] = glyph.image;
@@ -71,37 +57,23 @@ export function writeParts(placements: readonly Placement[], count: number, size
   return parts.join("");
 }
 
-/** `append` adds the ":x,y=image" parts of a layer. `ring` is the outline's shape. */
-export function joinLayers(
-  painting: Painting,
-  ring: Offsets,
-  append: (layer: Layer, parts: string[]) => void,
-): string {
-  const { color, fill } = painting.settings;
-  const head = combineHead(painting.size);
+/** Writes the first `count` glyphs, however long the string gets. `ring` is the outline's shape. */
+export function writeCombine(drawing: Drawing, count: number, ring: Offsets): string {
+  const { placements, size, settings, mode } = drawing;
+  const { color, fill } = settings;
+  const head = combineHead(size);
+  if (!drawing.isLayered) return head + writeParts(placements, count, size) + paintModifiers({ color, mode });
   const parts = [head];
-  if (!painting.isLayered) {
-    append(ALL_IN_PLACE, parts);
-    parts.push(paintModifiers({ color, mode: painting.mode }));
-    return parts.join("");
-  }
   // Engines before 5.8 have no "[fill".
   if (fill !== undefined) parts.push(`^[noalpha${paintModifiers({ color: fill, mode: "hard" })}`);
-  for (const layer of layersOf(painting, ring)) {
+  for (const layer of layersOf(drawing, ring)) {
     const before = parts.push(`^(${head}`);
-    append(layer, parts);
+    appendCopies(placements, count, size, layer, parts);
     if (parts.length === before) parts.pop();
     else parts.push(`${paintModifiers(layer)})`);
     mayPause();
   }
   return parts.join("");
-}
-
-/** Writes the first `count` glyphs, however long the string gets. */
-export function writeCombine(drawing: Drawing, count: number, ring: Offsets): string {
-  return joinLayers(drawing, ring, (layer, parts) =>
-    appendCopies(drawing.placements, count, drawing.size, layer, parts),
-  );
 }
 
 /** Has `write` write as many of `total` glyphs as keep its string within `maxBytes`. */

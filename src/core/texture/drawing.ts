@@ -14,8 +14,7 @@ export interface Layer extends Paint {
   readonly drawsAll: boolean;
 }
 
-/** How a texture's glyphs are painted. */
-export interface Painting {
+export interface Drawing {
   readonly size: Size;
   /** The texture's pixels for each one of the layout. An outline is that thick. */
   readonly scale: number;
@@ -25,9 +24,6 @@ export interface Painting {
   readonly mode: Paint["mode"];
   /** Whether it needs more than one `[combine` and its colour. */
   readonly isLayered: boolean;
-}
-
-export interface Drawing extends Painting {
   /** In reading order. Each one's colour is one of `colors`. */
   readonly placements: readonly Placement[];
 }
@@ -66,7 +62,7 @@ function scaled(offsets: Offsets, scale: number): Offsets {
 
 /** From the bottom up: the shadow, the outline, then the text's colours. `ring` is the outline's shape. */
 export function layersOf(
-  { settings: { outline, shadow }, colors, mode, scale }: Painting,
+  { settings: { outline, shadow }, colors, mode, scale }: Drawing,
   ring: Offsets,
 ): Layer[] {
   const layers: Layer[] = [];

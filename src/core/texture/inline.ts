@@ -4,7 +4,7 @@ import { toBase64 } from "../base/bytes.js";
 import { MAX_INLINE_BAND, MAX_INLINE_PIXELS, MAX_INLINE_WORK } from "../base/limits.js";
 import { mayPause } from "../base/pause.js";
 import type { Complain } from "../base/problems.js";
-import type { Glyph } from "../font/glyph.js";
+import { type Glyph, isResized } from "../font/glyph.js";
 import type { ImageSupply } from "../font/images.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Placement } from "../layout/place.js";
@@ -100,8 +100,8 @@ export function writeInline(font: PreparedFont, drawing: Drawing, complain: Comp
 }
 
 /** Has the client resize a glyph's image to its box. The `[combine` first cuts a sheet's tile down to the glyph. */
-function resized({ image, width, height, density }: Glyph): string {
-  const whole = combineHead({ width: Math.ceil(density * width), height: Math.ceil(density * height) });
+function resized({ image, width, height, density, rowDensity }: Glyph): string {
+  const whole = combineHead({ width: Math.ceil(density * width), height: Math.ceil(rowDensity * height) });
   const part = `${whole}:0,0=${image}^[resize:${width}x${height}`;
   return part.replaceAll("\\", "\\\\").replaceAll("^", "\\^").replaceAll(":", "\\:");
 }
@@ -119,9 +119,7 @@ export function asParts(
   for (const placement of placements) {
     const { glyph } = placement;
     if (!glyph.isPrivate) {
-      named.push(
-        glyph.density === 1 ? placement : { ...placement, glyph: { ...glyph, image: resized(glyph) } },
-      );
+      named.push(isResized(glyph) ? { ...placement, glyph: { ...glyph, image: resized(glyph) } } : placement);
       continue;
     }
     const [stamp, supply] = [readStamp(font, glyph, complain), (glyph.lender ?? font).images];

@@ -2,13 +2,9 @@
 
 import { MAX_FIT_PIXELS, MAX_SIDE } from "../base/limits.js";
 import { FINE } from "../font/definition.js";
+import { isFine, isResized } from "../font/glyph.js";
 import type { Placement, Size } from "../layout/place.js";
 import type { Settings } from "../style/style.js";
-
-function hasFineGlyph(placements: readonly Placement[]): boolean {
-  for (const { glyph } of placements) if (glyph.density > 1) return true;
-  return false;
-}
 
 /** Gives the texture's pixels for each one of the layout. A texture that is large already has letters too small to gain. */
 export function scaleOf(
@@ -18,16 +14,17 @@ export function scaleOf(
 ): number {
   const hasRoom =
     FINE * Math.max(width, height) <= MAX_SIDE && FINE * FINE * width * height <= MAX_FIT_PIXELS;
-  return fine && hasRoom && hasFineGlyph(placements) ? FINE : 1;
+  return fine && hasRoom && placements.some(({ glyph }) => isFine(glyph)) ? FINE : 1;
 }
 
 /** Gives the placements in whole pixels of the texture. A glyph whose density is then not 1 has to be resized. */
 export function inTexturePixels(placements: Placement[], scale: number): Placement[] {
-  if (scale === 1 && !hasFineGlyph(placements)) return placements;
+  if (scale === 1 && !placements.some(({ glyph }) => isResized(glyph))) return placements;
   return placements.map(({ glyph, x, y, color }) => ({
     glyph: {
       ...glyph,
       density: glyph.density / scale,
+      rowDensity: glyph.rowDensity / scale,
       width: Math.ceil(scale * glyph.width),
       height: Math.ceil(scale * glyph.height),
     },

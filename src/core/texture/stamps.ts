@@ -2,8 +2,8 @@
 
 import { Cache } from "../base/cache.js";
 import { MAX_CACHED_INK, MAX_CACHED_SHEET_BYTES } from "../base/limits.js";
-import type { Glyph } from "../font/glyph.js";
-import type { ImageSupply, Pixels, Tile } from "../font/images.js";
+import { type Glyph, isResized } from "../font/glyph.js";
+import type { ImageSupply, Pixels } from "../font/images.js";
 import type { PreparedFont } from "../font/prepared.js";
 
 export interface Stamp {
@@ -31,8 +31,8 @@ function shrink(first: number, second: number, third: number, fourth: number): n
   return others === 0 ? 0 : first;
 }
 
-/** `density` is the pixels of the image for each one of the stamp, and at most 2. @compiled */
-function cut(source: Pixels, tile: Tile | undefined, density: number): Stamp {
+/** Cuts a glyph out of its image or its sheet, at the size of its box. @compiled */
+function cut(source: Pixels, { tile, density, rowDensity }: Glyph): Stamp {
   const width = Math.floor(source.width / (tile?.columns ?? 1));
   const height = Math.floor(source.height / (tile?.rows ?? 1));
   const left = (tile?.column ?? 0) * width;
@@ -40,15 +40,15 @@ function cut(source: Pixels, tile: Tile | undefined, density: number): Stamp {
   const pixels: number[] = [];
   let count = 0;
   const across = Math.ceil(width / density);
-  const down = Math.ceil(height / density);
+  const down = Math.ceil(height / rowDensity);
   for (let y = 0; y < down; y++) {
     for (let x = 0; x < across; x++) {
-      const column = left + Math.floor(x * density);
-      const row = top + Math.floor(y * density);
+      const column = left + Math.min(width - 1, Math.floor(x * density));
+      const row = top + Math.min(height - 1, Math.floor(y * rowDensity));
       let value = source.at(column, row);
-      if (density > 1) {
-        const right = Math.min(column + 1, left + width - 1);
-        const below = Math.min(row + 1, top + height - 1);
+      if (density >= 2 || rowDensity >= 2) {
+        const right = Math.min(column + Math.floor(density / 2), left + width - 1);
+        const below = Math.min(row + Math.floor(rowDensity / 2), top + height - 1);
         value = shrink(value, source.at(right, row), source.at(column, below), source.at(right, below));
       }
       if (value % 256 === 0) continue;
@@ -75,7 +75,8 @@ function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels 
 }
 
 /** Gives nothing where the glyph's font has no supply, or its image cannot be read. */
-export function stampOf(font: PreparedFont, { lender, image, tile, density }: Glyph): Stamp | undefined {
+export function stampOf(font: PreparedFont, glyph: Glyph): Stamp | undefined {
+  const { lender, image, tile } = glyph;
   const supply = (lender ?? font).images;
   if (supply === undefined) return undefined;
   let own = caches.get(supply);
@@ -83,11 +84,11 @@ export function stampOf(font: PreparedFont, { lender, image, tile, density }: Gl
     own = { stamps: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_BYTES) };
     caches.set(supply, own);
   }
-  const key = density === 1 ? image : `${image} ${density}`;
+  const key = isResized(glyph) ? `${image} ${glyph.density} ${glyph.rowDensity}` : image;
   let stamp = own.stamps.get(key);
   if (stamp === undefined) {
     const source = tile === undefined ? (supply.read(image) ?? false) : sheetOf(supply, own, tile.file);
-    stamp = source !== false && cut(source, tile, density);
+    stamp = source !== false && cut(source, glyph);
     own.stamps.set(key, stamp, STAMP_OVERHEAD + (stamp === false ? 0 : stamp.pixels.length / 3));
   }
   return stamp === false ? undefined : stamp;

@@ -1,6 +1,7 @@
 // Turns a block into a drawing, and chooses its writer.
 
 import type { Complain } from "../base/problems.js";
+import { isResized } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Block, Placement } from "../layout/place.js";
 import type { Settings } from "../style/style.js";
@@ -32,7 +33,7 @@ function drawBlock(
 /** Whether players lack any of the images, or, with `asTheyAre`, have it only in a sheet or at another size. */
 function lacksFiles({ placements }: Drawing, asTheyAre: boolean): boolean {
   for (const { glyph } of placements)
-    if (glyph.isPrivate || (asTheyAre && (glyph.tile !== undefined || glyph.density !== 1))) return true;
+    if (glyph.isPrivate || (asTheyAre && (glyph.tile !== undefined || isResized(glyph)))) return true;
   return false;
 }
 

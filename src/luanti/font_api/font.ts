@@ -17,6 +17,7 @@ import {
   type Rendered,
   renderLine,
   renderText,
+  type Request,
   textHeight,
   textWidth,
 } from "../../core/render.js";
@@ -95,6 +96,10 @@ function orInstead<T>(instead: T, action: () => T): T {
   return hasRun ? result : instead;
 }
 
+function requestOf(font: FontFields, text: unknown, style: unknown): Request {
+  return { font: prepare(font), codes: toBoundedCodes(text), style: toStyle(style), complain };
+}
+
 type Interceptor = (
   font: FontFields,
   text: unknown,
@@ -123,12 +128,12 @@ export const Font = {
   },
 
   get_width(this: FontFields, line: unknown, style?: unknown): number {
-    return orInstead(0, () => textWidth(prepare(this), toBoundedCodes(line), toStyle(style), complain));
+    return orInstead(0, () => textWidth(requestOf(this, line, style)));
   },
 
   measure(this: FontFields, text: unknown, style?: unknown): LuaMultiReturn<[number, number]> {
     const { width, height } = orInstead({ width: 1, height: 1 }, () =>
-      measureText(prepare(this), toBoundedCodes(text), toStyle(style), complain),
+      measureText(requestOf(this, text, style)),
     );
     return $multi(width, height);
   },
@@ -148,41 +153,25 @@ export const Font = {
     const intercepted = interceptor?.(this, text, width, height, style);
     if (intercepted !== undefined) return intercepted;
     const { texture, translucent } = orInstead(NO_PICTURE, () =>
-      renderText(
-        prepare(this),
-        toBoundedCodes(text),
-        coerceLuaValue(width),
-        coerceLuaValue(height),
-        toStyle(style),
-        complain,
-      ),
+      renderText(requestOf(this, text, style), coerceLuaValue(width), coerceLuaValue(height)),
     );
     lastRender.translucent = translucent;
     return texture;
   },
 
   layout(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): unknown {
-    const layoutOf = (codes: readonly number[]): object =>
-      layoutText(
-        prepare(this),
-        codes,
-        coerceLuaValue(width),
-        coerceLuaValue(height),
-        toStyle(style),
-        complain,
-      );
-    return toLua(orInstead(undefined, () => layoutOf(toBoundedCodes(text))) ?? layoutOf([]));
+    const layoutOf = (shown: unknown): object =>
+      layoutText(requestOf(this, shown, style), coerceLuaValue(width), coerceLuaValue(height));
+    return toLua(orInstead(undefined, () => layoutOf(text)) ?? layoutOf(""));
   },
 
   make_line_texture(this: FontFields, line: unknown, width: unknown, x: unknown, y: unknown): string {
     return orInstead("", () =>
       renderLine(
-        prepare(this),
-        toBoundedCodes(line),
+        requestOf(this, line, undefined),
         coerceLuaValue(width),
         coerceLuaValue(x),
         coerceLuaValue(y),
-        complain,
       ),
     );
   },

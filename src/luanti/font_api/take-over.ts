@@ -11,14 +11,15 @@ type Update = (this: void, pos: Position, object: ObjectRef) => void;
 /** The fonts that signfont cannot draw, such as a fork's, each with the earlier `on_display_update`, which can. */
 export const leftToEarlier = setmetatable(new LuaTable<object, Update | undefined>(), { __mode: "k" });
 
+/** Whether a function's `source`, as `debug.getinfo` gives it, is a file in that folder. */
+export function isInFolder(source: string | undefined, folder: string): boolean {
+  return source !== undefined && (source.includes(`${folder}/`) || source.includes(`${folder}\\`));
+}
+
 /** A function that another mod has put into font_api's tables stays, and goes on calling the one that it replaced. */
 function isAnotherMods(value: unknown): boolean {
   if (typeof value !== "function") return false;
-  const source = debug.getinfo(value as () => void, "S").source ?? "";
-  return (
-    !source.includes(`${minetest.get_modpath("font_api") ?? ""}/`) &&
-    !source.includes(`${minetest.get_modpath("font_api") ?? ""}\\`)
-  );
+  return !isInFolder(debug.getinfo(value as () => void, "S").source, minetest.get_modpath("font_api") ?? "");
 }
 
 function putFunctions(target: ModTable, ours: ModTable): void {

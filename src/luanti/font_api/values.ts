@@ -51,6 +51,9 @@ for (const key of DISPLAY_NAMES) {
 const SPELLINGS = [...DISPLAY_NAMES.map((key) => snakeCase(key)), ...Object.keys(CORE_KEYS), "font_name"];
 const KNOWN_KEYS = new KnownKeys([...SPELLINGS, ...SPELLINGS.map((key) => `meta_${key}`), "meta_text"]);
 
+/** For these keys, false is not the same as nil. */
+const ON_BY_DEFAULT = ["inline", "fine", "keepShape"];
+
 /** The core checks the values. */
 export function toStyle(style: unknown): Display {
   const result: ModTable = {};
@@ -63,7 +66,7 @@ export function toStyle(style: unknown): Display {
       const key = CORE_KEYS[name];
       if (key === undefined) hasOthers = true;
       else if (given[name] !== undefined)
-        result[key] = key === "inline" || key === "fine" ? given[name] : coerceLuaValue(given[name]);
+        result[key] = ON_BY_DEFAULT.includes(key) ? given[name] : coerceLuaValue(given[name]);
     }
     if (hasOthers || names !== given) KNOWN_KEYS.check("A style or a display", given, warn);
   }
@@ -80,15 +83,16 @@ export function toLua(value: unknown): unknown {
   return copy;
 }
 
-/** The engine takes a numeral for a coordinate too. */
-function isCoordinate(value: unknown): boolean {
-  return isWithin(coerceLuaValue(value), -(2 ** 31), 2 ** 31);
-}
+const isCoordinate = (value: unknown): boolean => isWithin(value, -(2 ** 31), 2 ** 31);
 
-/** Gives nothing, with a warning, for what is no position. `caller` is the function that was given it. */
+/** Gives nothing, with a warning, for what is no position. Older engines take a numeral for a coordinate, and nil for 0. */
 export function toPosition(caller: string, value: unknown): Position | undefined {
-  const { x, y, z } = (typeof value === "object" ? value : {}) as ModTable;
-  if (isCoordinate(x) && isCoordinate(y) && isCoordinate(z)) return value as Position;
+  if (typeof value === "object") {
+    const { x = 0, y = 0, z = 0 } = value as ModTable;
+    const pos = { x: coerceLuaValue(x), y: coerceLuaValue(y), z: coerceLuaValue(z) };
+    if (isCoordinate(pos.x) && isCoordinate(pos.y) && isCoordinate(pos.z))
+      return setmetatable(pos, getmetatable(value)) as Position;
+  }
   warn(`${caller} needs a position with x, y and z, not ${describe(value)}.`);
   return undefined;
 }

@@ -76,6 +76,7 @@ export function onDisplayUpdate(position: unknown, object: unknown): void {
     meta.get_string(typeof display.meta_text === "string" ? display.meta_text : "display_text"),
   );
   const given = toStyle(display);
+  given.keepShape ??= settings.fitText;
   const own = withMetaStyle(given, display, meta);
   const { maxBytes, size } = own ?? given;
   const fixedWidth = typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
@@ -96,9 +97,17 @@ export function onDisplayUpdate(position: unknown, object: unknown): void {
         : undefined,
     draw: (prepared, limit) => {
       const text = settings.colorCodes ? expandCodes(typed) : typed;
-      const { width, height, style: planned } = planSign(prepared, fixedWidth, given, own);
-      const style = { ...planned, maxBytes: limit, fitText: mayBeFitted(planned) };
-      if (!isWrapped) return renderText(prepared, toBoundedCodes(text), width, height, style, complain);
+      const { width, height, style: planned, squeeze } = planSign(prepared, fixedWidth, given, own);
+      const style = { ...planned, maxBytes: limit };
+      const overflow = mayBeFitted(planned) ? "shrink" : "grow";
+      if (!isWrapped)
+        return renderText(
+          { font: prepared, codes: toBoundedCodes(text), style, complain },
+          width,
+          height,
+          overflow,
+          squeeze,
+        );
       lastRender.translucent = false;
       // A wrapper may put the string into a `[combine` of the size that it was given.
       const texture: unknown = font.render(text, width, height, {

@@ -16,6 +16,7 @@ export function enlarge(cluster: Cluster, own: number, lent: number, baseline: n
     return {
       ...glyph,
       density: density / scale,
+      rowDensity: glyph.rowDensity / scale,
       left: scale * left,
       top: baseline + scale * (top - baseline),
       width: scale * width,
@@ -43,11 +44,11 @@ export function inkRows(
   let [top, bottom] = [font.baseline(), font.baseline()];
   for (const { glyph, y } of placements) {
     // The image is measured as it is, since that is mostly how it is drawn.
-    const pixels = stampOf(font, { ...glyph, density: 1 })?.pixels ?? [];
+    const pixels = stampOf(font, { ...glyph, density: 1, rowDensity: 1 })?.pixels ?? [];
     mayPause();
     if (pixels.length === 0) continue;
-    top = Math.min(top, Math.floor(y + pixels[1] / glyph.density));
-    bottom = Math.max(bottom, Math.ceil(y + (pixels[pixels.length - 2] + 1) / glyph.density));
+    top = Math.min(top, Math.floor(y + pixels[1] / glyph.rowDensity));
+    bottom = Math.max(bottom, Math.ceil(y + (pixels[pixels.length - 2] + 1) / glyph.rowDensity));
   }
   return { top, bottom };
 }

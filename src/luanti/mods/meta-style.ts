@@ -7,9 +7,7 @@ import { checkStyle, type Style, STYLE_KEYS } from "../../core/style/style.js";
 import { CORE_KEYS } from "../font_api/values.js";
 
 const META_KEYS: Record<string, string | undefined> = {};
-for (const name in CORE_KEYS)
-  if (CORE_KEYS[name] !== "isDisplay" && CORE_KEYS[name] !== "fitText")
-    META_KEYS[`meta_${name}`] = CORE_KEYS[name];
+for (const name in CORE_KEYS) META_KEYS[`meta_${name}`] = CORE_KEYS[name];
 
 const LONGEST_VALUE = 40;
 const SWITCHES: Record<string, boolean | undefined> = {
@@ -46,7 +44,7 @@ function toValue(key: string, text: string): unknown {
     const size = { x: toBounded(x, SIZE_RANGE), y: toBounded(y, SIZE_RANGE) };
     return size.x === undefined || size.y === undefined ? undefined : size;
   }
-  const { type } = STYLE_KEYS[key as keyof Style];
+  const type = key === "keepShape" ? "switch" : STYLE_KEYS[key as keyof Style].type;
   if (type === "switch") return SWITCHES[text];
   const [notHex] = string.gsub(text, "%x", "");
   const value = notHex === "" && type === "color" ? `#${text}` : text;

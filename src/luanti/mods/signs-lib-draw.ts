@@ -10,12 +10,10 @@ import type { Cluster } from "../../core/text/cluster.js";
 import { readParagraphs } from "../../core/text/paragraphs.js";
 import { complain } from "../font_api/log.js";
 import { toBoundedCodes } from "../font_api/values.js";
-import { enlarge, inkRows } from "./lent-glyphs.js";
+import { inkRows } from "./lent-glyphs.js";
 import type { Face } from "./signs-lib-face.js";
 import { linesOfSign, MAX_SQUEEZE, type SignLine } from "./signs-lib-lines.js";
 
-/** The fallback fonts are made for lines this tall. */
-const FALLBACK_HEIGHT = 16;
 /** A tail and an accent seldom meet, so the ink of two lines may share this much of a line's height. */
 const OVERLAP = 1 / 8;
 
@@ -71,7 +69,6 @@ export function drawSign(
 ): Rendered {
   // Another font than signs_lib's keeps its own pixels, and the sign's lengths are scaled to those.
   const unit = font.lineHeight() / face.lineHeight;
-  const scale = isOwnFont ? Math.max(1, Math.round(face.lineHeight / FALLBACK_HEIGHT)) : 1;
   const style = {
     lines: face.lines,
     wrap: true,
@@ -82,12 +79,7 @@ export function drawSign(
   } as const;
   const settings = checkStyle({ ...style, inline: isOwnFont ? true : undefined }, complain);
   const read = readParagraphs(font, toBoundedCodes(text), settings, face.lines, Infinity);
-  const paragraphs = read.paragraphs.slice(0, face.lines).map(({ clusters, level }) => ({
-    level,
-    clusters: clusters.map((cluster) =>
-      scale > 1 && cluster.borrows === true ? enlarge(cluster, 1, scale, font.baseline()) : cluster,
-    ),
-  }));
+  const paragraphs = read.paragraphs.slice(0, face.lines);
 
   const measure = ({ code, marks, advance, borrows }: Cluster): number => {
     if (isOwnFont && borrows !== true && marks.length === 0) return advance;

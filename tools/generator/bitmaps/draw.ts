@@ -2,6 +2,7 @@
 
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
+import { UNKNOWN_GLYPH_EMS } from "../../../src/core/font/base.js";
 import { ALPHABETS_END, scriptOf } from "../../../src/core/text/scripts.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
 import { commonest } from "../../../src/portable/commonest.js";
@@ -48,7 +49,7 @@ export function checkVolume(subject: string, glyphs: number, pixels: number): vo
 
 /** Compares narrow letters with wide ones to detect a monospace font, even if neither was asked for. */
 async function measureLetters(
-  { face, draw, size }: SizedFace,
+  { face, draw, width }: SizedFace,
   job: Job,
 ): Promise<{ usual?: number; cell?: number }> {
   const probes = toCodePoints("noxiM.Wl0").flatMap((code) => face.glyphs.get(code) ?? []);
@@ -61,7 +62,7 @@ async function measureLetters(
   const designed = face.scalable ? probes.map((glyph) => face.shaper?.advance(glyph)) : advances;
   const monospace = new Set(designed).size === 1 && probes.length >= 3;
   // Hinting may widen an advance, but a monospace font's cell is as its designer set it.
-  const cell = face.scalable ? Math.max(1, Math.round((designed[0] ?? 0) * size)) : usual;
+  const cell = face.scalable ? Math.max(1, Math.round((designed[0] ?? 0) * width)) : usual;
   return { usual, cell: monospace ? cell : undefined };
 }
 
@@ -71,8 +72,8 @@ async function drawFace(
   job: Job,
   tick: (count: number, pixels: number) => void,
 ): Promise<Contribution> {
-  const { face, size } = sized;
-  const { usual = Math.ceil(size / 2), cell } = await measureLetters(sized, job);
+  const { face, size, width: em } = sized;
+  const { usual = Math.ceil(em / 2), cell } = await measureLetters(sized, job);
   const bitmaps = new Map<number, Bitmap>();
   const failed: number[] = [];
   const batch = Math.max(8, Math.floor(131072 / (size * size)));
@@ -116,20 +117,21 @@ async function drawFace(
     // Ideographs stand in squares, which hinting must not widen.
     for (const [code, bitmap] of bitmaps) {
       const isSquare = code >= ALPHABETS_END && face.shaper.advance(face.glyphs.get(code) ?? 0) === 1;
-      if (isSquare && bitmap.advance !== Math.round(size))
-        bitmaps.set(code, { ...bitmap, advance: Math.round(size) });
+      if (isSquare && bitmap.advance !== Math.round(em))
+        bitmaps.set(code, { ...bitmap, advance: Math.round(em) });
     }
   }
   return { sized, bitmaps, cell };
 }
 
 /** A hollow box. The font's own .notdef is blank too often to stand for what cannot be drawn. */
-function unknownGlyph({ size, ascent }: SizedFace, advance: number): Bitmap {
+function unknownGlyph({ size, width: em, ascent }: SizedFace, advance: number): Bitmap {
   const line = Math.max(1, Math.round(size / 16));
-  const left = advance >= 6 * line ? line : 0;
-  const width = Math.max(line, advance - left - line);
+  const stem = Math.round((line * em) / size);
+  const left = advance >= 6 * stem ? stem : 0;
+  const width = Math.max(stem, advance - left - stem);
   const height = Math.max(line, Math.min(ascent, Math.round(size * 0.7)));
-  const sides = [bar(left, height, line, height), bar(left + width - line, height, line, height)];
+  const sides = [bar(left, height, stem, height), bar(left + width - stem, height, stem, height)];
   return merged([...sides, bar(left, height, width, line), bar(left, line, width, line)], advance);
 }
 
@@ -160,7 +162,8 @@ export async function drawFaces(
   }
 
   const [{ sized, bitmaps, cell }] = contributions;
-  if (!isDrawn(SPACE)) bitmaps.set(SPACE, blank(cell ?? Math.max(2, Math.round(sized.size / 3))));
-  if (!isDrawn(0)) bitmaps.set(0, unknownGlyph(sized, cell ?? Math.max(4, Math.round(sized.size * 0.6))));
+  if (!isDrawn(SPACE)) bitmaps.set(SPACE, blank(cell ?? Math.max(2, Math.round(sized.width / 3))));
+  if (!isDrawn(0))
+    bitmaps.set(0, unknownGlyph(sized, cell ?? Math.max(4, Math.round(sized.width * UNKNOWN_GLYPH_EMS))));
   return contributions;
 }

@@ -94,7 +94,7 @@ export async function drawForShaping(
       glyphs,
       large.map((bitmap) => bitmap && topologyOf(bitmap)),
     );
-  const reach = Math.ceil(LONGEST_BRIDGE * size);
+  const reach = Math.ceil(LONGEST_BRIDGE * sized.width);
   return drawn.map((bitmap, at) =>
     joins && bitmap && large[at] && advances[at] > 0
       ? closeJoins(bitmap, large[at], zoom, advances[at], reach)

@@ -15,10 +15,10 @@ export async function drawShaped(
   if (run.length === 0 || parts.length < run.length || run.some(({ glyph }) => glyph === 0)) return undefined;
   const moved = parts.map((part, at) => ({
     ...part,
-    left: part.left + Math.round((run[at].x - origin) * sized.size),
+    left: part.left + Math.round((run[at].x - origin) * sized.width),
     top: part.top + Math.round(run[at].y * sized.size),
   }));
-  return merged(moved, Math.round(run.reduce((sum, { advance }) => sum + advance, 0) * sized.size));
+  return merged(moved, Math.round(run.reduce((sum, { advance }) => sum + advance, 0) * sized.width));
 }
 
 /** For a character whose own glyph is empty: gives the ink that the font's rules put in its place, alone or in a word. */

@@ -20,6 +20,8 @@ export interface SizedFace extends LineMetrics {
   readonly face: Face;
   readonly rasterizer: Rasterizer;
   readonly size: number;
+  /** The pixels to the em across, which are more than `size` in a stretched font. */
+  readonly width: number;
   /** Whether its glyphs come out as their designer set each pixel. */
   readonly pixelExact: boolean;
   /** With `quick`, glyphs are not compared with their design. That is for thousands of ideographs. */
@@ -60,7 +62,7 @@ function chooseStrike(face: Face, wanted: number, job: Job): [size: number, fact
   return [size, factor];
 }
 
-function checked(bitmap: Bitmap | undefined, factor: number, face: Face): Bitmap | undefined {
+function checked(bitmap: Bitmap | undefined, across: number, down: number, face: Face): Bitmap | undefined {
   if (bitmap === undefined) return undefined;
   const reach = Math.max(
     bitmap.width,
@@ -69,7 +71,7 @@ function checked(bitmap: Bitmap | undefined, factor: number, face: Face): Bitmap
     Math.abs(bitmap.left),
     Math.abs(bitmap.top),
   );
-  if (reach * factor <= MAX_GLYPH_SIDE) return magnified(bitmap, factor);
+  if (reach * across <= MAX_GLYPH_SIDE) return magnified(bitmap, across, down);
   const limit = `the glyph side limit of ${MAX_GLYPH_SIDE} pixels`;
   throw new SignfontError("LIMIT", `${face.file} has a glyph that passes ${limit}. Choose a smaller size.`);
 }
@@ -133,14 +135,27 @@ export async function sizeFace(face: Face, asked: number | undefined, job: Job):
   // The slack keeps a rounding error in the font's units from costing a row.
   const rows = (em: number): number => Math.ceil(em * size - 0.02);
   const metrics = rasterizer.lineMetrics(size) ?? { ascent: rows(ems.ascent), descent: rows(ems.descent) };
-  const draw = await drawerOf(face, rasterizer, size, pixelExact, grid, job);
+  // Outlines are drawn wider, and set pixels are repeated.
+  const { stretch = 1 } = job.options;
+  const hasPixels = pixelExact || !face.scalable;
+  const across = hasPixels ? factor * stretch : factor;
+  if (pixelExact && !Number.isInteger(across))
+    job.warn(
+      `${face.file} is a pixel font, whose strokes --stretch ${stretch} makes uneven. Give a whole number.`,
+    );
+  const stretched: Rasterizer = hasPixels
+    ? rasterizer
+    : { ...rasterizer, draw: (glyphs, rendering) => rasterizer.draw(glyphs, { ...rendering, stretch }) };
+  const draw = await drawerOf(face, stretched, size, pixelExact, grid, job);
   return {
     face,
-    rasterizer,
+    rasterizer: stretched,
     size: size * factor,
+    width: size * factor * stretch,
     pixelExact,
     ascent: Math.max(1, metrics.ascent) * factor,
     descent: Math.max(0, metrics.descent) * factor,
-    draw: async (glyphs, quick) => (await draw(glyphs, quick)).map((bitmap) => checked(bitmap, factor, face)),
+    draw: async (glyphs, quick) =>
+      (await draw(glyphs, quick)).map((bitmap) => checked(bitmap, across, factor, face)),
   };
 }

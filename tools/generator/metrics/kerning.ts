@@ -36,7 +36,7 @@ function kernRow(
     const [first, second] = [run[start], run[start + 1]];
     const ems =
       shaper.legacyKerning(first.glyph, second.glyph) || second.x - first.x - shaper.advance(first.glyph);
-    const pixels = Math.sign(ems) * Math.round(Math.abs(ems) * sized.size);
+    const pixels = Math.sign(ems) * Math.round(Math.abs(ems) * sized.width);
     if (pixels !== 0) row.set(rights[at], pixels);
   });
 }
@@ -48,12 +48,15 @@ export function findKerning(contribution: Contribution, job: Job): KerningGroup[
   const shared = among(SHARED);
   const alphabets = SCRIPTS.map((script) => among(script)).filter((letters) => letters.length > 0);
   const rows = new Map<number, Map<number, number>>();
-  const { face, size } = contribution.sized;
+  const { face, width } = contribution.sized;
   for (const [left, right, pixels] of face.kerning ?? []) {
     if (pixels === 0 || !contribution.bitmaps.has(left) || !contribution.bitmaps.has(right)) continue;
     rows.set(
       left,
-      (rows.get(left) ?? new Map<number, number>()).set(right, (pixels * size) / face.strikes[0]),
+      (rows.get(left) ?? new Map<number, number>()).set(
+        right,
+        Math.round((pixels * width) / face.strikes[0]),
+      ),
     );
   }
   for (const letters of alphabets.length > 0 ? alphabets : [[]]) {

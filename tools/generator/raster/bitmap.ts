@@ -33,6 +33,8 @@ export interface LineMetrics {
 
 export interface Rendering {
   readonly size: number;
+  /** How many times wider than its design an outline is drawn. */
+  readonly stretch?: number;
   readonly antialias: boolean;
   /** "full" is FreeType's own hinter on both axes, "light" the same on the vertical alone. */
   readonly hinting: "font" | "full" | "light" | "none";
@@ -103,21 +105,22 @@ export function fromBits(bits: Uint8Array, pitch: number, box: Box, depth = 1): 
   return trimmed({ left, top, width, height, advance, coverage });
 }
 
-/** Each pixel as a square of `factor`. */
-export function magnified(bitmap: Bitmap, factor: number): Bitmap {
-  if (factor === 1) return bitmap;
-  const [width, height] = [bitmap.width * factor, bitmap.height * factor];
+/** Repeats each column `across` times and each row `down` times. Only `across` may be a fraction. */
+export function magnified(bitmap: Bitmap, across: number, down: number): Bitmap {
+  if (across === 1 && down === 1) return bitmap;
+  const width = Math.round(bitmap.width * across);
+  const height = bitmap.height * down;
+  const columnOf = (x: number): number => Math.floor(((x + 0.5) * bitmap.width) / width);
   const coverage = new Uint8Array(width * height).map(
-    (_, at) =>
-      bitmap.coverage[Math.floor(at / width / factor) * bitmap.width + Math.floor((at % width) / factor)],
+    (_, at) => bitmap.coverage[Math.floor(at / width / down) * bitmap.width + columnOf(at % width)],
   );
   return {
     ...bitmap,
-    left: bitmap.left * factor,
-    top: bitmap.top * factor,
+    left: Math.round(bitmap.left * across),
+    top: bitmap.top * down,
     width,
     height,
-    advance: bitmap.advance * factor,
+    advance: Math.round(bitmap.advance * across),
     coverage,
   };
 }

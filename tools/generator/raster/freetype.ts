@@ -13,9 +13,10 @@ const DEPTH_OF_PIXEL_MODE = [0, 1, 8, 2, 4];
 const POINTS_PER_INCH = 72;
 
 /** The module takes only whole numbers, so a fraction of a pixel is given as points at one dot to the inch. */
-function setSize(face: FreeTypeFace, size: number): void {
-  if (Number.isInteger(size)) face.setPixelSizes(0, size);
-  else face.setCharSize(0, Math.round(size * POINTS_PER_INCH), 1, 1);
+function setSize(face: FreeTypeFace, size: number, stretch = 1): void {
+  const width = size * stretch;
+  if (Number.isInteger(size) && Number.isInteger(width)) face.setPixelSizes(width, size);
+  else face.setCharSize(Math.round(width * POINTS_PER_INCH), Math.round(size * POINTS_PER_INCH), 1, 1);
 }
 
 function flagsOf({ antialias, hinting }: Rendering): LoadFlags {
@@ -81,7 +82,7 @@ export function freetypeRasterizer(
     },
     draw(glyphs, rendering) {
       try {
-        if (fixed === undefined) setSize(face, rendering.size);
+        if (fixed === undefined) setSize(face, rendering.size, rendering.stretch);
       } catch {
         // FreeType refuses every size of a font whose header is broken.
         return Promise.resolve(glyphs.map(() => undefined));

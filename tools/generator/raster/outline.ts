@@ -60,13 +60,15 @@ export function outlineRasterizer(
     readsStrikes: false,
     hints: false,
     lineMetrics: () => undefined,
-    async draw(glyphs, { size, antialias, shift }) {
+    async draw(glyphs, { size, stretch = 1, antialias, shift }) {
       let [x, y, rowHeight] = [0, 0, 0];
       const boxes = glyphs.map((glyph): Placed | undefined => {
         const step = shift?.(glyph) ?? { x: 0, y: 0 };
         let path: Path;
         try {
-          path = font.glyphs.get(glyph).getPath(step.x, -step.y, size, {}, font);
+          path = font.glyphs
+            .get(glyph)
+            .getPath(step.x, -step.y, size, { xScale: (size * stretch) / font.unitsPerEm }, font);
         } catch {
           return undefined;
         }
@@ -75,7 +77,7 @@ export function outlineRasterizer(
         const [width, height] = [Math.ceil(x2) - left, Math.ceil(y2) + top];
         if (!(Math.max(width, height) <= MAX_GLYPH_SIDE)) return undefined;
         if (x + width > SHEET_WIDTH) [x, y, rowHeight] = [0, y + rowHeight, 0];
-        const advance = Math.round(advanceOf(glyph) * size);
+        const advance = Math.round(advanceOf(glyph) * size * stretch);
         const placed = { x, y, left, top, width, height, advance, data: pathData(path) };
         x += width + 1;
         rowHeight = Math.max(rowHeight, height + 1);

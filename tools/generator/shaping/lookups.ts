@@ -37,7 +37,7 @@ export interface SourceLookup {
 }
 
 /** Takes font units to stored lengths. */
-type Scale = (units: number) => number;
+type Scale = Record<"x" | "y", (units?: number) => number>;
 
 const listOf = <T>(list: T[] | LazyList<T> | undefined): T[] =>
   Array.isArray(list) ? list : (list?.toArray() ?? []);
@@ -125,8 +125,11 @@ function substitutionRules(type: number, table: Subtable): Rule[] {
 
 function adjustmentRules(type: number, table: Subtable, everyGlyph: Glyphs, scale: Scale): Rule[] {
   const covered = coveredGlyphs(table.coverage);
-  const moves = (value: Value | undefined): number[] =>
-    [value?.xPlacement, value?.yPlacement, value?.xAdvance].map((units = 0) => scale(units));
+  const moves = (value: Value | undefined): number[] => [
+    scale.x(value?.xPlacement),
+    scale.y(value?.yPlacement),
+    scale.x(value?.xAdvance),
+  ];
   if (type === 1) {
     const values = listOf(table.values);
     return table.version === 1
@@ -179,7 +182,13 @@ function anchorRules(table: Subtable, firstKey: number, scale: Scale): Rule[] {
       : [
           {
             first: [glyph],
-            items: [role, firstKey + key, scale(anchor.xCoordinate), scale(anchor.yCoordinate), ...component],
+            items: [
+              role,
+              firstKey + key,
+              scale.x(anchor.xCoordinate),
+              scale.y(anchor.yCoordinate),
+              ...component,
+            ],
           },
         ];
   if (table.entryExitRecords !== undefined) {

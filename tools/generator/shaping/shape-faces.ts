@@ -21,13 +21,13 @@ async function shapeFace(
   firstCode: number,
   job: Job,
 ): Promise<PackedTables> {
-  const { face, size } = sized;
+  const { face, width } = sized;
   const characters = new Map([...subset.characters].reverse().map(([code, glyph]) => [glyph, code]));
   const entries = new Map<number, ShapedGlyphEntry>();
   for (const script of subset.scripts.keys()) {
     const glyphs = [...subset.glyphs].filter(([, each]) => each === script).map(([glyph]) => glyph);
     const advances = glyphs
-      .map((glyph) => (face.shaper?.advance(glyph) ?? 0) * size)
+      .map((glyph) => (face.shaper?.advance(glyph) ?? 0) * width)
       .map((advance) => (cell === undefined ? advance : cell * Math.round(advance / cell)));
     const drawn = keepsLetters(script)
       ? await sized.draw(glyphs)
@@ -59,20 +59,20 @@ export async function shapeFaces(contributions: readonly Contribution[], job: Jo
   // A glyph that is no character's is stored under this code point plus its number.
   let firstCode = firstFreeCode(contributions);
   for (const contribution of contributions) {
-    const { face, size } = contribution.sized;
+    const { face } = contribution.sized;
     job.reading(face.file);
     const groups = shapedCharacters(
       [...contribution.bitmaps.keys()].filter((code) => code <= LAST_SHAPED),
       withAlphabets,
     );
-    const subset = await parseWithLibrary(face.file, () => subsetTables(face, groups, size, job)).catch(
-      (error: unknown) => {
-        if ((error as SignfontError).code !== "BAD_FONT_FILE") throw error;
-        job.warn(
-          `${face.file} has layout tables that cannot be read, so its text is not shaped. Try another copy of the font.`,
-        );
-      },
-    );
+    const subset = await parseWithLibrary(face.file, () =>
+      subsetTables(contribution.sized, groups, job),
+    ).catch((error: unknown) => {
+      if ((error as SignfontError).code !== "BAD_FONT_FILE") throw error;
+      job.warn(
+        `${face.file} has layout tables that cannot be read, so its text is not shaped. Try another copy of the font.`,
+      );
+    });
     if (subset === undefined) continue;
     if (firstCode + subset.glyphCount > MAX_CODE_POINT) {
       job.warn(

@@ -14,7 +14,7 @@ import {
 import { POSITIONING } from "../../../src/core/text/shaping/word.js";
 import { ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../../../src/core/unicode/properties.js";
 import { isLetter, isMark } from "../characters/sets.js";
-import type { Face } from "../faces/face.js";
+import type { SizedFace } from "../bitmaps/sizing.js";
 import { glyphClasses, type LayoutTable, openLayoutTables } from "../faces/layout-tables.js";
 import type { Job } from "../job.js";
 import { type Glyphs, readLookup, type SourceLookup } from "./lookups.js";
@@ -111,18 +111,21 @@ function closeOver(start: Iterable<number>, lookups: Iterable<SourceLookup>): Se
   return glyphs;
 }
 
-/** `size` is in pixels to the em. Gives nothing where the face has no rules for any of these scripts. */
+/** Gives nothing where the face has no rules for any of these scripts. */
 export function subsetTables(
-  face: Face,
+  { face, size, width }: SizedFace,
   groups: ReadonlyMap<Script, number[]>,
-  size: number,
   job: Job,
 ): Subset | undefined {
   const { sfnt, shaper } = face;
   if (sfnt === undefined || shaper === undefined || !shaper.hasLayoutTables() || groups.size === 0)
     return undefined;
   const layout = openLayoutTables(sfnt);
-  const scale = (units: number): number => Math.round((units * size * SUBPIXELS) / shaper.unitsPerEm);
+  const scaleTo =
+    (em: number) =>
+    (units = 0): number =>
+      Math.round((units * em * SUBPIXELS) / shaper.unitsPerEm);
+  const scale = { x: scaleTo(width), y: scaleTo(size) };
   const everyGlyph = Array.from({ length: layout.numGlyphs }, (_, glyph) => glyph);
   const subset: Subset = {
     scripts: new Map(),

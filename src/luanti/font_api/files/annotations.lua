@@ -26,6 +26,7 @@
 ---@field size { x: number, y: number } The entity's size, in nodes.
 ---@field aspect_ratio? number
 ---@field columns? number For a fixed-width font.
+---@field keep_shape? boolean Draws letters near their true shape, and emoji round. The pack does so by default.
 ---@field font_name? string
 ---@field meta_text? string The node meta that holds the text.
 ---@field [string] any
@@ -49,6 +50,7 @@
 ---@field sheets? { columns: integer, rows: integer, runs: integer[] }
 ---@field inline? boolean
 ---@field fine? boolean
+---@field stretch? number
 ---@field pictures? integer[]
 ---@field sequences? table<string, integer>
 ---@field shaping? fun(): table[]
