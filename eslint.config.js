@@ -93,9 +93,29 @@ function layers(folder) {
   return [restrict(`${folder}/**`, patterns), ...parts];
 }
 
+/** `[a, b] = [x, y]` hides which value goes where, so it is kept for a true swap. */
+const noParallelAssignment = {
+  create(context) {
+    const check = (node, left, right) => {
+      if (left.type !== "ArrayPattern" || right?.type !== "ArrayExpression") return;
+      const textsOf = ({ elements }) => elements.map((each) => context.sourceCode.getText(each));
+      if (textsOf(left).reverse().join() !== textsOf(right).join())
+        context.report({ node, message: "Give each value an assignment of its own." });
+    };
+    return {
+      AssignmentExpression: (node) => check(node, node.left, node.right),
+      VariableDeclarator: (node) => check(node, node.id, node.init),
+    };
+  },
+};
+
 export default defineConfig(
   { ignores: ["dist", "out", "src/core/unicode/generated"] },
   js.configs.recommended,
+  {
+    plugins: { local: { rules: { "no-parallel-assignment": noParallelAssignment } } },
+    rules: { "local/no-parallel-assignment": "error" },
+  },
   {
     files: ["**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],

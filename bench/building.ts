@@ -54,7 +54,8 @@ export function building(peer: string | undefined): void {
 
 /** The peaks of the command and of its font reader, added up, in MB. */
 function peakMemory(action: () => unknown): number {
-  const [hook, log] = [join(work, "peak.mjs"), join(work, "peaks")];
+  const hook = join(work, "peak.mjs");
+  const log = join(work, "peaks");
   writeFileSync(log, "");
   // The reader is killed once it has answered, so it has no exit to report at.
   writeFileSync(
@@ -85,7 +86,8 @@ export async function unifont(): Promise<void> {
     face.setPixelSizes(0, 16);
     for (let char = face.getFirstChar(); char; char = face.getNextChar(char.charCode))
       face.loadGlyph(char.glyphIndex, { render: true, monochrome: true, noHinting: true });`;
-  const [all, tenth] = [build("all", out), build("U+4E00-643F", join(work, "tenth"))];
+  const all = build("all", out);
+  const tenth = build("U+4E00-643F", join(work, "tenth"));
   const [bare, whole, part] = bestOf(5, () => run(process.execPath, ["-e", loop]), all, tenth);
   table("Building Unifont as sheets", [
     ["", "s", "times the bare loop", "peak MB"],

@@ -55,7 +55,8 @@ export async function displays(peers: Peers): Promise<void> {
   for (const [count, writes, word] of CASES) {
     const run = async (mods: string[]): Promise<number[]> =>
       (await runServer({ mods, lua: luaOf(count, writes, word), depends: ["digilines"] })).report as number[];
-    const [[theirs, theirWorst], [mean, worst]] = [await run(stock), await run([...stock, releasedPack()])];
+    const [theirs, theirWorst] = await run(stock);
+    const [mean, worst] = await run([...stock, releasedPack()]);
     const language = word === "Power" ? "English" : "Russian";
     rows.push([`${count} in ${language}, ${writes} a step`, theirs, mean, mean / theirs, theirWorst, worst]);
   }

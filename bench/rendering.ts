@@ -46,7 +46,8 @@ export async function rendering(peer: string | undefined): Promise<void> {
   const lua = `local workloads, font_name = ${toLua(WORKLOADS)}, "${name}"\n${readFileSync("bench/render.lua", "utf8")}`;
   const apis = peer === undefined ? ["dist/font_api"] : ["dist/font_api", peer];
   const sides = await bestOfServers(apis.map((api) => ({ mods: [api, font], lua })));
-  const [ours, theirs] = [sides[0], sides.at(1)];
+  const ours = sides[0];
+  const theirs = sides.at(1);
   if (theirs !== undefined && Math.abs(ours[0][1] / theirs[0][1] - 1) > 0.01)
     throw new Error(
       `The sides wrote unlike strings for a plain sign: ${ours[0][1]} and ${theirs[0][1]} bytes.`,
@@ -64,7 +65,8 @@ export async function rendering(peer: string | undefined): Promise<void> {
 }
 
 export async function megabytes(): Promise<void> {
-  const [font, fallback] = [join(work, "font"), join(work, "fallback")];
+  const font = join(work, "font");
+  const fallback = join(work, "fallback");
   signfont("build", DEJAVU, "--name", "bench", "--chars", "default,hebrew,arabic", "--out", font);
   signfont("build", UNIFONT, "--chars", "all", "--inline", "--out", fallback);
   const lua = readFileSync("bench/megabyte.lua", "utf8");

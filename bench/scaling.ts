@@ -42,7 +42,8 @@ export function scaling(): void {
   table("Ten times the input", [
     ["", "ms", "ms at ten times", "MB added", "MB at ten times"],
     ...Object.keys(JOBS).map((name) => {
-      const [small, large] = [measure(name, 1), measure(name, 10)];
+      const small = measure(name, 1);
+      const large = measure(name, 10);
       return [name, small[0], large[0], small[1], large[1]];
     }),
   ]);
@@ -53,7 +54,8 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     import(new URL(`../dist/${path}`, import.meta.url).href) as Promise<object>;
   const library = { ...(await built("lib/index.js")), ...(await built("lib/node.js")) } as Library;
   const job = JOBS[process.argv[2]](library, await library.loadFont("dejavu"), Number(process.argv[3]));
-  const [start, memory] = [performance.now(), process.memoryUsage.rss() / 1024];
+  const start = performance.now();
+  const memory = process.memoryUsage.rss() / 1024;
   await job();
   console.log(JSON.stringify([performance.now() - start, (process.resourceUsage().maxRSS - memory) / 1024]));
 }

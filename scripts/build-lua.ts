@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import ts from "typescript";
 import * as tstl from "typescript-to-lua";
 import { deferShaper } from "./lua-defer.js";
-import { luaPlugin, REPLACEMENTS, untaggedCalls } from "./lua-plugin.js";
+import { luaPlugin, REPLACEMENTS } from "./lua-plugin.js";
 
 function failOn(diagnostics: readonly ts.Diagnostic[], host: ts.CompilerHost): void {
   // Its warnings count too: they are about conditions that mean something else in Lua.
@@ -29,8 +29,6 @@ export function compileLua(): string {
   const sourceFiles = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !REPLACEMENTS.has(resolve(file.fileName)));
-  const calls = sourceFiles.flatMap((file) => untaggedCalls(file, program));
-  if (calls.length > 0) throw new Error(calls.join("\n"));
   let lua = "";
   const { diagnostics } = new tstl.Transpiler().emit({
     program,
@@ -52,5 +50,5 @@ export function compileLua(): string {
   lua = lua.replace(/\b__TS__(?=[A-Z][A-Za-z]+\b)/g, "_");
   lua = lua.replace(/^(?: {4})+/gm, (spaces) => "\t".repeat(spaces.length / 4));
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\nlocal jit = rawget(_G, "jit")\n${deferShaper(lua)}`;
+  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${deferShaper(lua)}`;
 }

@@ -39,7 +39,8 @@ const FONTS: [label: string, source: string, text?: string][] = [
 export async function drawGallery(work: string): Promise<Uint8Array> {
   const labels = await loadFont("dejavu");
   const folders = ["dejavu"];
-  let [parts, y] = ["", 4];
+  let parts = "";
+  let y = 4;
   for (const [label, source, text = TEXT] of FONTS) {
     const { out, size } = await buildFont({ source, out: join(work, `gallery${folders.length}`) });
     const font = await loadFont(out);

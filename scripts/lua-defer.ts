@@ -13,7 +13,7 @@ end,
 
 export function deferShaper(bundle: string): string {
   return bundle.replace(MODULE, (_, name: string, code: string) => {
-    const load = `function() return assert(loadstring([====[local require, jit = ...\n${code}]====], "=${name}"))(require, jit) end,`;
+    const load = `function() return assert(loadstring([====[local require = ...\n${code}]====], "=${name}"))(require) end,`;
     return name === ENTRY ? `${ENTRY_STAND_IN}["${name}.code"] = ${load}` : `["${name}"] = ${load}`;
   });
 }

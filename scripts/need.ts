@@ -47,7 +47,7 @@ const install = ["install", "--yes", "--no-install-recommends", ...absent];
 function aptGet(args: string[]): boolean {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
-  const [program, ...rest] = [...asRoot, "apt-get", "-qq", ...args];
+  const [program, ...rest] = asRoot.concat("apt-get", "-qq", args);
   return spawnSync(program, rest, { stdio: "inherit", env }).status === 0;
 }
 

@@ -34,7 +34,7 @@ function isPlain({ definition }: PreparedFont, settings: Settings): boolean {
   return !showsThrough(color) && letterSpacing === 0 && direction !== "rtl";
 }
 
-/** Takes line ends and the glyphs of ASCII, Greek and Cyrillic that the font has made before, and gives where they end. @compiled */
+/** Takes line ends and the glyphs of ASCII, Greek and Cyrillic that the font has made before, and gives where they end. */
 function takeKnown(font: PreparedFont, codes: readonly number[], start: number, glyphs: Glyph[]): number {
   let at = start;
   for (const count = codes.length; at < count; at++) {
@@ -54,10 +54,10 @@ function glyphOf(font: PreparedFont, code: number): Glyph | undefined {
   if (own !== undefined || startsEmoji(code, undefined)) return own;
   const cluster = newCluster(code, undefined, 0, 0);
   spellCluster(font, cluster, 0);
-  return cluster.attached === undefined && cluster.borrows !== true ? cluster.glyph : undefined;
+  return cluster.attached === undefined && cluster.usesFallback !== true ? cluster.glyph : undefined;
 }
 
-/** Takes the glyphs up to the end of the line. @compiled */
+/** Takes the glyphs up to the end of the line. */
 function rowAt(codes: readonly number[], glyphs: readonly Glyph[], start: number): Row {
   let end = start;
   let width = 0;
@@ -66,7 +66,7 @@ function rowAt(codes: readonly number[], glyphs: readonly Glyph[], start: number
   return { clusters: NO_CLUSTERS, level: undefined, start, end, width };
 }
 
-/** Appends the ":x,y=image" of a row's glyphs. @compiled */
+/** Appends the ":x,y=image" of a row's glyphs. */
 function appendRow(
   glyphs: readonly Glyph[],
   row: Row,

@@ -2,7 +2,7 @@
 
 export type Bytes = string;
 
-/** The engine has had LuaJIT's bit library since 5.5, also under plain Lua. @compiled */
+/** The engine has had LuaJIT's bit library since 5.5, also under plain Lua. */
 interface Bits {
   band(this: void, a: number, b: number): number;
   bxor(this: void, a: number, b: number): number;
@@ -21,7 +21,6 @@ export function toBytes(values: readonly number[]): Bytes {
   return table.concat(parts);
 }
 
-/** @compiled */
 export function byteCount(bytes: Bytes): number {
   return bytes.length;
 }
@@ -38,7 +37,6 @@ export function sliceBytes(bytes: Bytes, start: number, end: number): Bytes {
   return string.sub(bytes, start + 1, end);
 }
 
-/** @compiled */
 export function byteAt(bytes: Bytes, at: number): number {
   return string.byte(bytes, at + 1);
 }
@@ -52,7 +50,6 @@ export function toBase64(bytes: Bytes): string {
 const CRC_POLYNOMIAL = 0xedb88320;
 const crcTable: number[] = [];
 
-/** @compiled */
 export function crc32(bytes: Bytes): number {
   const { band, bxor, rshift } = rawget(_G as ModTable, "bit") as Bits;
   for (let byte = crcTable.length; byte < 256; byte++) {

@@ -74,7 +74,7 @@ interface Engine {
   is_protected(pos: Position, playerName: string): boolean;
   log(level: "error" | "warning", message: string): void;
   record_protection_violation(pos: Position, playerName: string): void;
-  register_globalstep(handler: (this: void) => void): void;
+  register_globalstep(handler: (this: void, seconds: number) => void): void;
   register_on_mods_loaded(handler: (this: void) => void): void;
   register_on_leaveplayer(handler: (this: void, player: ObjectRef) => void): void;
   register_on_player_receive_fields(

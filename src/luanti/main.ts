@@ -2,7 +2,8 @@
 // mods that call it.
 
 import { FONT_FORMAT } from "../core/font/definition.js";
-import { onStep } from "./displays/turns.js";
+import { setEntityText } from "./displays/definition.js";
+import { runQueue } from "./displays/queue.js";
 import { earlier } from "./font_api/earlier.js";
 import { Font } from "./font_api/font.js";
 import { translate } from "./font_api/picker-form.js";
@@ -26,6 +27,13 @@ import { servePosters } from "./mods/poster.js";
 import { serve } from "./mods/serve.js";
 import { SIGNS_LIB } from "./mods/signs-lib.js";
 
+// With its default limits LuaJIT soon runs out of room for the many paths through text layout, and then drops the
+// compiled code of every mod. These limits hold for the whole server, and are no lower than VoxeLibre's or Mineclonia's.
+const { opt } = (rawget(_G as ModTable, "jit") ?? {}) as {
+  opt?: { start: (this: void, ...flags: string[]) => void };
+};
+opt?.start("maxtrace=24000", "maxrecord=32000", "maxside=1000", "maxmcode=163840");
+
 const name = minetest.get_current_modname() ?? "font_api";
 let isPack = false;
 
@@ -46,6 +54,7 @@ const ours = {
   get_font: getFont,
   get_default_font_name: getDefaultFontName,
   on_display_update: onDisplayUpdate,
+  set_text: setEntityText,
   show_font_list: showFontList,
   expand_codes: expandCodes,
   set_defaults: setDefaults,
@@ -60,7 +69,7 @@ if (earlier === undefined) {
 
 minetest.register_on_player_receive_fields(onFields);
 minetest.register_on_leaveplayer(onLeave);
-minetest.register_globalstep(onStep);
+minetest.register_globalstep(runQueue);
 minetest.register_on_mods_loaded(() => {
   // Checking all the fallbacks would otherwise hold up the step in which the first sign is drawn.
   const font = registeredFonts[getDefaultFontName() ?? ""];

@@ -4,7 +4,6 @@ import { utf8ToCodePoints } from "../core/base/utf8.js";
 
 export type Text = string;
 
-/** @compiled */
 export function toCodePoints(text: Text): number[] {
   const bytes: number[] = [];
   let highest = 0;

@@ -53,7 +53,8 @@ export function readLuaFonts(
 
   function read(name: string): FontDefinition {
     const registration = registrations.find((each) => each.name === name) ?? registrations.at(0);
-    const [file, written] = [registration?.file ?? folder, registration?.fields ?? {}];
+    const file = registration?.file ?? folder;
+    const written = registration?.fields ?? {};
     const hasOwnImages =
       ("getglyph" in written || "get_glyph" in written) && !textures.has(glyphFile(name.toLowerCase(), 0));
     const fork = forkProblem({ ...written, widths: "widths" in written ? true : undefined }, hasOwnImages);

@@ -8,7 +8,10 @@ export function commonest<T>(values: Iterable<T>): T | undefined {
   for (const value of values) {
     const count = (counts.get(value) ?? 0) + 1;
     counts.set(value, count);
-    if (count > most) [best, most] = [value, count];
+    if (count > most) {
+      best = value;
+      most = count;
+    }
   }
   return best;
 }

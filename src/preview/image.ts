@@ -71,7 +71,8 @@ function wordsOf({ data }: Image): Uint32Array {
 
 function sample(source: Image, columns: readonly number[], rows: readonly number[]): Image {
   const image = createImage(columns.length, rows.length);
-  const [from, to] = [wordsOf(source), wordsOf(image)];
+  const from = wordsOf(source);
+  const to = wordsOf(image);
   let at = 0;
   for (const row of rows) for (const column of columns) to[at++] = from[row * source.width + column];
   return image;

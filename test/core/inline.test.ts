@@ -44,7 +44,8 @@ test("for any font, text and style", () => {
     .map((parts) => parts.join(""));
   fc.assert(
     fc.property(fc.constantFrom("dejavu_mono", "soft", "kinds"), text, anyStyle, (name, given, style) => {
-      const [font, drawable] = [fonts.get(name), given.replaceAll(" ", name === "kinds" ? "" : " ")];
+      const font = fonts.get(name);
+      const drawable = given.replaceAll(" ", name === "kinds" ? "" : " ");
       const render = (inline) => font.render(drawable, 40, 24, { ...style, ellipsis: false, inline });
       expect(render(true)).toMatch(/^\[combine:\d+x\d+\^\[png:[\w+/]+=*$/);
       expect(pixelsOf(render(true))).toBe(pixelsOf(render(false)));
@@ -62,10 +63,8 @@ test.each([
 });
 
 test("more colours than a palette holds are written whole", () => {
-  const [font, text] = [
-    fonts.get("soft"),
-    ["red", "blue", "gold", "teal"].map((color) => colorize(color, "Hamburgefonts")).join("\n"),
-  ];
+  const font = fonts.get("soft");
+  const text = ["red", "blue", "gold", "teal"].map((color) => colorize(color, "Hamburgefonts")).join("\n");
   const texture = font.render(text, 110, 70, { inline: true });
   expect([pngOf(texture)[25], pixelsOf(texture)]).toEqual([6, pixelsOf(font.render(text, 110, 70))]);
 });
@@ -138,7 +137,8 @@ describe("a font built with inline", () => {
 });
 
 test.each(Object.entries(PNG_KINDS))("the core reads a PNG as pngjs does: %s", (_, png) => {
-  const [ours, theirs] = [readPng(png, inflateSync, 99), pixelsOfImage(decodePng(png, ""))];
+  const ours = readPng(png, inflateSync, 99);
+  const theirs = pixelsOfImage(decodePng(png, ""));
   const all = ({ width, height, at }) =>
     Array.from({ length: width * height }, (__, place) => at(place % width, Math.floor(place / width))).map(
       (pixel) => (pixel % 256 === 0 ? 0 : pixel),

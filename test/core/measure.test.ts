@@ -142,7 +142,8 @@ describe("a wrapped line", () => {
   });
 
   test("gives up a pixel of ink rather than a letter", () => {
-    const [width, height] = [italic.getWidth("jaaf"), italic.getHeight()];
+    const width = italic.getWidth("jaaf");
+    const height = italic.getHeight();
     const style = { wrap: true, halign: "left" };
     expect([
       linesAt(italic, "jaaf", width, 2 * height, style),

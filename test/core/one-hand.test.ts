@@ -5,7 +5,8 @@ import { describe, expect, test } from "vitest";
 import { FontRegistry } from "../../src/core/index.js";
 import { ASCII, definitionOf, drawn, fontOf } from "../support/invented.js";
 
-const [ACUTE, CEDILLA] = [0x301, 0x327];
+const ACUTE = 0x301;
+const CEDILLA = 0x327;
 
 function withFallback(font, characters, rest) {
   const fonts = new FontRegistry({ fallbackFont: "spare" });

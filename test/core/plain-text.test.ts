@@ -47,7 +47,8 @@ test("the short cut gives the pipeline's string, or gives up", () => {
         };
         const { prepared } = new Font({ ...definition, widths });
         const settings = checkStyle({ ...more, ...keep(style, STYLE_KEYS, styleExtra) }, throwProblem);
-        const [codes, size] = [codesOf(text), { width, height }];
+        const codes = codesOf(text);
+        const size = { width, height };
         const general = renderBlock(
           prepared,
           layoutBlock(prepared, codes, size, settings, more.overflow),

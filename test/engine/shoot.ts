@@ -17,9 +17,15 @@ export async function shoot(
   shots: readonly Shot[],
   mods: readonly string[],
 ): Promise<{ images: Image[]; log: string }> {
-  let [x, y, rowHeight] = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let rowHeight = 0;
   const boxes = shots.map((shot) => {
-    if (x + shot.width > SCREEN[0]) [x, y, rowHeight] = [0, y + rowHeight, 0];
+    if (x + shot.width > SCREEN[0]) {
+      x = 0;
+      y = y + rowHeight;
+      rowHeight = 0;
+    }
     const box = { ...shot, x, y };
     x += shot.width + 2;
     rowHeight = Math.max(rowHeight, shot.height + 2);

@@ -39,9 +39,11 @@ test("every sign of a town gets the texture that it would get alone, though some
       font_api.get_font().render = function(...) return font_api.Font.render(...) end
       local same = 0
       for at = 1, #texts do
-        font_api.on_display_update(place_of(at), {
+        font_api.set_text({
           get_luaentity = function() return { name = "hello_sign:text" } end,
           set_properties = function(_, properties) same = same + (properties.textures[1] == texture_of(at) and 1 or 0) end,
+        }, minetest.get_meta(place_of(at)):get_string("display_text"), {
+          size = { x = 0.875, y = 0.625 }, lines = 3, padding = 3, wrap = true, fit = true, color = "#ffe9b0", shadow = "#2a1808",
         })
       end
       report({ waited > 100, same, texture_of(200) or "dug" })

@@ -48,7 +48,8 @@ describe("a font mod", () => {
   });
 
   test("is complete, the same each time, and names no path", async () => {
-    const [first, second] = [await built(DEJAVU, { chars: "U+41" }), await built(DEJAVU, { chars: "U+41" })];
+    const first = await built(DEJAVU, { chars: "U+41" });
+    const second = await built(DEJAVU, { chars: "U+41" });
     const files = snapshot(first.out);
     const textures = [0, 32, 65].map((code) => join("textures", glyphFile("dejavu_sans", code)));
     expect(Object.keys(files)).toEqual([
@@ -111,10 +112,8 @@ describe("a font mod", () => {
 
   test("has soft edges only on request, and both rasterizers agree on them", async () => {
     const options = { chars: "ascii", antialias: true, hinting: "none", size: 24 };
-    const [one, other] = [
-      await built(DEJAVU, options),
-      await built(DEJAVU, { ...options, rasterizer: "outline" }),
-    ];
+    const one = await built(DEJAVU, options);
+    const other = await built(DEJAVU, { ...options, rasterizer: "outline" });
     expect([one.definition.antialias, one.font.getWidth("Sign")]).toEqual([
       true,
       other.font.getWidth("Sign"),
@@ -138,10 +137,8 @@ describe("a font mod", () => {
 
   test.each([false, true])("in sheets draws what single files draw (antialias %s)", async (antialias) => {
     const options = { chars: "latin", antialias };
-    const [single, packed] = [
-      await built(DEJAVU_ITALIC, options),
-      await built(DEJAVU_ITALIC, { ...options, sheets: true }),
-    ];
+    const single = await built(DEJAVU_ITALIC, options);
+    const packed = await built(DEJAVU_ITALIC, { ...options, sheets: true });
     const text = "fjord Œuvre ǅ Việt ☃";
     expect(packed.picture(text)).toEqual(single.picture(text));
     expect(findTextures(packed.out).size).toBeLessThan(8);

@@ -21,10 +21,8 @@ test("over 2,000 glyph files draw a warning, unless they are packed in sheets", 
   const hex = Buffer.from(
     Array.from({ length: 2001 }, (_, at) => `${(0x4e00 + at).toString(16)}:${"18".repeat(16)}\n`).join(""),
   );
-  const [single, packed] = [
-    await built(hex, { chars: "han" }),
-    await built(hex, { chars: "han", sheets: true }),
-  ];
+  const single = await built(hex, { chars: "han" });
+  const packed = await built(hex, { chars: "han", sheets: true });
   expect([single.warnings, packed.warnings]).toEqual([[expect.stringContaining("--sheets")], []]);
 });
 
@@ -40,7 +38,8 @@ test("each hinting gives other glyphs", async () => {
 });
 
 test("a build tells of its progress, and an abort ends it with nothing written", async () => {
-  const [out, controller] = [join(scratch(), "mod"), new AbortController()];
+  const out = join(scratch(), "mod");
+  const controller = new AbortController();
   const building = buildFont({
     source: DEJAVU,
     out,

@@ -95,7 +95,8 @@ test.each([
   ["by the client", () => behind(packed).render("αβγδ", 40, 17, CORNER)],
   ["as the parts of a line", () => `[combine:40x17${mixed.makeLineTexture("αβγδ", 40, 0, 0)}`],
 ])("at the plain size it is shrunk %s, to a quarter of its ink", (_, render) => {
-  const [small, whole] = [draw(render()), draw(mixed.render("αβγδ", 40, 17, { ...CORNER, fine: true }))];
+  const small = draw(render());
+  const whole = draw(mixed.render("αβγδ", 40, 17, { ...CORNER, fine: true }));
   expect((4 * inkOf(small)) / inkOf(whole)).toSatisfy((ratio) => ratio > 0.8 && ratio < 1.2);
   expect(2 * cropped(small).length - cropped(whole).length).toSatisfy((rows) => Math.abs(rows) <= 2);
 });

@@ -48,7 +48,8 @@ describe("a pixel font", () => {
   });
 
   test("that imitates a tube is drawn unhinted where its rows are exact", async () => {
-    const [found, byHand] = [await built(VT323), await built(VT323, { size: 25, hinting: "none" })];
+    const found = await built(VT323);
+    const byHand = await built(VT323, { size: 25, hinting: "none" });
     expect([found.size, found.picture("Rag&8")]).toEqual([25, byHand.picture("Rag&8")]);
   });
 
@@ -82,10 +83,8 @@ describe("hinting", () => {
   });
 
   test("a font's own instructions are kept where they are clean", async () => {
-    const [auto, own] = [
-      await built(DEJAVU, { chars: "ascii" }),
-      await built(DEJAVU, { chars: "ascii", hinting: "font" }),
-    ];
+    const auto = await built(DEJAVU, { chars: "ascii" });
+    const own = await built(DEJAVU, { chars: "ascii", hinting: "font" });
     expect(auto.picture("Hamburg")).toEqual(own.picture("Hamburg"));
   });
 

@@ -121,9 +121,7 @@ test("a shaped fallback beside a font of twice its size is its fine texture", as
   const [small, large] = await Promise.all(
     [16, 32].map(async (size) => behind(await built(DEJAVU, { chars: "ascii", size }), hindi)),
   );
-  const [fine, doubled] = [
-    small.draw(small.font.render("किताबें", 99, 50, { fine: true })),
-    large.draw(large.font.render("किताबें", 198, 100)),
-  ];
+  const fine = small.draw(small.font.render("किताबें", 99, 50, { fine: true }));
+  const doubled = large.draw(large.font.render("किताबें", 198, 100));
   expect(boxOf(doubled)).toEqual(boxOf(fine));
 });

@@ -83,10 +83,8 @@ describe("pixel fonts", () => {
     ["Silkscreen", SILKSCREEN, 8],
     ["Unifont", UNIFONT, 16],
   ])("%s finds its size and is exact", async (_, source, size) => {
-    const [plain, outlined] = [
-      await built(source, { chars: "ascii", name: "t" }),
-      await built(source, { chars: "ascii", rasterizer: "outline" }),
-    ];
+    const plain = await built(source, { chars: "ascii", name: "t" });
+    const outlined = await built(source, { chars: "ascii", rasterizer: "outline" });
     const doubled = await built(source, { chars: "ascii", name: "t", size: 2 * size });
     expect([plain.size, outlined.size, plain.warnings, doubled.warnings]).toEqual([size, size, [], []]);
     expect(outlined.picture("Rag&8")).toEqual(plain.picture("Rag&8"));

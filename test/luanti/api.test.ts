@@ -34,7 +34,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       out(keys(_G, known), keys(font_api), keys(font_api.Font), keys(font), font_lib == font_api)`;
     expect(run(script, { before })).toEqual([
       "font_api font_lib",
-      "Font S expand_codes get_default_font_name get_font name on_display_update path register_font registered_fonts registered_fonts_number set_defaults show_font_list signfont_format",
+      "Font S expand_codes get_default_font_name get_font name on_display_update path register_font registered_fonts registered_fonts_number set_defaults set_text show_font_list signfont_format",
       "__index get_char_width get_height get_next_char get_width layout make_line_texture make_text_texture measure new render",
       "fixedwidth height name widths",
       true,

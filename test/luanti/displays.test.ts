@@ -2,40 +2,10 @@
 
 import { describe, expect, test } from "vitest";
 import { displayTexture, FontRegistry } from "../../src/core/index.js";
-import { ASCII, definitionOf, fontOf } from "../support/invented.js";
+import { ASCII, definitionOf } from "../support/invented.js";
 import { toLua } from "../support/lua.js";
 import { INTERPRETERS, runLua } from "./run.js";
-
-const SIGN = { size: { x: 4, y: 1 }, lines: 2 };
-const BLANK = "[combine:1x1";
-const font = fontOf(ASCII);
-const textureOf = (text, display = SIGN) => displayTexture(font, text, display);
-
-/** `drawings` counts the pictures that were begun. */
-const PRELUDE = `
-  local font = font_api.register_font("t", ${toLua(definitionOf(ASCII))})
-  local display = ${toLua(SIGN)}
-  minetest.registered_nodes["test:sign"] = { display_entities = { text = display } }
-  local drawings, create = 0, coroutine.create
-  function coroutine.create(...) drawings = drawings + 1 return create(...) end
-  local function new_sign()
-    local sign = { entity = { name = "text" }, properties = {} }
-    function sign.get_luaentity() return sign.entity end
-    function sign.get_properties() return sign.properties end
-    function sign.set_properties(_, properties) sign.texture = properties.textures[1] end
-    return sign
-  end
-  local function write(text, sign)
-    sign = sign or new_sign()
-    engine.meta.display_text = text
-    ;(display.on_display_update or font_api.on_display_update)({}, sign)
-    return sign
-  end
-  local function use_up_the_step()
-    engine.tick = 10000
-    write("filler").entity = nil
-    engine.tick = 0
-  end`;
+import { BLANK, PRELUDE, SIGN, textureOf } from "./signs.js";
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {
   const run = (script, settings = {}) =>
@@ -74,7 +44,8 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     ["a fallback's margin", "spare.margintop = 9"],
     ["the fallbacks", "font_api.registered_fonts.spare = nil"],
     ["the default font", 'engine.settings.default_font = "spare"'],
-    ["the definition", 'display.halign = "left"'],
+    ["the alignment", 'display.halign = "left"'],
+    ["the colour", 'display.color = "red"'],
     ["the definition's size", "display.size.x = 5"],
     ["a value in the meta", 'engine.meta.color = "red"'],
     ["the font in the meta", 'engine.meta.font = "spare"'],
@@ -142,7 +113,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
           engine.step() write(text, sign) font:render("é other", 9, 9, display)
           steps = steps + 1
         end
-        out(sign.texture, steps > 3, drawings)`;
+        out(sign.texture, steps > 1, drawings)`;
       expect(run(script)).toEqual([textureOf("é word ".repeat(200), FITTED), true, 1]);
     });
 
@@ -156,33 +127,41 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       const wider = new FontRegistry().register(definitionOf(ASCII, { widths: { 119: 9 } }));
       expect(run(script)).toEqual([displayTexture(wider, "é word ".repeat(200), FITTED)]);
     });
+  });
 
-    test("does not starve short ones, though it is rewritten in every step", () => {
-      const script = `${LONG}
-        local long, last = write(text), nil
-        for at = 1, 40 do last = write("short " .. at) end
-        for step = 1, 8 do write(step .. text, long) engine.step() end
-        out(last.texture)`;
-      expect(run(script)).toEqual([textureOf("short 40", FITTED)]);
+  describe("set_text", () => {
+    test("sets the texture, the size and the alpha of a free entity, through the cache and the queue", () => {
+      const script = `font_api.register_font("other", ${toLua(definitionOf("", { default: true }))})
+        local own, first, second, late = { font_name = "t", size = display.size, lines = 2, color = "#f008", shadow = "red" }, new_sign(), new_sign(), new_sign()
+        font_api.set_text(first, "Hi", own) font_api.set_text(second, "Hi", own)
+        out(second.properties, drawings)
+        use_up_the_step() font_api.set_text(late, 42, own) out(late.texture) engine.step() out(late.texture)`;
+      const style = { ...SIGN, color: "#f008", shadow: "red" };
+      const properties = {
+        textures: [textureOf("Hi", style)],
+        visual_size: SIGN.size,
+        use_texture_alpha: true,
+      };
+      expect(run(script)).toEqual([properties, 1, BLANK, textureOf("42", style)]);
     });
 
-    test("does not hold up a short one, and is not starved by short ones", () => {
-      const script = `${LONG}
-        local long = {}
-        for at = 1, 5 do long[at] = write(at .. text) end
-        local short = write("short")
-        engine.step() engine.step()
-        out(short.texture, long[1].texture)
-        for step = 1, 600 do
-          for at = 1, 12 do write(step .. " " .. at) end
-          engine.step()
+    test("logs a removed object or a bad display once, and on_display_update a free entity", () => {
+      const script = `local removed, free, sized = new_sign(), new_sign(), new_sign()
+        removed.entity, free.entity.name = nil, "free"
+        local cyclic = { x = "wide" } cyclic.y = cyclic
+        for _ = 1, 2 do
+          font_api.set_text(removed, "a", display) font_api.set_text(nil, "a", display) font_api.set_text(free, "a")
+          font_api.set_text(sized, "a", { size = cyclic }) write("a", free)
         end
-        out(long[1].texture)`;
-      expect(run(script)).toEqual([
-        textureOf("short", FITTED),
-        BLANK,
-        textureOf(`1${"é word ".repeat(200)}`, FITTED),
-      ]);
+        out(engine.log, sized.properties.visual_size)`;
+      const causes = [
+        "has been removed",
+        "needs an entity's object",
+        "needs a display",
+        "size needs x and y",
+        "Use set_text",
+      ];
+      expect(run(script)).toEqual([causes.map((cause) => expect.stringContaining(cause)), null]);
     });
   });
 

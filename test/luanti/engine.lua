@@ -83,11 +83,11 @@ local function bitwise(least, most)
 end
 bit = bit or { band = bitwise(2, 2), bxor = bitwise(1, 1), rshift = function(a, count) return math.floor(a % 2 ^ 32 / 2 ^ count) end }
 
-function engine.step()
+function engine.step(seconds)
 	local actions = engine.pending
 	engine.pending = {}
 	for _, action in ipairs(actions) do action() end
-	engine.globalstep()
+	engine.globalstep(seconds or 0.09)
 end
 
 function engine.start()

@@ -99,11 +99,11 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     },
   );
 
-  test("a display that waits shows its mod's texture, and then signfont's with what its mod adds", () => {
+  test("a display that waits is blank, and then has its text with what its mod adds", () => {
     const script =
       'engine.tick = 9000 write("東") out(texture()) engine.tick = 0 engine.step() out(texture())';
     expect(run("lcdlib", script)).toEqual([
-      "its own^lamp.png",
+      "[combine:1x1^lamp.png",
       expect.stringMatching(/lender.*\^lamp\.png$/),
     ]);
   });

@@ -42,7 +42,8 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
 
   test("pauses while it loads the shaper and shapes, and still gives Node's string", async () => {
     const mod = await notoFont(LANGUAGES[0]);
-    const [text, display] = ["क्षत्रिय हिन्दी राष्ट्रों", { size: { x: 8, y: 1 } }];
+    const text = "क्षत्रिय हिन्दी राष्ट्रों";
+    const display = { size: { x: 8, y: 1 } };
     const script = `${modLua(mod)}
       minetest.registered_nodes["test:sign"] = { display_entities = { text = ${toLua(display)} } }
       engine.meta.display_text, engine.tick = "${text}", 1000

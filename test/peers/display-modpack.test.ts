@@ -1,6 +1,7 @@
 // No sign of display_modpack is worse with the pack than without it.
 
 import { beforeAll, describe, expect, test } from "vitest";
+import { LUA_EXAMPLES, runExamples } from "../engine/manual.js";
 import { DISPLAY_MODS, inWorld, nodesWhere, PACK, texturesOf } from "./server.js";
 
 const WITH_PACK = [...DISPLAY_MODS, PACK];
@@ -91,4 +92,9 @@ test("a town's signs all get their text after their block has slept", async () =
     report(textures)`;
   const { report } = await inWorld(WITH_PACK, action);
   expect(new Set(report.filter((texture) => texture.includes("^[png:"))).size).toBe(200);
+});
+
+test("the manual's sign shows its text with the real display_api", async () => {
+  const { shown, problems } = await runExamples(LUA_EXAMPLES, [peer("display_modpack/display_api")]);
+  expect([shown["mymod:text"], problems]).toEqual([expect.stringContaining("font_dejavu_0048"), []]);
 });

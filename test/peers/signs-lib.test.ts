@@ -84,7 +84,8 @@ describe("a full sign", () => {
       ]),
     );
     texts.forEach((text, at) => {
-      const [stock, ours] = [inkOf(textures[2 * at]), inkOf(textures[2 * at + 1])];
+      const stock = inkOf(textures[2 * at]);
+      const ours = inkOf(textures[2 * at + 1]);
       if (!isWhole(text, textures[2 * at])) return;
       // The ending is from a fine font, so the texture has two pixels for each one of signs_lib's.
       expect(ours.pixels.length / 4, text).toBeGreaterThanOrEqual(stock.pixels.length);

@@ -7,7 +7,8 @@ import { crc32 } from "../../src/core/base/bytes.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
 import { scratch } from "./scratch.js";
 
-const [WIDTH, HEIGHT] = [11, 9];
+const WIDTH = 11;
+const HEIGHT = 9;
 const noise = (channels, levels) =>
   Buffer.from(
     Array.from(
@@ -29,7 +30,8 @@ function keyed(depth, colorType, key) {
     ),
   );
   const chunk = (type, data) => {
-    const [body, frame] = [Buffer.concat([Buffer.from(type), data]), Buffer.alloc(8)];
+    const body = Buffer.concat([Buffer.from(type), data]);
+    const frame = Buffer.alloc(8);
     frame.writeUInt32BE(data.length);
     frame.writeUInt32BE(crc32(body), 4);
     return Buffer.concat([frame.subarray(0, 4), body, frame.subarray(4)]);

@@ -223,7 +223,8 @@ describe("make-textures and make-lua, run again", () => {
         [`textures/${path}`]: await artwork(9),
       };
       const folder = scratch(files);
-      const [before, warnings] = [snapshot(join(folder, "textures")), []];
+      const before = snapshot(join(folder, "textures"));
+      const warnings = [];
       await makeLua(folder, "t", { onWarning: (message) => warnings.push(message) });
       expect([snapshot(join(folder, "textures")), (await loadFont(folder)).widths[0x6c]]).toEqual([
         before,
@@ -249,7 +250,8 @@ describe("a picture or a page", () => {
     ["picture", (path, warn) => writePicture("[combine:2x2", [], { png: path }, warn)],
     ["page", (path, warn) => writePlayground(path, [template], warn)],
   ])("replaces signfont's own %s, and sets any other file aside", (_, write) => {
-    const [folder, warnings] = [scratch({ a: ART }), []];
+    const folder = scratch({ a: ART });
+    const warnings = [];
     for (let round = 0; round < 2; round++) write(join(folder, "a"), (message) => warnings.push(message));
     expect([fs.readdirSync(folder), read(folder, "a.1.bak"), warnings.length]).toEqual([
       ["a", "a.1.bak"],
@@ -260,7 +262,8 @@ describe("a picture or a page", () => {
 });
 
 test("nothing that is set aside takes the place of what was set aside before", async () => {
-  const [folder, out] = [scratch(), builtMod()];
+  const folder = scratch();
+  const out = builtMod();
   for (const text of ["first", "second"]) {
     fs.writeFileSync(join(folder, "a.png"), text);
     writePicture("[combine:2x2", [], { png: join(folder, "a.png") }, () => undefined);
@@ -334,7 +337,8 @@ describe("a rename that fails", () => {
   /** Runs a rebuild in which `fails(count)` gives the error code of each rename, if any. */
   async function rebuild(fails) {
     const out = builtMod({ [GLYPH]: ART });
-    const [before, rename] = [snapshot(out), nodeFs.renameSync];
+    const before = snapshot(out);
+    const rename = nodeFs.renameSync;
     let count = 0;
     const spy = vi.spyOn(nodeFs, "renameSync").mockImplementation((...args) => {
       const code = fails(count++);

@@ -27,7 +27,8 @@ function withLine(text: string, line: string): string {
 }
 
 function amendedText(folder: string): [path: string, text: string] | undefined {
-  const [confPath, listPath] = [findEntry(folder, "mod.conf"), findEntry(folder, "depends.txt")];
+  const confPath = findEntry(folder, "mod.conf");
+  const listPath = findEntry(folder, "depends.txt");
   const conf =
     confPath === undefined ? `name = ${modSuffix(basename(resolve(folder)))}\n` : readAsBytes(confPath);
   const confName = basename(confPath ?? "mod.conf");

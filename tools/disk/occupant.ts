@@ -33,7 +33,8 @@ function modNameIn(folder: string, record: ModRecord | undefined): string | unde
 function isSameFont(record: ModRecord, claim: Claim): boolean {
   if (record.recipe === claim.recipe) return true;
   if (record.name === claim.name && (claim.isNamed === true || record.font === undefined)) return true;
-  const [theirs, ours] = [record.font ?? "", claim.font ?? ""];
+  const theirs = record.font ?? "";
+  const ours = claim.font ?? "";
   // A variable font is known by its family alone, and a mod without a signfont.sum names its instance after that.
   return (
     theirs === ours ||

@@ -78,7 +78,8 @@ export function planChange(folder: string, record: ModRecord | undefined, delive
   checkSubfolders(folder, files);
   const isNew = entryAt(folder) === undefined;
   for (const [path, bytes] of files) {
-    const [sum, recorded] = [checksum(path, bytes), record?.sums.get(path)];
+    const sum = checksum(path, bytes);
+    const recorded = record?.sums.get(path);
     plan.sums.set(path, sum);
     const present = isNew ? undefined : presentBytes(folder, path);
     if (present?.equals(bytes) === true) continue;

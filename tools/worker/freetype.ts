@@ -27,7 +27,8 @@ function openFace(module: Compiled, bytes: Uint8Array, index: number): FreeTypeF
     if (error !== 0) throw new Error(module.UTF8ToString(module._FT_Error_String(error)));
   };
   // A worker makes one font, so nothing is freed.
-  const [copy, answer] = [module._malloc(bytes.length), module._malloc(4)];
+  const copy = module._malloc(bytes.length);
+  const answer = module._malloc(4);
   if (copy === 0 || answer === 0) throw new Error("out of memory");
   module.HEAPU8.set(bytes, copy);
   check(module._open_face(copy, bytes.length, index, answer));

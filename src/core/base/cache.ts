@@ -23,8 +23,11 @@ export class Cache<T> {
   }
 
   set(key: string, value: T, size: number): void {
-    if (this.recentSize + size > this.maxSize / 2)
-      [this.older, this.recent, this.recentSize] = [this.recent, {}, 0];
+    if (this.recentSize + size > this.maxSize / 2) {
+      this.older = this.recent;
+      this.recent = {};
+      this.recentSize = 0;
+    }
     this.recent[key] = { value, size };
     this.recentSize += size;
   }

@@ -2,7 +2,7 @@
 
 export const REPLACEMENT = 0xfffd;
 
-/** The code points of UTF-8 bytes. It never throws, and a byte order mark is kept, as U+FEFF. @compiled */
+/** The code points of UTF-8 bytes. It never throws, and a byte order mark is kept, as U+FEFF. */
 export function utf8ToCodePoints(bytes: Uint8Array | readonly number[]): number[] {
   const codes: number[] = [];
   const end = bytes.length;

@@ -9,7 +9,7 @@ export interface Glyph {
   readonly codePoint: number;
   readonly font: string;
   /** The fallback font, where that supplies the glyph. */
-  readonly lender: FontBase | undefined;
+  readonly fallbackFont: FontBase | undefined;
   /** What follows "x,y=" in a texture string; "" for a glyph without ink. */
   readonly image: string;
   /** Its place in a sheet, if it is in one. */
@@ -69,5 +69,7 @@ export function scaleGlyph(glyph: Glyph, x: number, y: number): Glyph {
 
 export function kerningBetween(left: Glyph, right: Glyph): number {
   if (left.kerning === undefined || left.font !== right.font) return 0;
-  return ((left.kerning[right.codePoint] ?? 0) * (left.lender?.density() ?? left.density)) / left.density;
+  return (
+    ((left.kerning[right.codePoint] ?? 0) * (left.fallbackFont?.density() ?? left.density)) / left.density
+  );
 }

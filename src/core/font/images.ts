@@ -8,7 +8,6 @@ export interface Pixels {
   readonly height: number;
   /** The memory that it takes, where that is less than four bytes a pixel. */
   readonly bytes?: number;
-  /** @compiled */
   readonly at: (x: number, y: number) => number;
 }
 

@@ -28,8 +28,8 @@ export class InkTable {
     this.knowsAny = (font.inkBoxes ?? font.offsets ?? font.overhangs ?? font.inkTops) !== undefined;
   }
 
-  /** `width` is that of the image. `lent` is for a glyph that is drawn in another font's line. */
-  inkOf(code: number, width: number, lent: boolean): Ink {
+  /** `width` is that of the image. `isFallback` is for a glyph that is drawn in another font's line. */
+  inkOf(code: number, width: number, isFallback: boolean): Ink {
     this.measured ??= this.readBoxes();
     const measured = this.measured[code];
     if (measured !== undefined) return measured;
@@ -37,14 +37,14 @@ export class InkTable {
     const { height, marginTop, marginBottom, offsets, overhangs, inkTops, inkBottoms, inkBoxes } = this.font;
     // A font that lists boxes lists every glyph that leaves its line. Any other font is trusted to keep to its
     // line in its own texts, so that those stay where font_api puts them, but not in the texts of other fonts.
-    const keepsToLine = !lent || inkBoxes !== undefined;
+    const keepsToLine = !isFallback || inkBoxes !== undefined;
     const outer = {
       left: 0,
       top: inkTops?.[code] ?? (keepsToLine ? Math.max(0, -(marginTop ?? 0)) : 0),
       right: width,
       bottom: inkBottoms?.[code] ?? height + (keepsToLine ? Math.min(0, marginBottom ?? 0) : 0),
     };
-    if (lent) return { outer, known: outer };
+    if (isFallback) return { outer, known: outer };
     const known = {
       left: offsets?.[code] === undefined ? Infinity : 0,
       top: inkTops?.[code] ?? Infinity,

@@ -41,7 +41,7 @@ export class PreparedFont extends FontBase {
   readonly inks: InkTable;
   private glyphs: CodeMap<Glyph> = {};
   /** A fallback's glyphs as they stand on this font's baseline, each with the glyph that it was made from. */
-  private borrowed: CodeMap<{ readonly source: Glyph; readonly glyph: Glyph }> = {};
+  private fallbackGlyphs: CodeMap<{ readonly source: Glyph; readonly glyph: Glyph }> = {};
   private cached = 0;
   private packedTables: readonly PackedTables[] | undefined;
   private readonly tables: CodeMap<FontTables> = {};
@@ -64,7 +64,7 @@ export class PreparedFont extends FontBase {
     }
   }
 
-  /** All reading of `widths` is done here, since a mod may put anything into it at any time. @compiled */
+  /** All reading of `widths` is done here, since a mod may put anything into it at any time. */
   advanceOf(code: number): number | undefined {
     if (asked !== undefined) asked.fonts[this.definition.name] = asked.codes[code] = true;
     const advance: unknown = this.definition.widths[code];
@@ -88,7 +88,7 @@ export class PreparedFont extends FontBase {
     return this.fontWith(code) !== undefined;
   }
 
-  /** Gives the first of this font and its fallbacks that has a character. @compiled */
+  /** Gives the first of this font and its fallbacks that has a character. */
   fontWith(code: number): PreparedFont | undefined {
     if (this.advanceOf(code) !== undefined) return this;
     for (const fallback of this.fallbacks) if (fallback.advanceOf(code) !== undefined) return fallback;
@@ -104,7 +104,7 @@ export class PreparedFont extends FontBase {
   glyphFrom(font: PreparedFont, code: number): Glyph | undefined {
     const source = font.own(code);
     if (source === undefined || font === this) return source;
-    const known = this.borrowed[code];
+    const known = this.fallbackGlyphs[code];
     if (known?.source === source) return known.glyph;
     this.makeRoom();
     const scaled = scaleGlyph(
@@ -116,15 +116,15 @@ export class PreparedFont extends FontBase {
     const advance = scaled.density > this.density() ? Math.ceil(scaled.advance) : scaled.advance;
     const glyph = {
       ...scaled,
-      lender: font,
+      fallbackFont: font,
       advance,
       top: this.baseline() - this.scaleOf(font) * font.baseline(),
     };
-    this.borrowed[code] = { source, glyph };
+    this.fallbackGlyphs[code] = { source, glyph };
     return glyph;
   }
 
-  /** The font's own glyph, if that has been made and its width is unchanged. @compiled */
+  /** The font's own glyph, if that has been made and its width is unchanged. */
   knownGlyph(code: number): Glyph | undefined {
     const glyph = this.glyphs[code];
     return glyph !== undefined && glyph.advance === this.advanceOf(code) ? glyph : undefined;
@@ -151,7 +151,11 @@ export class PreparedFont extends FontBase {
   }
 
   private makeRoom(): void {
-    if (this.cached >= MAX_CACHED) [this.glyphs, this.borrowed, this.cached] = [{}, {}, 0];
+    if (this.cached >= MAX_CACHED) {
+      this.glyphs = {};
+      this.fallbackGlyphs = {};
+      this.cached = 0;
+    }
     this.cached++;
   }
 
@@ -169,7 +173,7 @@ export class PreparedFont extends FontBase {
     return {
       codePoint: code,
       font: name,
-      lender: undefined,
+      fallbackFont: undefined,
       image: isBlank ? "" : tile === undefined ? glyphFile(imageName, code) : tileImage(tile),
       tile,
       isPrivate: this.definition.inline === true,

@@ -26,7 +26,6 @@ interface Reach {
   readonly cutAtEnd: boolean;
 }
 
-/** @compiled */
 function widen(sum: Record<keyof Box, number>, box: Box, x: number, y: number): void {
   sum.left = Math.min(sum.left, x + box.left);
   sum.top = Math.min(sum.top, y + box.top);

@@ -23,7 +23,7 @@ export function narrow(font: PreparedFont, block: Block, settings: Settings, asp
 /** Shrinks a picture along its longer side, around its middle, to the shape that it was drawn in. */
 export function roundPicture(font: PreparedFont, placement: Placement, aspectRatio: number): Placement {
   const { glyph, x, y, color } = placement;
-  const shape = (aspectRatio * (glyph.lender ?? font).stretch * glyph.rowDensity) / glyph.density;
+  const shape = (aspectRatio * (glyph.fallbackFont ?? font).stretch * glyph.rowDensity) / glyph.density;
   if (!glyph.isPicture || Math.abs(shape - 1) <= TOLERANCE) return placement;
   const round = scaleGlyph(glyph, Math.min(1, 1 / shape), Math.min(1, shape));
   return {

@@ -43,7 +43,6 @@ export interface Placement {
   color: Color | undefined;
 }
 
-/** @compiled */
 export function touches(texture: Size, glyph: Glyph, x: number, y: number): boolean {
   return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
 }
@@ -133,7 +132,7 @@ export function isInView(
   if (block.stack.boxes !== undefined)
     for (const fallback of font.fallbacks) reach += 2 * font.scaleOf(fallback) * fallback.definition.height;
   if (y <= -reach || y >= block.height + reach) return false;
-  return line.clusters.some(({ attached, borrows }) => attached !== undefined || borrows === true);
+  return line.clusters.some(({ attached, usesFallback }) => attached !== undefined || usesFallback === true);
 }
 
 /** Leaves out the glyphs that do not show. An outline or a shadow may show where its glyph is just outside. */

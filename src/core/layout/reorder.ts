@@ -33,7 +33,8 @@ function reorder(clusters: readonly Cluster[], paragraphLevel: number): Cluster[
 
 export function leftToRight(clusters: readonly Cluster[], paragraphLevel: number): readonly Cluster[] {
   // What stands at level 0 before and after all else stays in its place.
-  let [start, end] = [0, clusters.length];
+  let start = 0;
+  let end = clusters.length;
   while (start < end && clusters[start].level === 0) start++;
   while (start < end && clusters[end - 1].level === 0) end--;
   if (start === end) return clusters;

@@ -4,7 +4,7 @@
 import type { Settings } from "../style/style.js";
 import { type Cluster, isSpace } from "../text/cluster.js";
 import type { Paragraph } from "../text/paragraphs.js";
-import { isSign } from "../unicode/properties.js";
+import { isPunctuationOrSymbol } from "../unicode/properties.js";
 import { advancePen, measureLine } from "./measure.js";
 import { lineLeft, NO_SHIFT } from "./place.js";
 
@@ -14,7 +14,7 @@ function isInRun(clusters: readonly Cluster[], at: number): boolean {
   return [-1, 1].some((step) => {
     for (let other = at + step; Math.abs(other - at) <= (code < 0x80 ? Infinity : 2); other += step) {
       const near: Cluster | undefined = clusters[other];
-      if (near === undefined || !(isSpace(near) || isSign(near.code))) break;
+      if (near === undefined || !(isSpace(near) || isPunctuationOrSymbol(near.code))) break;
       if (near.code === code) return true;
     }
     return false;
@@ -32,7 +32,7 @@ function isRule({ clusters, level }: Paragraph, width: number, settings: Setting
     const cluster = clusters[at];
     pen = advancePen(pen, clusters[at - 1], cluster, settings);
     if ((left + pen - cluster.advance >= 0 && left + pen <= width) || isSpace(cluster)) continue;
-    if (!isSign(cluster.code) || !isInRun(clusters, at)) return false;
+    if (!isPunctuationOrSymbol(cluster.code) || !isInRun(clusters, at)) return false;
     losesAny = true;
   }
   return losesAny;

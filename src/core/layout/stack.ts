@@ -26,7 +26,7 @@ export interface Stack {
 /** An accent on one of the font's own letters needs room for its ink, but not for the whole line of its font. */
 function isAccent(base: Glyph, part: Glyph): boolean {
   return (
-    base.lender === undefined &&
+    base.fallbackFont === undefined &&
     base.ink !== undefined &&
     part.anchored &&
     kindOf(part.codePoint) === Kind.Mark
@@ -37,7 +37,7 @@ function isAccent(base: Glyph, part: Glyph): boolean {
 export function fontsOf(font: PreparedFont, line: Line, withAccents: boolean): FontBase[] {
   const fonts: FontBase[] = [];
   const note = (glyph: Glyph): void => {
-    const source = glyph.lender ?? font;
+    const source = glyph.fallbackFont ?? font;
     if (glyph.ink !== undefined && !fonts.includes(source)) fonts.push(source);
   };
   for (const { glyph, attached } of line.clusters) {
@@ -48,19 +48,19 @@ export function fontsOf(font: PreparedFont, line: Line, withAccents: boolean): F
   return fonts;
 }
 
-function borrows(line: Line): boolean {
-  return line.clusters.some((cluster) => cluster.borrows === true);
+function usesFallback(line: Line): boolean {
+  return line.clusters.some((cluster) => cluster.usesFallback === true);
 }
 
 export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
-  if (font.fallbacks.length === 0 || !lines.some((line) => borrows(line)))
+  if (font.fallbacks.length === 0 || !lines.some((line) => usesFallback(line)))
     return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
 
   const boxes: LineBox[] = [];
   let bottom = 0;
   let spacingAbove = 0;
   for (const line of lines) {
-    const fonts = borrows(line) ? fontsOf(font, line, false) : [];
+    const fonts = usesFallback(line) ? fontsOf(font, line, false) : [];
     // A smaller fallback font does not shrink the line.
     if (!fonts.some((each) => font.scaleOf(each) * each.lineHeight() >= font.lineHeight())) fonts.push(font);
     let ascent = -Infinity;
@@ -73,8 +73,8 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
       // Negative spacing that suits one font would push the ink of another into the next line.
       spacing = Math.max(spacing, Math.min(0, each.lineSpacing()));
     }
-    for (const { glyph: base, attached, borrows: isLent } of line.clusters) {
-      if (attached === undefined || isLent !== true) continue;
+    for (const { glyph: base, attached, usesFallback: isMixed } of line.clusters) {
+      if (attached === undefined || isMixed !== true) continue;
       // Stacked marks may have left the line of their own font.
       for (const { glyph, y } of attached) {
         if ((y === 0 && !isAccent(base, glyph)) || glyph.ink === undefined) continue;

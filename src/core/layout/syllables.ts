@@ -26,7 +26,8 @@ const isLeadingVowel = (code: number): boolean => code >= 0xe40 && code <= 0xe44
 const isFollowingVowel = (code: number): boolean => (code >= 0xe30 && code <= 0xe33) || code === 0xe3d;
 
 function startsThaiSyllable(clusters: readonly Cluster[], at: number): boolean {
-  const [before, code] = [thaiAt(clusters, at - 1), thaiAt(clusters, at)];
+  const before = thaiAt(clusters, at - 1);
+  const code = thaiAt(clusters, at);
   if (isLeadingVowel(before) || isLeadingVowel(code)) return !isLeadingVowel(before);
   if (code > 0xe2e) return false;
   const isPair = before === HO_HIP || (FIRST_OF_PAIR.includes(before) && SECOND_OF_PAIR.includes(code));

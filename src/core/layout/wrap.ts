@@ -47,7 +47,8 @@ function findBreak(
   width: number,
   settings: Settings,
 ): [number, Chance] {
-  let [best, bestChance] = [start + pens.length, Chance.None];
+  let best = start + pens.length;
+  let bestChance = Chance.None;
   for (let at = best; at > start;) {
     let solid = at - 1;
     while (solid >= start && isSpace(clusters[solid])) solid--;
@@ -58,7 +59,10 @@ function findBreak(
     if (hyphen !== undefined && advancePen(pens[solid - start], clusters[solid], hyphen, settings) > width)
       chance = Chance.None;
     if (chance === Chance.Free) return [at, chance];
-    if (chance !== Chance.None && bestChance === Chance.None) [best, bestChance] = [at, chance];
+    if (chance !== Chance.None && bestChance === Chance.None) {
+      best = at;
+      bestChance = chance;
+    }
     at = solid;
   }
   return [best, bestChance];

@@ -1,12 +1,14 @@
 // For a font that has no accented letters at all. Whole letters of a fallback would break up most words of French or
-// Polish, so the font keeps its own letter, and borrows only the accent.
+// Polish, so the font keeps its own letter, and takes only the accent.
 
 import type { Glyph } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Composed } from "../unicode/compose.js";
 
 const E_ACUTE = 0xe9;
-const [LETTER_I, LETTER_J, LETTER_N] = [0x69, 0x6a, 0x6e];
+const LETTER_I = 0x69;
+const LETTER_J = 0x6a;
+const LETTER_N = 0x6e;
 
 /** The first row with ink, and the first row below it. */
 interface Rows {
@@ -24,8 +26,10 @@ function rowsOf(font: PreparedFont, letter: number): Rows | undefined {
   const pixels = top === Infinity ? font.images?.read(glyph.image) : undefined;
   for (let y = 0; pixels !== undefined && y < pixels.height; y++) {
     for (let x = 0; x < pixels.width; x++)
-      if (pixels.at(x, y) % 256 !== 0)
-        [top, bottom] = [Math.min(top, y / glyph.density), (y + 1) / glyph.density];
+      if (pixels.at(x, y) % 256 !== 0) {
+        top = Math.min(top, y / glyph.density);
+        bottom = (y + 1) / glyph.density;
+      }
   }
   if (top === Infinity) return undefined;
   measured.set(glyph, { top, bottom });

@@ -43,7 +43,7 @@ export interface Cluster {
   /** The characters that no font had. */
   missing?: readonly number[];
   /** Whether any of its glyphs is a fallback font's. */
-  borrows?: boolean;
+  usesFallback?: boolean;
   /** Whether it touches its neighbours, so that letter spacing would tear them apart. */
   cursive?: boolean;
   /** For a tab: the advance of a space, which its stops are counted in. */
@@ -56,7 +56,7 @@ export const NONE: readonly number[] = [];
 export const NO_GLYPH: Glyph = {
   codePoint: TAB,
   font: "",
-  lender: undefined,
+  fallbackFont: undefined,
   image: "",
   tile: undefined,
   isPrivate: false,

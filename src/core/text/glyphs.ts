@@ -2,7 +2,7 @@
 
 import { mayPause } from "../base/pause.js";
 import type { PreparedFont } from "../font/prepared.js";
-import { FIRST_RIGHT_TO_LEFT, isSign, TAB } from "../unicode/properties.js";
+import { FIRST_RIGHT_TO_LEFT, isPunctuationOrSymbol, TAB } from "../unicode/properties.js";
 import { type Cluster, isSpace, NONE } from "./cluster.js";
 import { joinLetter } from "./joining.js";
 import { drawEmoji } from "./pictures.js";
@@ -45,7 +45,8 @@ function drawWord(
 
 /** Appends the clusters from `start` on that are just one glyph of the font, as most are, and gives where they end. */
 function drawBare(font: PreparedFont, clusters: readonly Cluster[], start: number, drawn: Cluster[]): number {
-  const [count, shift] = [clusters.length, drawn.length - start];
+  const count = clusters.length;
+  const shift = drawn.length - start;
   for (let at = start; at < count; at++) {
     const cluster = clusters[at];
     const { code } = cluster;
@@ -64,12 +65,12 @@ function drawBare(font: PreparedFont, clusters: readonly Cluster[], start: numbe
   return count;
 }
 
-/** The least number of lines that the clusters from `start` on fill. Spaces may vanish, signs may be a rule that is cut off, and kerning may take room back. */
+/** The least number of lines that the clusters from `start` on fill. Spaces may vanish, symbols may be a rule that is cut off, and kerning may take room back. */
 function linesFilled(clusters: readonly Cluster[], start: number, width: number): number {
   let lines = 0;
   for (let at = start; at < clusters.length; at++) {
     const cluster = clusters[at];
-    if (cluster.glyph.kerning === undefined && !isSpace(cluster) && !isSign(cluster.code))
+    if (cluster.glyph.kerning === undefined && !isSpace(cluster) && !isPunctuationOrSymbol(cluster.code))
       lines += Math.min(1, cluster.advance / width);
   }
   return lines;

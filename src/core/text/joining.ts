@@ -21,7 +21,10 @@ export function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
 function composeHamza(cluster: Cluster): void {
   if (cluster.marks.length === 0 || joiningOf(cluster.code) === Joining.None) return;
   const { base, marks } = composeFully(decompose(cluster.code, cluster.marks));
-  if (base !== cluster.code && arabicForms(base) !== undefined) [cluster.code, cluster.marks] = [base, marks];
+  if (base !== cluster.code && arabicForms(base) !== undefined) {
+    cluster.code = base;
+    cluster.marks = marks;
+  }
 }
 
 export interface Joined {

@@ -21,7 +21,8 @@ export function placeMarks(
 ): Attachment[] {
   const baseline = font.baseline();
   // A mark moves only as far as the line reaches, unless it is a fallback font's, for which the line grows.
-  const isFree = base.lender !== undefined || marks.some(({ lender }) => lender !== undefined);
+  const isFree =
+    base.fallbackFont !== undefined || marks.some(({ fallbackFont }) => fallbackFont !== undefined);
   const lineTop = isFree ? -Infinity : baseline - font.ascent();
   const lineBottom = isFree ? Infinity : lineTop + font.lineHeight();
   let top = carrier?.inkTop ?? (base.inkTop === undefined ? baseline : base.top + base.inkTop);

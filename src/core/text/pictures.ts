@@ -72,7 +72,9 @@ export function drawEmoji(
   const parts = partsOfEmoji(codes.slice(cluster.start, Math.min(end, cluster.start + LONGEST)));
   const glyph = glyphOfEmoji(font, cluster, parts);
   if (glyph === undefined) return false;
-  [cluster.glyph, cluster.advance, cluster.borrows] = [glyph, glyph.advance, glyph.lender !== undefined];
+  cluster.glyph = glyph;
+  cluster.advance = glyph.advance;
+  cluster.usesFallback = glyph.fallbackFont !== undefined;
   cluster.marks = parts.length === 1 ? NONE : parts.slice(1);
   return true;
 }

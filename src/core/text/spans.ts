@@ -73,7 +73,7 @@ export class SpanReader {
     return stripped;
   }
 
-  /** Copies characters up to the next escape, and gives its place. @compiled */
+  /** Copies characters up to the next escape, and gives its place. */
   private copy(start: number, end: number, { codes, colors }: Stripped): number {
     const { codes: source, color } = this;
     const shift = codes.length - start;

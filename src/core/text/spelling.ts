@@ -59,8 +59,8 @@ function spellInParts(font: PreparedFont, code: number, marks: readonly number[]
   const carrier = carrierOf(font, parts);
   if (carrier !== undefined) return { bases: [parts.base], marks: parts.marks, missing: NONE, carrier };
   if (marks.length === 0 && font.canDraw(code)) return { bases: [code], marks, missing: NONE };
-  const lent = font.fallbacks.length === 0 ? own : compose(parts, (part) => font.canDraw(part));
-  if (lent !== undefined) return spellComposed(font, lent, typed);
+  const fromFallback = font.fallbacks.length === 0 ? own : compose(parts, (part) => font.canDraw(part));
+  if (fromFallback !== undefined) return spellComposed(font, fromFallback, typed);
 
   const whole = composeFully(parts);
   const standIn = standInFor(whole.base, (part) => font.has(part));
@@ -117,7 +117,8 @@ export function spellCluster(
 
   const glyphOf = (each: number): Glyph => font.glyphFrom(source ?? font, each) ?? font.glyph(each);
   const glyph = glyphOf(bases[0]);
-  [cluster.glyph, cluster.advance] = [glyph, glyph.advance];
+  cluster.glyph = glyph;
+  cluster.advance = glyph.advance;
   if (bases.length > 1 || marks.length > 0) {
     const overBase = marks.filter((mark) => kindOf(mark) === Kind.Mark).map((mark) => glyphOf(mark));
     const attached = placeMarks(font, glyph, overBase, carrier);
@@ -132,10 +133,10 @@ export function spellCluster(
   }
   if (missing.length > 0) cluster.missing = missing;
   if (
-    glyph.lender !== undefined ||
-    cluster.attached?.some((part) => part.glyph.lender !== undefined) === true
+    glyph.fallbackFont !== undefined ||
+    cluster.attached?.some((part) => part.glyph.fallbackFont !== undefined) === true
   )
-    cluster.borrows = true;
+    cluster.usesFallback = true;
   if (isRightToLeft(code) && joiningOf(code) !== Joining.None) cluster.cursive = true;
   return true;
 }

@@ -80,7 +80,10 @@ export function wordAt(
     const candidate = number === 0 ? font : font.fallbacks[number - 1];
     let at = start;
     while (at < end && drawsCluster(candidate, script, clusters[at])) at++;
-    if (at > reach) [source, reach] = [candidate, at];
+    if (at > reach) {
+      source = candidate;
+      reach = at;
+    }
   }
   if (source === undefined) return undefined;
   const characters: number[][] = [];
@@ -125,19 +128,19 @@ export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boo
     const cluster = word.clusters[at];
     for (let next = at + 1; next < at + count; next++) {
       const { code, marks, hint, joinerAfter } = word.clusters[next];
-      [cluster.marks, cluster.hint, cluster.joinerAfter] = [
-        [...cluster.marks, code, ...marks],
-        hint,
-        joinerAfter,
-      ];
+      cluster.marks = [...cluster.marks, code, ...marks];
+      cluster.hint = hint;
+      cluster.joinerAfter = joinerAfter;
     }
     const attached: Attachment[] = [];
     for (const { code, x, y } of images) {
       const glyph = font.glyphFrom(word.source, code);
       if (glyph !== undefined) attached.push({ glyph, x: x * across, y: y * down });
     }
-    [cluster.advance, cluster.attached] = [advance * across, attached];
-    [cluster.borrows, cluster.cursive] = [word.source !== font, word.script.joins];
+    cluster.advance = advance * across;
+    cluster.attached = attached;
+    cluster.usesFallback = word.source !== font;
+    cluster.cursive = word.script.joins;
     drawn.push(cluster);
     at += count;
   }

@@ -29,7 +29,7 @@ class Canvas {
   readonly places: number[] = [];
   readonly pixels: number[] = [];
 
-  /** Makes it blank, with room for `area` pixels. @compiled */
+  /** Makes it blank, with room for `area` pixels. */
   reset(area: number): void {
     const { pixels, places } = this;
     for (let at = 0; at < this.count; at++) pixels[places[at]] = 0;
@@ -37,7 +37,7 @@ class Canvas {
     this.count = 0;
   }
 
-  /** `ground` is what lies under a pixel that has not been drawn on. @compiled */
+  /** `ground` is what lies under a pixel that has not been drawn on. */
   put(place: number, value: number, ground: number): void {
     const under = this.pixels[place];
     if (under === 0) {
@@ -47,7 +47,6 @@ class Canvas {
     this.pixels[place] = blend(under === 0 ? ground : under, value);
   }
 
-  /** @compiled */
   toStrip({ width, top, bottom }: Band): Strip {
     const places: number[] = [];
     const values: number[] = [];
@@ -63,7 +62,6 @@ class Canvas {
 const ink = new Canvas();
 const result = new Canvas();
 
-/** @compiled */
 function stampInk({ width, top, bottom }: Band, { pixels }: Stamp, left: number, y: number): void {
   const end = pixels.length;
   for (let at = 0; at < end; at += 3) {
@@ -74,7 +72,7 @@ function stampInk({ width, top, bottom }: Band, { pixels }: Stamp, left: number,
   }
 }
 
-/** Lays the ink over the result. @compiled */
+/** Lays the ink over the result. */
 function paintInk(paint: Paint, ground: number): void {
   let last = 0;
   let painted = 0;
@@ -109,7 +107,8 @@ export function composeStrip(
     for (const placed of near) {
       if (!drawsAll && placed.color !== layer.color) continue;
       for (let step = 0; step < offsets.length; step += 2) {
-        const [x, y] = [placed.x + offsets[step], placed.y + offsets[step + 1]];
+        const x = placed.x + offsets[step];
+        const y = placed.y + offsets[step + 1];
         if (touches(drawing.size, placed.glyph, x, y)) stampInk(band, placed.stamp, x, y);
       }
     }

@@ -10,14 +10,15 @@ import { paintModifiers } from "./pixel.js";
 const MAX_PREPARED = 1024;
 const X_PIECES: string[] = [];
 const Y_PIECES: string[] = [];
-for (let at = 0; at < MAX_PREPARED; at++) [X_PIECES[at], Y_PIECES[at]] = [`:${at}`, `,${at}=`];
+for (let at = 0; at < MAX_PREPARED; at++) {
+  X_PIECES[at] = `:${at}`;
+  Y_PIECES[at] = `,${at}=`;
+}
 
-/** @compiled */
 export function xPiece(x: number): string {
   return x >= 0 && x < MAX_PREPARED ? X_PIECES[x] : `:${x}`;
 }
 
-/** @compiled */
 export function yPiece(y: number): string {
   return y >= 0 && y < MAX_PREPARED ? Y_PIECES[y] : `,${y}=`;
 }
@@ -26,7 +27,7 @@ export function combineHead({ width, height }: Size): string {
   return `[combine${xPiece(width)}x${xPiece(height).slice(1)}`;
 }
 
-/** Appends the ":x,y=image" of each copy that a layer makes of the first `count` placements. @compiled */
+/** Appends the ":x,y=image" of each copy that a layer makes of the first `count` placements. */
 function appendCopies(
   placements: readonly Placement[],
   count: number,
@@ -78,12 +79,16 @@ export function writeCombine(drawing: Drawing, count: number, ring: Offsets): st
 
 /** Has `write` write as many of `total` glyphs as keep its string within `maxBytes`. */
 export function writeWithin(maxBytes: number, total: number, write: (count: number) => string): Written {
-  let [fitting, tooMany] = [0, total + 1];
+  let fitting = 0;
+  let tooMany = total + 1;
   let texture: string | undefined;
   for (let count = total; tooMany - fitting > 1; count = Math.floor((fitting + tooMany) / 2)) {
     const attempt = write(count);
     if (attempt.length > maxBytes) tooMany = count;
-    else [fitting, texture] = [count, attempt];
+    else {
+      fitting = count;
+      texture = attempt;
+    }
     mayPause();
   }
   texture ??= write(0);

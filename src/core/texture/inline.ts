@@ -26,7 +26,7 @@ function readStamp(font: PreparedFont, glyph: Glyph, complain: Complain): Stamp 
   mayPause();
   if (stamp !== undefined) return stamp;
   const wayOut =
-    (glyph.lender ?? font).images === undefined
+    (glyph.fallbackFont ?? font).images === undefined
       ? "Load the font with loadFont or loadConfig"
       : "Check that its mod is whole";
   const message = `The font "${glyph.font}" cannot be drawn inline, since an image of it cannot be read. ${wayOut}.`;
@@ -38,7 +38,8 @@ function readStamp(font: PreparedFont, glyph: Glyph, complain: Complain): Stamp 
 /** The rows without ink are left out, but for a fill: they are zeros, which stand for it only in a palette. */
 function bandOf({ size, settings }: Drawing, glyphs: readonly Stamped[]): Band {
   if (settings.fill !== undefined) return { width: size.width, top: 0, bottom: size.height };
-  let [top, bottom] = [size.height, 0];
+  let top = size.height;
+  let bottom = 0;
   for (const { y, stamp } of glyphs) {
     top = Math.min(top, y - EFFECT_REACH);
     bottom = Math.max(bottom, y + stamp.height + EFFECT_REACH);
@@ -68,7 +69,8 @@ export function writeInline(font: PreparedFont, drawing: Drawing, complain: Comp
   const { outline, shadow, maxBytes } = drawing.settings;
   const copies = 1 + (outline === undefined ? 0 : 8) + (shadow === undefined ? 0 : 1);
   const glyphs: Stamped[] = [];
-  let [read, work] = [0, 0];
+  let read = 0;
+  let work = 0;
   for (; read < placements.length && work <= MAX_INLINE_WORK; read++) {
     const { glyph, x, y, color } = placements[read];
     const stamp = readStamp(font, glyph, complain);
@@ -122,7 +124,8 @@ export function asParts(
       named.push(isResized(glyph) ? { ...placement, glyph: { ...glyph, image: resized(glyph) } } : placement);
       continue;
     }
-    const [stamp, supply] = [readStamp(font, glyph, complain), (glyph.lender ?? font).images];
+    const stamp = readStamp(font, glyph, complain);
+    const supply = (glyph.fallbackFont ?? font).images;
     if (stamp === undefined || supply === undefined) continue;
     const png = encodeStrips([stripOf(stamp)], stamp.width, stamp.height, 0, supply);
     named.push({ ...placement, glyph: { ...glyph, image: `[png\\:${toBase64(png)}` } });

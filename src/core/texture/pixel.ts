@@ -2,12 +2,10 @@
 
 import type { Color } from "../style/color.js";
 
-/** @compiled */
 export function mix(from: number, to: number, ratio: number): number {
   return Math.floor(from + ((to - from) * ratio) / 255 + 0.5);
 }
 
-/** @compiled */
 function mixColors(from: number, to: number, ratio: number): number {
   let rgb = 0;
   for (let scale = 0x10000; scale >= 1; scale /= 256)
@@ -15,12 +13,11 @@ function mixColors(from: number, to: number, ratio: number): number {
   return rgb;
 }
 
-/** Where both pixels are half transparent, the client's alpha is less than the usual blend gives. @compiled */
+/** Where both pixels are half transparent, the client's alpha is less than the usual blend gives. */
 export function blendAlpha(under: number, over: number): number {
   return under + Math.floor(((255 - under) * over * over) / (255 * 255));
 }
 
-/** @compiled */
 export function blend(under: number, over: number): number {
   const alpha = over % 256;
   if (alpha === 255 || under % 256 === 0) return over;
@@ -46,7 +43,7 @@ export function paintModifiers({ color, mode }: Paint): string {
   return color.alpha === 255 ? colorize : `${colorize}^[opacity:${color.alpha}`;
 }
 
-/** Gives what those modifiers make of a pixel. @compiled */
+/** Gives what those modifiers make of a pixel. */
 export function paintPixel({ color, mode }: Paint, pixel: number): number {
   if (color === undefined) return pixel;
   const { rgb, alpha } = color;

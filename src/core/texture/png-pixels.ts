@@ -15,7 +15,7 @@ interface Palette {
   readonly indices: CodeMap<number>;
 }
 
-/** Adds a strip's colours, and stops once they are more than a palette holds. @compiled */
+/** Adds a strip's colours, and stops once they are more than a palette holds. */
 function addColors({ colors, indices }: Palette, { values }: Strip): void {
   for (let at = 0, last = colors[0]; at < values.length && colors.length <= MAX_PALETTE; at++) {
     const value = values[at];
@@ -27,12 +27,12 @@ function addColors({ colors, indices }: Palette, { values }: Strip): void {
   }
 }
 
-/** The bytes of a row, with its filter byte. @compiled */
+/** The bytes of a row, with its filter byte. */
 function pitchOf(width: number, depth: number): number {
   return 1 + Math.ceil((width * depth) / 8);
 }
 
-/** Adds each drawn pixel's index to the byte that holds it. @compiled */
+/** Adds each drawn pixel's index to the byte that holds it. */
 function packIndices(
   { width, top, bottom, places, values }: Strip,
   { indices }: Palette,

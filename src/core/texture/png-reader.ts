@@ -22,7 +22,6 @@ const INTERLACED = [
 ];
 const NOT_INTERLACED = [[0, 0, 1, 1]];
 
-/** @compiled */
 function numberAt(bytes: Bytes, start: number, length: number): number {
   let value = 0;
   for (let at = start; at < start + length; at++) value = value * 256 + byteAt(bytes, at);
@@ -77,7 +76,7 @@ function unfilter(data: Bytes, start: number, count: number, length: number, ste
   return rows;
 }
 
-/** Gives the function that makes a pixel of the samples in a row. @compiled */
+/** Gives the function that makes a pixel of the samples in a row. */
 function pixelReader(
   colorType: number,
   depth: number,
@@ -116,7 +115,7 @@ function pixelReader(
   };
 }
 
-/** Gives the function that finds a pixel in the rows of its pass. @compiled */
+/** Gives the function that finds a pixel in the rows of its pass. */
 function pixelFinder(
   layouts: readonly number[][],
   passes: readonly Bytes[][],
@@ -137,8 +136,10 @@ export function readPng(
 ): Pixels | undefined {
   const { IHDR: header, IDAT: compressed, PLTE: palette, tRNS: transparent } = readChunks(png);
   if (header === undefined || byteCount(header) !== 13 || compressed === undefined) return undefined;
-  const [width, height] = [numberAt(header, 0, 4), numberAt(header, 4, 4)];
-  const [depth, colorType] = [byteAt(header, 8), byteAt(header, 9)];
+  const width = numberAt(header, 0, 4);
+  const height = numberAt(header, 4, 4);
+  const depth = byteAt(header, 8);
+  const colorType = byteAt(header, 9);
   const bits = depth * (CHANNELS[colorType] ?? 0);
   if (bits === 0 || 16 % depth !== 0 || width * height === 0 || width * height > maxPixels) return undefined;
 

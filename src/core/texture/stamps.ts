@@ -24,14 +24,14 @@ interface Caches {
 
 const caches = new WeakMap<ImageSupply, Caches>();
 
-/** Gives one pixel for a square of four. It has ink where most of them have, and where half have, if the first does. @compiled */
+/** Gives one pixel for a square of four. It has ink where most of them have, and where half have, if the first does. */
 function shrink(first: number, second: number, third: number, fourth: number): number {
   const others = Math.min(1, second % 256) + Math.min(1, third % 256) + Math.min(1, fourth % 256);
   if (first % 256 === 0) return others === 3 ? fourth : 0;
   return others === 0 ? 0 : first;
 }
 
-/** Cuts a glyph out of its image or its sheet, at the size of its box. @compiled */
+/** Cuts a glyph out of its image or its sheet, at the size of its box. */
 function cut(source: Pixels, { tile, density, rowDensity }: Glyph): Stamp {
   const width = Math.floor(source.width / (tile?.columns ?? 1));
   const height = Math.floor(source.height / (tile?.rows ?? 1));
@@ -76,8 +76,8 @@ function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels 
 
 /** Gives nothing where the glyph's font has no supply, or its image cannot be read. */
 export function stampOf(font: PreparedFont, glyph: Glyph): Stamp | undefined {
-  const { lender, image, tile } = glyph;
-  const supply = (lender ?? font).images;
+  const { fallbackFont, image, tile } = glyph;
+  const supply = (fallbackFont ?? font).images;
   if (supply === undefined) return undefined;
   let own = caches.get(supply);
   if (own === undefined) {

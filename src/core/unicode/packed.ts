@@ -12,7 +12,6 @@ export const PAGE_SIZE = 256;
 
 export type CodeMap<T> = Record<number, T | undefined>;
 
-/** @compiled */
 function unpackNumbers(packed: string): number[] {
   const numbers: number[] = [];
   let count = 0;
@@ -32,12 +31,11 @@ function unpackNumbers(packed: string): number[] {
   return numbers;
 }
 
-/** @compiled */
 function toSigned(number: number): number {
   return number % 2 === 0 ? number / 2 : -(number + 1) / 2;
 }
 
-/** Here even numbers stand for 0 and up, and odd ones for -1 and down. @compiled */
+/** Here even numbers stand for 0 and up, and odd ones for -1 and down. */
 export function unpackSigned(packed: string): number[] {
   const numbers = unpackNumbers(packed);
   for (let at = 0; at < numbers.length; at++) numbers[at] = toSigned(numbers[at]);

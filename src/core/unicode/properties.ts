@@ -76,12 +76,13 @@ export function partsOfVowelAm(am: number): [ring: number, vowel: number] {
 
 /** Pairs of first and last code point: the punctuation and symbols of ASCII, Latin-1, Unicode's own blocks and East Asia. */
 // prettier-ignore
-const SIGNS = [
+const PUNCTUATION_AND_SYMBOLS = [
   0x21, 0x2f, 0x3a, 0x40, 0x5b, 0x60, 0x7b, 0x7e, 0xa1, 0xbf, 0xd7, 0xd7,
   0x2010, 0x2bff, 0x30fb, 0x30fc, 0xff0a, 0xff0f, 0xff1d, 0xff1d, 0xff5e, 0xff5e,
 ];
 
-export function isSign(code: number): boolean {
-  for (let at = 0; at < SIGNS.length && code >= SIGNS[at]; at += 2) if (code <= SIGNS[at + 1]) return true;
+export function isPunctuationOrSymbol(code: number): boolean {
+  for (let at = 0; at < PUNCTUATION_AND_SYMBOLS.length && code >= PUNCTUATION_AND_SYMBOLS[at]; at += 2)
+    if (code <= PUNCTUATION_AND_SYMBOLS[at + 1]) return true;
   return false;
 }

@@ -4,7 +4,8 @@
 import { compose, type Composed, type Has } from "./compose.js";
 import { decompositions, otherCases, standIns, twins } from "./properties.js";
 
-const [ALPHA, OMEGA] = [0x391, 0x3a9];
+const ALPHA = 0x391;
+const OMEGA = 0x3a9;
 
 function search(code: number, has: Has, mayChangeCase: boolean): number[] | undefined {
   if (has(code)) return [code];

@@ -27,7 +27,7 @@ import { complain, logError, logFault, warn } from "./log.js";
 import { essentialsOf, type FontFields, prepare } from "./prepared.js";
 import { coerceLuaValue, toBoundedCodes, toLua, toStyle, toText } from "./values.js";
 
-export const NO_PICTURE: Rendered = { texture: "[combine:1x1", translucent: false };
+export const BLANK_TEXTURE: Rendered = { texture: "[combine:1x1", translucent: false };
 
 export type LuaFont = FontFields & typeof Font;
 
@@ -152,7 +152,7 @@ export const Font = {
   render(this: FontFields, text: unknown, width: unknown, height: unknown, style?: unknown): string {
     const intercepted = interceptor?.(this, text, width, height, style);
     if (intercepted !== undefined) return intercepted;
-    const { texture, translucent } = orInstead(NO_PICTURE, () =>
+    const { texture, translucent } = orInstead(BLANK_TEXTURE, () =>
       renderText(requestOf(this, text, style), coerceLuaValue(width), coerceLuaValue(height)),
     );
     lastRender.translucent = translucent;

@@ -85,9 +85,9 @@ function prepareAlone(font: FontFields): PreparedFont {
 }
 
 /** Holds the list that `prepare` compares with a font's own, which spares it a new one for each sign. */
-const lenders: PreparedFont[] = [];
+const fallbackFonts: PreparedFont[] = [];
 
-/** `lastResort` lends what neither the font nor the server's fallbacks have. */
+/** `lastResort` supplies what neither the font nor the server's fallbacks have. */
 export function prepare(font: FontFields, lastResort?: FontFields): PreparedFont {
   if (typeof font !== "object") {
     warn(
@@ -102,11 +102,11 @@ export function prepare(font: FontFields, lastResort?: FontFields): PreparedFont
   for (const at of $range(0, fallbacks.length)) {
     const fallback = at < fallbacks.length ? findFont(fallbacks[at]) : lastResort;
     if (fallback !== undefined && fallback !== font) {
-      lenders[count] = prepareAlone(fallback);
-      if (lenders[count] !== prepared.fallbacks[count]) isSame = false;
+      fallbackFonts[count] = prepareAlone(fallback);
+      if (fallbackFonts[count] !== prepared.fallbacks[count]) isSame = false;
       count++;
     }
   }
-  if (!isSame || count !== prepared.fallbacks.length) prepared.fallbacks = lenders.slice(0, count);
+  if (!isSame || count !== prepared.fallbacks.length) prepared.fallbacks = fallbackFonts.slice(0, count);
   return prepared;
 }

@@ -1,8 +1,7 @@
 // The LCD of digilines.
 
-import { redrawer } from "../displays/overdraw.js";
 import { pixelSign, readLetters } from "./pixel-sign.js";
-import { after, afterWaking, type ServedMod } from "./serve.js";
+import { after, afterWaking, redrawer, type ServedMod } from "./serve.js";
 
 const ENTITY = "digilines_lcd:text";
 const NODE = "minetest.registered_nodes.digilines:lcd";

@@ -2,13 +2,12 @@
 
 import { glyphFile } from "../../core/font/file-names.js";
 import { SPACE } from "../../core/unicode/properties.js";
-import { pictureOf } from "../displays/entity.js";
-import { overdraw } from "../displays/overdraw.js";
-import { type Sign, textureAtOnce } from "../displays/show.js";
+import { renderNow } from "../displays/render-job.js";
+import { releaseText, setText } from "../displays/set-text.js";
 import { isAscii } from "../platform.js";
 import type { Letters } from "./pixel-sign-draw.js";
 import { lettersOf, pixelSign } from "./pixel-sign.js";
-import { need, replace, type ServedMod } from "./serve.js";
+import { need, replace, type ServedMod, type Taken } from "./serve.js";
 
 interface LcdFont {
   readonly name: string;
@@ -38,7 +37,10 @@ function lettersFor(font: LcdFont): Letters {
   const images: Record<number, string | undefined> = {};
   const widths: Record<number, number> = { 0: 0 };
   for (const [code, width] of pairs(font.widths))
-    if (code < FIRST_UNREAD) [images[code], widths[code]] = [glyphFile(font.name, code), width];
+    if (code < FIRST_UNREAD) {
+      images[code] = glyphFile(font.name, code);
+      widths[code] = width;
+    }
   const { height } = font;
   letters = lettersOf(
     `lcdlib_${font.name}`,
@@ -62,7 +64,7 @@ function signOf(
   color?: string,
   offset = 0,
   tabCentres?: boolean,
-): Sign | undefined {
+): Taken | undefined {
   const font = fonts[name] ?? fonts[fallback];
   if (font === undefined || isAscii(text)) return undefined;
   const lines: string[] = [];
@@ -110,10 +112,11 @@ function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
     const sign = signOf(lcdlib, ...request);
     const entity = display?.object.get_luaentity();
     if (display === undefined || entity === undefined)
-      return sign === undefined ? original(...request) : textureAtOnce(sign);
+      return sign === undefined ? original(...request) : renderNow(sign.text, sign.display);
     const { object, again } = display;
-    overdraw(object, entity, sign === undefined ? undefined : { ...sign, askAgain: again }, again);
-    return pictureOf(entity)?.texture ?? original(...request);
+    if (sign !== undefined) return setText(object, entity, sign.text, { ...sign.display, update: again });
+    releaseText(object, entity);
+    return original(...request);
   };
 }
 

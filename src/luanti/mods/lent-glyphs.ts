@@ -8,8 +8,9 @@ import { type Cluster, NO_GLYPH } from "../../core/text/cluster.js";
 import { stampOf } from "../../core/texture/stamps.js";
 
 /** Gives a cluster with the font's own glyphs and the fallbacks' each enlarged by their factor, around the baseline. */
-export function enlarge(cluster: Cluster, own: number, lent: number, baseline: number): Cluster {
-  const scaleOf = (glyph: Glyph): number => (glyph.lender === undefined && glyph !== NO_GLYPH ? own : lent);
+export function enlarge(cluster: Cluster, own: number, fromFallback: number, baseline: number): Cluster {
+  const scaleOf = (glyph: Glyph): number =>
+    glyph.fallbackFont === undefined && glyph !== NO_GLYPH ? own : fromFallback;
   const enlarged = (glyph: Glyph): Glyph => {
     const { left, top, width, height, density } = glyph;
     const scale = scaleOf(glyph);
@@ -41,7 +42,8 @@ export function inkRows(
   font: PreparedFont,
   placements: readonly Placement[],
 ): { top: number; bottom: number } {
-  let [top, bottom] = [font.baseline(), font.baseline()];
+  let top = font.baseline();
+  let bottom = font.baseline();
   for (const { glyph, y } of placements) {
     // The image is measured as it is, since that is mostly how it is drawn.
     const pixels = stampOf(font, { ...glyph, density: 1, rowDensity: 1 })?.pixels ?? [];

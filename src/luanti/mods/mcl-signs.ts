@@ -2,10 +2,9 @@
 
 import { MAX_CODE_POINT } from "../../core/base/limits.js";
 import { isLineEnd, SPACE, TAB } from "../../core/unicode/properties.js";
-import { redrawer } from "../displays/overdraw.js";
 import { fromCodePoints } from "../platform.js";
 import { pixelSign, readLetters } from "./pixel-sign.js";
-import { after, afterWaking, type Hook, lack, type ServedMod } from "./serve.js";
+import { after, afterWaking, type Hook, lack, redrawer, type ServedMod } from "./serve.js";
 
 const ENTITY = "mcl_signs:text";
 const LBM = "mcl_signs:restore_entities";

@@ -11,6 +11,7 @@ import { renderBlock, type Rendered } from "../../core/render.js";
 import { checkStyle, type Settings } from "../../core/style/style.js";
 import { type Cluster, isSpace } from "../../core/text/cluster.js";
 import { type Paragraph, readParagraphs } from "../../core/text/paragraphs.js";
+import type { Renderer } from "../displays/render-job.js";
 import { complain } from "../font_api/log.js";
 import type { FontFields } from "../font_api/prepared.js";
 import { enlarge, inkRows } from "./lent-glyphs.js";
@@ -18,7 +19,7 @@ import { enlarge, inkRows } from "./lent-glyphs.js";
 /** A mod's letters, as a font that has no images of its own, and the file of each. */
 export interface Letters {
   readonly font: FontFields;
-  readonly images: Record<number, string | undefined>;
+  readonly draw: Renderer<Look>["draw"];
 }
 
 /** Lengths are in the pixels of the mod's own texture. */
@@ -75,12 +76,12 @@ function wrap(font: PreparedFont, paragraph: Paragraph, look: Look, settings: Se
 function fits({ clusters, width }: Line, left: number | false, look: Look, scale: number): boolean {
   const room = left === false ? look.room : look.middle + look.room / 2 - left;
   // A finer texture does nothing for a line of the mod's own letters.
-  return width <= scale * room || !clusters.some(({ borrows }) => borrows === true);
+  return width <= scale * room || !clusters.some(({ usesFallback }) => usesFallback === true);
 }
 
 export function drawPixelSign(
   font: PreparedFont,
-  { images }: Letters,
+  images: Record<number, string | undefined>,
   codes: readonly number[],
   look: Look,
   maxBytes: number,
@@ -100,11 +101,13 @@ export function drawPixelSign(
       ),
     );
   const [least, most] = scalesOf(font.definition.height);
-  let [scale, lines] = [least, linesAt(least)];
+  let scale = least;
+  let lines = linesAt(least);
   while (scale < most && !lines.every((line, at) => fits(line, lefts[at] ?? false, look, scale)))
     lines = linesAt(++scale);
 
-  const [own, lent]: Placement[][] = [[], []];
+  const own: Placement[] = [];
+  const fromFallback: Placement[] = [];
   lines.forEach((line, at) => {
     const left = lefts[at] ?? false;
     const x = scale * Math.floor(left === false ? look.middle - line.width / scale / 2 : left);
@@ -117,8 +120,8 @@ export function drawPixelSign(
     const base = usual < 0 || usual > height ? usual : Math.max(highest, Math.min(lowest, usual));
     for (const placement of row) {
       const { glyph, color } = placement;
-      if (glyph.lender !== undefined) {
-        lent.push({ ...placement, y: placement.y - baseline + scale * base });
+      if (glyph.fallbackFont !== undefined) {
+        fromFallback.push({ ...placement, y: placement.y - baseline + scale * base });
       } else {
         const named = { ...font.glyph(glyph.codePoint), image: images[glyph.codePoint] ?? "" };
         own.push({ glyph: named, x: Math.round(placement.x / scale), y: base - baseline, color });
@@ -130,7 +133,7 @@ export function drawPixelSign(
   const half = { ...settings, maxBytes: Math.floor(maxBytes / 2) - 100 };
   const under = renderBlock(font, block, { ...half, inline: false }, complain, own);
   const large = { ...block, width: scale * width, height: scale * height };
-  const over = renderBlock(font, large, half, complain, lent);
+  const over = renderBlock(font, large, half, complain, fromFallback);
   const small = look.ground === undefined ? under.texture : `${look.ground}^(${under.texture})`;
   return {
     texture: `${small}^[resize:${large.width}x${large.height}^(${over.texture})`,

@@ -1,16 +1,15 @@
 // For a mod that puts small pixel letters on a texture, one image a character: when it needs signfont, and how it looks.
 
-import { MAX_FIT_PIXELS, MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
+import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
 import { FIRST_MARK, isLineEnd, SPACE, standsAlone } from "../../core/unicode/properties.js";
-import type { Sign } from "../displays/show.js";
 import { imagesFrom, readFile } from "../font_api/images.js";
 import { prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { toBoundedCodes } from "../font_api/values.js";
 import { isAscii, toCodePoints } from "../platform.js";
 import { drawPixelSign, type Letters, type Look, scalesOf } from "./pixel-sign-draw.js";
-import { lack } from "./serve.js";
+import { lack, MACHINE_INTERVAL, type Taken } from "./serve.js";
 
 /** What a broken byte of UTF-8 is read as. */
 const REPLACEMENT = 0xfffd;
@@ -26,8 +25,15 @@ export function lettersOf(
 ): Letters {
   // Players have the images, and the server never reads them. So a texture pack's letters are used, too.
   imagesFrom(name, () => undefined);
-  if (images[REPLACEMENT] === undefined) [images[REPLACEMENT], widths[REPLACEMENT]] = [images[0], widths[0]];
-  return { font: { name, height, baseline, widths, blanks: [SPACE] }, images };
+  if (images[REPLACEMENT] === undefined) {
+    images[REPLACEMENT] = images[0];
+    widths[REPLACEMENT] = widths[0];
+  }
+  return {
+    font: { name, height, baseline, widths, blanks: [SPACE] },
+    draw: ({ font, text, maxBytes }, look) =>
+      drawPixelSign(font, images, toBoundedCodes(text), look, maxBytes),
+  };
 }
 
 /**
@@ -40,7 +46,8 @@ export function readLetters(mod: string, file: string, entry: string, unknown: s
   const widths: Record<number, number> = { 0: 6 };
   for (const [character, image] of string.gmatch(list ?? "", entry)) {
     const [code] = toCodePoints(character);
-    [images[code], widths[code]] = [`${image}.png`, 6];
+    images[code] = `${image}.png`;
+    widths[code] = 6;
   }
   if (images[SPACE] === undefined) lack(`list of letters in a file named "${file}"`);
   return lettersOf(`${mod}_letters`, { height: 12, baseline: 9 }, images, widths);
@@ -60,21 +67,24 @@ function isNeeded(font: PreparedFont, codes: readonly number[], lines: number): 
 }
 
 /** Gives nothing for a text that the mod draws rightly, or on a texture that is too large to be made any finer. */
-export function pixelSign(letters: Letters, typed: string, look: Look): Sign | undefined {
+export function pixelSign(letters: Letters, typed: string, look: Look): Taken | undefined {
   const text = string.sub(typed, 1, MOST_BYTES_READ);
   const lastResort = isAscii(text) ? undefined : getFont();
   if (lastResort === undefined) return undefined;
-  const { width, height, lines, lefts = [] } = look;
+  const { width, height, lines } = look;
   const [, finest] = scalesOf(letters.font.height as number);
   const font = (): PreparedFont => prepare(letters.font, lastResort);
   const codes = toBoundedCodes(text);
   if (finest * finest * width * height > MAX_FIT_PIXELS || !isNeeded(font(), codes, lines)) return undefined;
+  const { draw } = letters;
   return {
-    font,
     text,
-    // All else of a look is the same wherever the letters are.
-    look: `${width} ${height} ${look.top} ${lines} ${look.color} ${lefts.map((left) => tostring(left)).join()}`,
-    maxBytes: MAX_TEXTURE_BYTES,
-    draw: (prepared, maxBytes) => drawPixelSign(prepared, letters, codes, look, maxBytes),
+    display: {
+      font: letters.font,
+      lastFallback: lastResort,
+      draw,
+      options: look,
+      interval: MACHINE_INTERVAL,
+    },
   };
 }

@@ -1,6 +1,7 @@
 // How signfont attaches to another mod. A mod is served whole or not at all.
 // A path such as "minetest.registered_nodes.digilines:lcd.on_punch" names a value by its way down from the globals.
 
+import { releaseText, setText, type TextDisplay } from "../displays/set-text.js";
 import { logFault, warn } from "../font_api/log.js";
 
 /** Attaches to a mod, and cannot fail. */
@@ -12,7 +13,7 @@ export interface ServedMod {
   readonly hooks: (this: void) => Hook[];
 }
 
-/** Ends `hooks`, and has the mod left alone. */
+/** Throws. `serve` logs the error and skips this mod. */
 export function lack(what: string): never {
   error(`this version has no ${what}`, 0);
 }
@@ -71,4 +72,39 @@ export function serve({ name, hooks }: ServedMod): void {
   const [isServable, found] = pcall(hooks);
   if (isServable) for (const hook of found) hook();
   else warn(`The signs of ${name} are left as they are, since ${tostring(found)}.`);
+}
+
+/** A machine may write to a display many times a second, and each new text stays in the memory of every client. */
+export const MACHINE_INTERVAL = 0.5;
+
+/** A text that signfont is to draw in the place of the mod's. */
+export interface Taken {
+  readonly text: string;
+  readonly display: TextDisplay;
+}
+
+/**
+ * Gives the function to call with a node's position whenever its mod may have drawn it. `name` is that of the entity
+ * that shows the text, and `take` gives nothing for a text that the mod draws rightly.
+ */
+export function redrawer(
+  name: string,
+  take: (this: void, pos: Position) => Taken | undefined,
+): (this: void, pos: Position) => void {
+  // Searching for objects takes long on a busy server, so it is left out for the signs that have never needed signfont.
+  const entities = setmetatable(new LuaTable<number, Entity | undefined>(), { __mode: "v" });
+  return (near) => {
+    const pos = { x: Math.round(near.x), y: Math.round(near.y), z: Math.round(near.z) };
+    const taken = take(pos);
+    const hash = minetest.hash_node_position(pos);
+    if (taken === undefined && !entities.has(hash)) return;
+    entities.delete(hash);
+    for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
+      const entity = object.get_luaentity();
+      if (entity?.name !== name) continue;
+      if (taken === undefined) releaseText(object, entity);
+      else setText(object, entity, taken.text, taken.display);
+      entities.set(hash, taken === undefined ? undefined : entity);
+    }
+  };
 }

@@ -11,7 +11,7 @@ import { readParagraphs } from "../../core/text/paragraphs.js";
 import { complain } from "../font_api/log.js";
 import { toBoundedCodes } from "../font_api/values.js";
 import { inkRows } from "./lent-glyphs.js";
-import type { Face } from "./signs-lib-face.js";
+import { type Face, widthOf } from "./signs-lib-face.js";
 import { linesOfSign, MAX_SQUEEZE, type SignLine } from "./signs-lib-lines.js";
 
 /** A tail and an accent seldom meet, so the ink of two lines may share this much of a line's height. */
@@ -81,9 +81,9 @@ export function drawSign(
   const read = readParagraphs(font, toBoundedCodes(text), settings, face.lines, Infinity);
   const paragraphs = read.paragraphs.slice(0, face.lines);
 
-  const measure = ({ code, marks, advance, borrows }: Cluster): number => {
-    if (isOwnFont && borrows !== true && marks.length === 0) return advance;
-    return unit * marks.reduce((sum, mark) => sum + face.widthOf(mark), face.widthOf(code));
+  const measure = ({ code, marks, advance, usesFallback }: Cluster): number => {
+    if (isOwnFont && usesFallback !== true && marks.length === 0) return advance;
+    return unit * marks.reduce((sum, mark) => sum + widthOf(face, mark), widthOf(face, code));
   };
   const lines = linesOfSign(font, paragraphs, { width: unit * face.width, measure }, settings);
 

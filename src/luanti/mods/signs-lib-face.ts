@@ -26,8 +26,6 @@ export interface Face {
   readonly space: number;
   /** Whether the sign's "Unicode font" switch is on. */
   readonly isUnifont: boolean;
-  /** The width that signs_lib gives a character. */
-  readonly widthOf: (this: void, code: number) => number;
   /** How far right the lines are moved, and how far down the first one starts. */
   readonly x: number;
   readonly y: number;
@@ -46,6 +44,16 @@ export function findSignsLib(): SignsLib {
   return need("table", "signs_lib");
 }
 
+/** What its own font lacks signs_lib draws from a font of whole and half cells, which ends with plane 0. */
+export function widthOf({ size, isUnifont }: Face, code: number): number {
+  const signsLib = (_G as ModTable).signs_lib as SignsLib;
+  const widths = signsLib[`charwidth${size}`] as ModTable;
+  const own = code < 0x80 && (code === SPACE || !isUnifont) ? tonumber(widths[string.char(code)]) : undefined;
+  return (
+    own ?? (code > LAST_OF_PLANE ? 0 : signsLib.unifont_halfwidth?.[code] === undefined ? size : size / 2)
+  );
+}
+
 /** Gives nothing for a node that is not a sign as signs_lib registers them. */
 export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
   const sign = minetest.registered_nodes[minetest.get_node(pos).name];
@@ -57,15 +65,8 @@ export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
   const meta = minetest.get_meta(pos);
   const stretch = meta.get_string("widefont") === "1" ? 2 : 1;
   const isUnifont = meta.get_string("unifont") === "1";
-  // What its own font lacks it draws from a font of whole and half cells, which ends with plane 0.
-  const widthOf = (code: number): number => {
-    const own =
-      code < 0x80 && (code === SPACE || !isUnifont) ? tonumber(widths[string.char(code)]) : undefined;
-    return (
-      own ?? (code > LAST_OF_PLANE ? 0 : signsLib.unifont_halfwidth?.[code] === undefined ? size : size / 2)
-    );
-  };
-  const [lines, spacing] = [number("number_of_lines"), number("line_spacing")];
+  const lines = number("number_of_lines");
+  const spacing = number("line_spacing");
   const face = {
     width:
       (Math.floor((signsLib[`avgwidth${size}`] as number) * number("chars_per_line")) *
@@ -76,9 +77,8 @@ export function faceOf(signsLib: SignsLib, pos: Position): Face | undefined {
     lineHeight,
     spacing,
     size,
-    space: widthOf(SPACE),
+    space: tonumber(widths[" "]) ?? size / 2,
     isUnifont,
-    widthOf,
     x: number("x_offset"),
     y: number("y_offset"),
     color: colorOfDigit(tostring(sign.default_color ?? 0)),

@@ -21,7 +21,7 @@ const BLACK = 0xff;
 /** The share of a letter's image that lies above the baseline. */
 const ASCENT = 13 / 16;
 
-/** signs_lib's images are stencils: black, with a hole where the ink is. @compiled */
+/** signs_lib's images are stencils: black, with a hole where the ink is. */
 function inkOfStencil(stencil: Pixels): Pixels {
   return {
     width: stencil.width,

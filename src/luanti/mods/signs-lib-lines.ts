@@ -42,7 +42,10 @@ function breakAsSignsLib(
     const last = parts[parts.length - 1];
     const joined = start === 0 ? Infinity : last.width + ruler.measure(clusters[start - 1]) + width;
     if (joined > ruler.width) parts.push({ start, end, width });
-    else [last.end, last.width] = [end, joined];
+    else {
+      last.end = end;
+      last.width = joined;
+    }
   }
   return parts.map(({ start, end, width }) => ({
     ...measureLine(clusters.slice(start, end), level, settings),
@@ -87,7 +90,8 @@ export function linesOfSign(
   const ours = markRules(paragraphs, ruler.width, settings).flatMap((paragraph, at) =>
     wrap(font, paragraph, at, ruler, settings),
   );
-  const [kept, wrapped] = [theirs.slice(0, settings.lines), ours.slice(0, settings.lines)];
+  const kept = theirs.slice(0, settings.lines);
+  const wrapped = ours.slice(0, settings.lines);
   const reachesAsFar = wrapped[wrapped.length - 1].typed >= kept[kept.length - 1].typed;
   return reachesAsFar && countShown(wrapped) > countShown(kept) ? wrapped : kept;
 }

@@ -1,17 +1,18 @@
 // Draws the texts that signs_lib draws wrong or in hairlines.
 
-import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
 import { expandTypedCodes } from "../../core/text/typed-codes.js";
-import { FIRST_MARK, isSign, standsAlone } from "../../core/unicode/properties.js";
-import { showSign } from "../displays/show.js";
-import { NO_PICTURE } from "../font_api/font.js";
+import { FIRST_MARK, isPunctuationOrSymbol, standsAlone } from "../../core/unicode/properties.js";
+import type { Rendered } from "../../core/render.js";
+import type { Input } from "../displays/render-job.js";
+import { setText } from "../displays/set-text.js";
+import { BLANK_TEXTURE } from "../font_api/font.js";
 import { type FontFields, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { isAscii, toCodePoints } from "../platform.js";
 import { replace, type ServedMod } from "./serve.js";
 import { drawSign } from "./signs-lib-draw.js";
-import { faceOf, findSignsLib, LAST_OF_PLANE, type SignsLib } from "./signs-lib-face.js";
+import { type Face, faceOf, findSignsLib, LAST_OF_PLANE, type SignsLib } from "./signs-lib-face.js";
 import { ARROW_KEYS, OWN_ARROWS, ownFont } from "./signs-lib-font.js";
 
 /** signs_lib cuts what players type to a tenth of this. */
@@ -29,7 +30,10 @@ function isDrawnWrong(codes: readonly number[]): boolean {
 function isDrawnBetter(codes: readonly number[], font: PreparedFont): boolean {
   for (const code of codes) {
     const source = code < 0x80 ? undefined : font.fontWith(code);
-    if (source !== undefined && (source.isPicture(code) || (source.density() > 1 && !isSign(code))))
+    if (
+      source !== undefined &&
+      (source.isPicture(code) || (source.density() > 1 && !isPunctuationOrSymbol(code)))
+    )
       return true;
   }
   return false;
@@ -49,6 +53,14 @@ function withSingleSpaces(text: string): string {
   return string.sub(trimmed, 2, -2);
 }
 
+function draw(
+  { font, text, maxBytes }: Input,
+  { face, isOwnFont }: { face: Face; isOwnFont: boolean },
+): Rendered {
+  const expanded = expandTypedCodes(withSingleSpaces(text), ARROW_KEYS, isOwnFont ? OWN_ARROWS : undefined);
+  return drawSign(font, isOwnFont, face, expanded, maxBytes);
+}
+
 type SetText = SignsLib["set_obj_text"];
 
 /** signs_lib makes a new entity for each text, so there is no texture of its own to replace. */
@@ -64,24 +76,16 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
     // An owner who has all signs taken, or names a font, wants another look than signs_lib's.
     const own = takesAll || fontName !== "" ? undefined : ownFont(signsLib, face);
     signsLib.delete_objects(pos);
-    signsLib.spawn_entity(pos, NO_PICTURE.texture, rest[0] ?? "");
+    signsLib.spawn_entity(pos, BLANK_TEXTURE.texture, rest[0] ?? "");
     for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
       const entity = object.get_luaentity();
       if (entity?.name !== "signs_lib:text") continue;
-      const { width, height, lines, spacing, size, isUnifont, x, y, color } = face;
-      showSign(object, entity, {
-        font: () => (own === undefined ? prepare(chosen) : prepare(own, chosen)),
-        text,
-        look: `signs_lib ${width} ${height} ${lines} ${spacing} ${size} ${isUnifont} ${x} ${y} ${color}`,
-        maxBytes: MAX_TEXTURE_BYTES,
-        draw: (font, maxBytes) => {
-          const expanded = expandTypedCodes(
-            withSingleSpaces(text),
-            ARROW_KEYS,
-            own === undefined ? undefined : OWN_ARROWS,
-          );
-          return drawSign(font, own !== undefined, face, expanded, maxBytes);
-        },
+      const options = { face, isOwnFont: own !== undefined };
+      setText(object, entity, text, {
+        font: own ?? chosen,
+        lastFallback: own === undefined ? undefined : chosen,
+        draw,
+        options,
       });
     }
   };

@@ -148,7 +148,8 @@ export async function drawFaces(
 
   const contributions: Contribution[] = [];
   const isDrawn = (code: number): boolean => contributions.some(({ bitmaps }) => bitmaps.has(code));
-  let [done, pixels] = [0, 0];
+  let done = 0;
+  let pixels = 0;
   for (const [at, sized] of faces.entries()) {
     const codes = wanted[at].filter((code) => sized.face.glyphs.has(code) && !isDrawn(code));
     job.reading(sized.face.file);

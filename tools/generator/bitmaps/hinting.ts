@@ -30,7 +30,8 @@ export function damageOf(bitmap: Bitmap | undefined, design: Topology | undefine
  * that ends there, so clean one-pixel strokes have no square of two, and clean two-pixel strokes few lone pixels.
  */
 export function lumpsOf(bitmaps: readonly (Bitmap | undefined)[]): number {
-  let [thin, thick] = [0, 0];
+  let thin = 0;
+  let thick = 0;
   for (const bitmap of bitmaps) {
     if (bitmap === undefined) continue;
     const isInk = (x: number, y: number): boolean => inkAt(bitmap, bitmap.left + x, bitmap.top - y) > 0;
@@ -116,7 +117,8 @@ export async function drawWhole(
   const drawn = await drawInstructed(face, rasterizer, glyphs, { size, antialias: false, hinting: first });
   const design = await designOf(rasterizer, glyphs);
   const isBroken = (at: number): boolean => {
-    const [bitmap, wanted] = [drawn[at], design[at]];
+    const bitmap = drawn[at];
+    const wanted = design[at];
     return bitmap !== undefined && wanted !== undefined && topologyOf(bitmap).pieces !== wanted.pieces;
   };
   let broken = [...glyphs.keys()];
@@ -127,7 +129,9 @@ export async function drawWhole(
       { size, antialias: false, hinting },
     );
     for (const [index, at] of broken.entries()) {
-      const [bitmap, other, wanted] = [drawn[at] as Bitmap, redrawn[index], design[at] as Topology];
+      const bitmap = drawn[at] as Bitmap;
+      const other = redrawn[index];
+      const wanted = design[at] as Topology;
       if (
         other !== undefined &&
         damageOf(other, wanted) < damageOf(bitmap, wanted) &&

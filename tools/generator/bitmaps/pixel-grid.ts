@@ -43,11 +43,13 @@ const QUICK_SAMPLE = 6;
 /** Gives nothing where the outlines are not mostly upright and level. */
 function edgesOf(shaper: Shaper, glyphs: readonly number[]): Edges | undefined {
   const edges: Edges = { upright: [], level: [] };
-  let [straight, total] = [0, 0];
+  let straight = 0;
+  let total = 0;
   for (const glyph of glyphs) {
     const upright: Edge[] = [];
     for (const [from, to] of shaper.chords(glyph)) {
-      const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+      const across = Math.abs(to.x - from.x);
+      const down = Math.abs(to.y - from.y);
       total += across + down;
       if (Math.min(across, down) > MOST_LEAN * Math.max(across, down)) continue;
       straight += across + down;
@@ -63,7 +65,8 @@ const offGrid = (pixels: number): number => pixels - Math.round(pixels);
 
 /** Gives how far, in pixels, the lines that suit these edges best lie from whole pixels. */
 function phaseOf(edges: readonly Edge[], size: number): number {
-  let [cos, sin] = [0, 0];
+  let cos = 0;
+  let sin = 0;
   for (const { at, length } of edges) {
     cos += length * Math.cos(2 * Math.PI * at * size);
     sin += length * Math.sin(2 * Math.PI * at * size);
@@ -78,7 +81,9 @@ function fitOf(
   slack: number,
   isFree: boolean,
 ): { share: number; error: number } {
-  let [near, error, total] = [0, 0, 0];
+  let near = 0;
+  let error = 0;
+  let total = 0;
   for (const edges of groups) {
     const phase = isFree ? phaseOf(edges, size) : 0;
     for (const { at, length } of edges) {

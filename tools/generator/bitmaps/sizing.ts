@@ -51,11 +51,9 @@ function chooseStrike(face: Face, wanted: number, job: Job): [size: number, fact
   if (exact !== undefined) return [exact, wanted / exact];
   const size = nearest(face.strikes, wanted);
   const factor = Math.max(1, Math.round(wanted / size));
-  const [sizes, asked, drawn] = [
-    shownSizes(face.strikes, job),
-    shownSize(wanted, job),
-    shownSize(size * factor, job),
-  ];
+  const sizes = shownSizes(face.strikes, job);
+  const asked = shownSize(wanted, job);
+  const drawn = shownSize(size * factor, job);
   job.warn(
     `${face.file} has bitmaps of size ${sizes}, which size ${asked} would blur; it is drawn at ${drawn}.`,
   );
@@ -118,9 +116,12 @@ export async function sizeFace(face: Face, asked: number | undefined, job: Job):
   const wanted = asked ?? grid?.size ?? defaultSize(face, strikes, job);
   const times = grid === undefined ? 0 : Math.round(wanted / grid.size);
   const isOnGrid = grid !== undefined && Math.abs(times * grid.size - wanted) < SIZE_SLACK;
-  let [size, factor] = [wanted, 1];
-  if (isOnGrid) [size, factor] = [grid.size, times];
-  else if (!face.scalable && face.strikes.length > 0) [size, factor] = chooseStrike(face, wanted, job);
+  let size = wanted;
+  let factor = 1;
+  if (isOnGrid) {
+    size = grid.size;
+    factor = times;
+  } else if (!face.scalable && face.strikes.length > 0) [size, factor] = chooseStrike(face, wanted, job);
 
   const pixelExact = isOnGrid || strikes.includes(size);
   if (!pixelExact && (grid !== undefined || strikes.length > 0)) {

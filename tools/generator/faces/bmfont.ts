@@ -93,7 +93,8 @@ async function openTags(tagsNamed: (name: string) => Tag[], file: string, job: J
     if (value === undefined || !Number.isFinite(value)) throw damaged(file, `it has no number for ${key}`);
     return value;
   };
-  const [lineHeight, base] = [number(common, "lineheight"), number(common, "base")];
+  const lineHeight = number(common, "lineheight");
+  const base = number(common, "base");
   const pages = new Map<number, Image & { ink: Uint8Array }>();
   for (const page of tagsNamed("page")) {
     const path = join(dirname(file), (page.file ?? "").replaceAll("\\", "/"));

@@ -65,8 +65,10 @@ function drawGlyph(font: Buffer, byte: number): Bitmap | undefined {
   if (byte < font[AT.first] || byte > font[AT.last]) return undefined;
   const isOld = font.readUInt16LE(0) === 0x200;
   const entry = isOld ? 118 + 4 * (byte - font[AT.first]) : 148 + 6 * (byte - font[AT.first]);
-  const [width, height] = [font.readUInt16LE(entry), font.readUInt16LE(AT.height)];
-  const [start, pitch] = [font.readUIntLE(entry + 2, isOld ? 2 : 4), Math.ceil(width / 8)];
+  const width = font.readUInt16LE(entry);
+  const height = font.readUInt16LE(AT.height);
+  const start = font.readUIntLE(entry + 2, isOld ? 2 : 4);
+  const pitch = Math.ceil(width / 8);
   if (start + pitch * height > font.length) return undefined;
   const rows = Uint8Array.from(
     { length: pitch * height },

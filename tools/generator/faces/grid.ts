@@ -41,7 +41,8 @@ function cutCells(image: Image, cell: string, file: string, options: SourceOptio
     throw badGrid(
       `${file} is ${width}x${height}, which cells of ${cell} do not fill evenly. Check the cell size.`,
     );
-  const [shades, columns] = [shadesOf(image, options), width / cellWidth];
+  const shades = shadesOf(image, options);
+  const columns = width / cellWidth;
   const count = (columns * height) / cellHeight;
   if (count > MAX_GLYPHS)
     throw badGrid(`${file} has ${count} cells of ${cell}, more than a font can have. Check the cell size.`);

@@ -87,7 +87,8 @@ async function drawAll(
     images.map(({ data }) => data),
     job.options.antialias === true,
   );
-  const [gap, { descent }] = [Math.max(1, Math.round(size / 16)), lineOf(size)];
+  const gap = Math.max(1, Math.round(size / 16));
+  const { descent } = lineOf(size);
   return images.map(({ info }, at) => {
     const box = {
       left: Math.floor(gap / 2),
@@ -105,7 +106,8 @@ export function openPictures(folder: string, all: readonly string[], job: Job): 
   const glyphs = new Map<number, number>();
   const sequences = new Map<string, number>();
   const taken = new Set<string>();
-  const [unnamed, twice]: string[][] = [[], []];
+  const unnamed: string[] = [];
+  const twice: string[] = [];
   for (const file of files.filter((each) => IMAGE.test(each))) {
     const parts = partsInName(file);
     if (parts === undefined || taken.has(sequenceKey(parts))) {

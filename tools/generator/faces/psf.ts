@@ -17,7 +17,8 @@ export function isPsf(bytes: Buffer): boolean {
 
 function readHeader(bytes: Buffer) {
   if (bytes.toString("hex", 0, 2) === VERSION_1) {
-    const [mode, height] = [bytes.readUInt8(2), bytes.readUInt8(3)];
+    const mode = bytes.readUInt8(2);
+    const height = bytes.readUInt8(3);
     return {
       start: 4,
       hasTable: (mode & 6) !== 0,
@@ -44,7 +45,8 @@ function readTable(table: Buffer, isWide: boolean): number[][] {
 
 export function openPsf(bytes: Buffer, file: string): Face {
   const { start, hasTable, count, glyphBytes, height, width, isWide } = readHeader(bytes);
-  const [pitch, end] = [Math.ceil(width / 8), start + count * glyphBytes];
+  const pitch = Math.ceil(width / 8);
+  const end = start + count * glyphBytes;
   if (width * height === 0 || glyphBytes < pitch * height) throw damaged(file, "its glyphs have no size");
   if (end > bytes.length)
     throw damaged(file, `it is cut short, with ${bytes.length} bytes of at least ${end}`);

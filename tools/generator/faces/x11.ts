@@ -69,7 +69,8 @@ async function makeFace(
     copyright: text("COPYRIGHT"),
     license: text("NOTICE"),
   };
-  const [ascent, descent] = [Number(text("FONT_ASCENT")), Number(text("FONT_DESCENT"))];
+  const ascent = Number(text("FONT_ASCENT"));
+  const descent = Number(text("FONT_DESCENT"));
   const size = Number(text("PIXEL_SIZE")) || ascent + descent || 16;
   await parseWithLibrary(file, () => face.selectSize(0));
   const metrics = ascent > 0 ? { ascent, descent } : undefined;

@@ -47,7 +47,8 @@ function luaValue(value: unknown, indent: string, hasTextKeys = false): string {
 function widthRuns(widths: PixelMap): number[] {
   const runs: number[] = [];
   for (const key in widths) {
-    const [code, width] = [Number(key), widths[key]];
+    const code = Number(key);
+    const width = widths[key];
     if (runs[runs.length - 2] === code - 1 && runs[runs.length - 1] === width) runs[runs.length - 2] = code;
     else runs.push(code, code, width);
   }

@@ -36,7 +36,8 @@ export function drawSpecimen(measured: MeasuredFont): Buffer {
 
   // Content listings want 3:2, and at least 300 by 200.
   const height = 2 * Math.ceil(Math.min(1000, font.getHeight(LINES) + 8) / 2);
-  const [width, scale] = [1.5 * height, Math.ceil(200 / height)];
+  const width = 1.5 * height;
+  const scale = Math.ceil(200 / height);
   const pixels = new Map<number, number>();
   const style = {
     halign: "left",

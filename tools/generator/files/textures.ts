@@ -29,7 +29,8 @@ export function eachInk(
   plot: (x: number, y: number, pixel: number) => void,
 ): void {
   const { width, height, coverage, palette } = bitmap;
-  const [startX, startY] = [x + bitmap.left - left, y + font.definition.baseline - bitmap.top];
+  const startX = x + bitmap.left - left;
+  const startY = y + font.definition.baseline - bitmap.top;
   for (let row = 0, at = 0; row < height; row++) {
     for (let column = 0; column < width; column++, at++)
       if (coverage[at] !== 0) plot(startX + column, startY + row, palette?.[coverage[at]] ?? coverage[at]);
@@ -51,8 +52,10 @@ export function encodePixels(
 
 /** The tiles are as wide as the widest of these cells. Hard-edged glyphs take one bit a pixel. */
 export function drawGrid(font: MeasuredFont, cells: readonly Cell[], { columns, rows }: Grid): Buffer {
-  const [tileWidth, tileHeight] = [Math.max(...cells.map((cell) => cell.width)), font.definition.height];
-  const [width, height] = [columns * tileWidth, rows * tileHeight];
+  const tileWidth = Math.max(...cells.map((cell) => cell.width));
+  const tileHeight = font.definition.height;
+  const width = columns * tileWidth;
+  const height = rows * tileHeight;
   const fill = (plot: (x: number, y: number, pixel: number) => void): void =>
     cells.forEach((cell, tile) =>
       eachInk(font, cell, (tile % columns) * tileWidth, Math.floor(tile / columns) * tileHeight, plot),

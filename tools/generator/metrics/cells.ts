@@ -74,7 +74,8 @@ export function measureFont(
   const whole = (rows: number): number => density * Math.ceil(rows / density);
   const { ascent, descent } = holdingLine(stated, bitmaps);
   const line = { ascent: whole(ascent), descent: whole(descent) };
-  let [above, below] = [line.ascent, line.descent];
+  let above = line.ascent;
+  let below = line.descent;
   let antialias = false;
   const widths: PixelMap = {};
   const offsets: PixelMap = {};

@@ -14,7 +14,8 @@ export function inkBoxesOf(
 ): number[][] {
   const groups = new Map<string, number[]>();
   for (const { code, bitmap, left: imageLeft } of cells) {
-    const [left, top] = [bitmap.left - imageLeft, definition.baseline - bitmap.top];
+    const left = bitmap.left - imageLeft;
+    const top = definition.baseline - bitmap.top;
     const bottom = top + bitmap.height;
     const leavesLine = top < -marginTop || bottom > definition.height + marginBottom;
     if (bitmap.width === 0 || (cells.length > MOST_LISTED && code >= EUROPEAN_END && !leavesLine)) continue;

@@ -33,7 +33,8 @@ function kernRow(
   starts.forEach((start, at) => {
     // A pair that the font draws as other than two glyphs has no kerning of its own.
     if (run.at(start + 2)?.glyph !== 0 || row.has(rights[at])) return;
-    const [first, second] = [run[start], run[start + 1]];
+    const first = run[start];
+    const second = run[start + 1];
     const ems =
       shaper.legacyKerning(first.glyph, second.glyph) || second.x - first.x - shaper.advance(first.glyph);
     const pixels = Math.sign(ems) * Math.round(Math.abs(ems) * sized.width);

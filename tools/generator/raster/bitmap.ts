@@ -66,7 +66,10 @@ export function trimmed(bitmap: Bitmap): Bitmap {
     return false;
   };
   // Most bitmaps have ink at every edge already, so the search goes inward from the edges.
-  let [x0, y0, x1, y1] = [0, 0, width, height];
+  let x0 = 0;
+  let y0 = 0;
+  let x1 = width;
+  let y1 = height;
   while (y0 < y1 && !hasInk(y0 * width, 1, width)) y0++;
   if (y0 === y1) return blank(advance);
   while (!hasInk((y1 - 1) * width, 1, width)) y1--;
@@ -146,7 +149,8 @@ export function merged(parts: readonly Bitmap[], advance: number): Bitmap {
 
 /** The coverage of the pixel whose top left corner is that far right of the pen and above the baseline. */
 export function inkAt(bitmap: Bitmap, x: number, top: number): number {
-  const [column, row] = [x - bitmap.left, bitmap.top - top];
+  const column = x - bitmap.left;
+  const row = bitmap.top - top;
   const inside = column >= 0 && column < bitmap.width && row >= 0 && row < bitmap.height;
   return inside ? bitmap.coverage[row * bitmap.width + column] : 0;
 }

@@ -61,7 +61,9 @@ export function outlineRasterizer(
     hints: false,
     lineMetrics: () => undefined,
     async draw(glyphs, { size, stretch = 1, antialias, shift }) {
-      let [x, y, rowHeight] = [0, 0, 0];
+      let x = 0;
+      let y = 0;
+      let rowHeight = 0;
       const boxes = glyphs.map((glyph): Placed | undefined => {
         const step = shift?.(glyph) ?? { x: 0, y: 0 };
         let path: Path;
@@ -73,10 +75,16 @@ export function outlineRasterizer(
           return undefined;
         }
         const { x1, y1, x2, y2 } = path.getBoundingBox();
-        const [left, top] = [Math.floor(x1), Math.ceil(-y1)];
-        const [width, height] = [Math.ceil(x2) - left, Math.ceil(y2) + top];
+        const left = Math.floor(x1);
+        const top = Math.ceil(-y1);
+        const width = Math.ceil(x2) - left;
+        const height = Math.ceil(y2) + top;
         if (!(Math.max(width, height) <= MAX_GLYPH_SIDE)) return undefined;
-        if (x + width > SHEET_WIDTH) [x, y, rowHeight] = [0, y + rowHeight, 0];
+        if (x + width > SHEET_WIDTH) {
+          x = 0;
+          y = y + rowHeight;
+          rowHeight = 0;
+        }
         const advance = Math.round(advanceOf(glyph) * size * stretch);
         const placed = { x, y, left, top, width, height, advance, data: pathData(path) };
         x += width + 1;

@@ -47,7 +47,10 @@ export function withOnePalette(images: readonly Uint8Array[], antialias: boolean
     );
     for (const each of colors) {
       const off = distance(each.color, color);
-      if (off < each.off) [each.off, each.index] = [off, palette.length];
+      if (off < each.off) {
+        each.off = off;
+        each.index = palette.length;
+      }
     }
     palette.push(color);
   }

@@ -42,13 +42,16 @@ export function oneBit(bitmap: Bitmap): Bitmap {
   const at = (x: number, y: number): number =>
     x < 0 || y < 0 || x >= width || y >= height ? 0 : coverage[y * width + x];
   const isRidge = (x: number, y: number, dx: number, dy: number): boolean => {
-    const [before, value, after] = [at(x - dx, y - dy), at(x, y), at(x + dx, y + dy)];
+    const before = at(x - dx, y - dy);
+    const value = at(x, y);
+    const after = at(x + dx, y + dy);
     if (value <= before || value < after || value + Math.max(before, after) < FAINTEST_STROKE) return false;
     // The fringe of a solid stroke peaks along that stroke's edge too, but is no stroke of its own.
     return Math.max(at(x - dy, y - dx), at(x + dy, y + dx)) < HALF || value + Math.max(before, after) >= HALF;
   };
   const bits = coverage.map((value, index) => {
-    const [x, y] = [index % width, Math.floor(index / width)];
+    const x = index % width;
+    const y = Math.floor(index / width);
     return value >= HALF || (value > 0 && (isRidge(x, y, 1, 0) || isRidge(x, y, 0, 1))) ? 255 : 0;
   });
   return withDots(trimmed({ ...bitmap, coverage: bits }), bitmap);

@@ -16,8 +16,11 @@ export function topologyOf({ width, height, coverage }: Bitmap): Topology {
     while (parents[root] !== root) root = parents[root];
     return (parents[run] = root);
   };
-  const [starts, ends]: number[][] = [[], []];
-  let [pieces, holes, firstAbove] = [0, 0, 0];
+  const starts: number[] = [];
+  const ends: number[] = [];
+  let pieces = 0;
+  let holes = 0;
+  let firstAbove = 0;
   for (let y = 0; y < height; y++) {
     const firstOfRow = parents.length;
     for (let x = 0, row = y * width; x < width; x++) {

@@ -149,13 +149,11 @@ function adjustmentRules(type: number, table: Subtable, everyGlyph: Glyphs, scal
         ? (table.pairSets?.get(at) ?? []).map((each) => pair([glyph], [each.secondGlyph], each))
         : [],
     );
-  const [firsts, seconds] = [
-    classesOf(
-      table.classDef1,
-      covered.filter((glyph) => had.has(glyph)),
-    ),
-    classesOf(table.classDef2, everyGlyph),
-  ];
+  const firsts = classesOf(
+    table.classDef1,
+    covered.filter((glyph) => had.has(glyph)),
+  );
+  const seconds = classesOf(table.classDef2, everyGlyph);
   const rules = Array.from({ length: table.class1Count ?? 0 }, (_, row) =>
     firsts(row).length === 0
       ? []

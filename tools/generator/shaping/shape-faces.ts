@@ -33,7 +33,8 @@ async function shapeFace(
       ? await sized.draw(glyphs)
       : await drawForShaping(sized, glyphs, advances, script.joins === true, job);
     for (const [at, glyph] of glyphs.entries()) {
-      const [bitmap, code = -1] = [drawn[at], characters.get(glyph)];
+      const bitmap = drawn[at];
+      const code = characters.get(glyph) ?? -1;
       // The image of a mark's own character counts from an anchor, so shaping needs another.
       const own = isMark(code) ? undefined : bitmaps.get(code);
       const image = own === undefined ? firstCode + glyph : code;

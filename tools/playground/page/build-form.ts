@@ -31,7 +31,10 @@ export function readOptions(source: string[]): Request["options"] {
 /** Takes note of a change, and forgets the choices that depended on it. */
 export function noteChange(control: EventTarget | null): void {
   // Another face may have other weights and scripts.
-  if (control === select("face")) [select("instance").value, chars] = ["", undefined];
+  if (control === select("face")) {
+    select("instance").value = "";
+    chars = undefined;
+  }
   if (!boxes().includes(control as HTMLInputElement)) return;
   chars =
     boxes()

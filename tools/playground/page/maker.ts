@@ -54,7 +54,9 @@ class Maker {
   rebuild(pause: number): void {
     this.end("Building…");
     this.made = undefined;
-    [this.button.disabled, this.progress.hidden, this.cancel.hidden] = [true, false, false];
+    this.button.disabled = true;
+    this.progress.hidden = false;
+    this.cancel.hidden = false;
     this.progress.removeAttribute("value");
     setText("install", "");
     showMessages([], "hint");
@@ -72,7 +74,8 @@ class Maker {
     this.builder.stop();
     // A button that is hidden would drop the keyboard's focus.
     if (document.activeElement === this.cancel) byId("status", HTMLElement).focus();
-    [this.progress.hidden, this.cancel.hidden] = [true, true];
+    this.progress.hidden = true;
+    this.cancel.hidden = true;
     setText("status", status);
   }
 

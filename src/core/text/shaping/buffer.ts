@@ -105,9 +105,12 @@ export class GlyphBuffer {
   /** Gives the slots from `start` to before `end`, and all that share a cluster with them, one cluster. */
   merge(start: number, end: number): void {
     const { slots } = this;
-    let [low, high] = [Infinity, -1];
-    for (let at = start; at < end; at++)
-      [low, high] = [Math.min(low, slots[at].cluster), Math.max(high, slots[at].cluster)];
+    let low = Infinity;
+    let high = -1;
+    for (let at = start; at < end; at++) {
+      low = Math.min(low, slots[at].cluster);
+      high = Math.max(high, slots[at].cluster);
+    }
     if (low < high)
       for (const slot of slots) if (slot.cluster > low && slot.cluster <= high) slot.cluster = low;
   }

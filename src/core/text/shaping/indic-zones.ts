@@ -150,7 +150,9 @@ function allowFormsAfter(buffer: GlyphBuffer, ordered: readonly Slot[], base: nu
   let hasPreBase = false;
   for (let at = base + 1; at < ordered.length; at++) {
     const { features } = ordered[at];
-    [features.blwf, features.abvf, features.pstf] = [true, true, true];
+    features.blwf = true;
+    features.abvf = true;
+    features.pstf = true;
     if (!hasPreBase && at > base + 1 && hasForm(buffer, "pref", ordered[at - 1], ordered[at]))
       hasPreBase = features.pref = ordered[at - 1].features.pref = true;
   }

@@ -67,11 +67,18 @@ function anchorOf(
 
 /** A glyph that is to hang from a new neighbour takes the glyphs that it hung from along: they now hang from it. */
 function turnChain(child: Slot, newParent: Slot): void {
-  let [below, above, rise] = [child, child.isMarkOfParent ? undefined : child.parent, child.y];
+  let below = child;
+  let above = child.isMarkOfParent ? undefined : child.parent;
+  let rise = child.y;
   for (let left = MAX_WORD_CLUSTERS; above !== undefined && above !== newParent && left > 0; left--) {
-    const [next, nextRise] = [above.isMarkOfParent ? undefined : above.parent, above.y];
-    [above.parent, above.isMarkOfParent, above.y] = [below, false, -rise];
-    [below, above, rise] = [above, next, nextRise];
+    const next = above.isMarkOfParent ? undefined : above.parent;
+    const nextRise = above.y;
+    above.parent = below;
+    above.isMarkOfParent = false;
+    above.y = -rise;
+    below = above;
+    above = next;
+    rise = nextRise;
   }
 }
 
@@ -84,7 +91,8 @@ export function joinCursively(
   const before = role === (Role.Entry as number) ? findNext(pass, slots[at], at, -1, undefined, false) : -1;
   const exit = before < 0 ? undefined : anchorOf(pass, slots[before], Role.Exit, key);
   if (exit === undefined) return undefined;
-  const [first, second] = [slots[before], slots[at]];
+  const first = slots[before];
+  const second = slots[at];
   const [left, right, leftX, rightX] = rightToLeft
     ? [second, first, entryX, exit[2]]
     : [first, second, exit[2], entryX];
@@ -95,7 +103,9 @@ export function joinCursively(
     ? [first, second, entryY - exit[3]]
     : [second, first, exit[3] - entryY];
   turnChain(child, parent);
-  [child.parent, child.isMarkOfParent, child.y] = [parent, false, rise];
+  child.parent = parent;
+  child.isMarkOfParent = false;
+  child.y = rise;
   if (parent.parent === child) {
     parent.parent = undefined;
     parent.y = 0;
@@ -132,6 +142,9 @@ export function attachMark(pass: Pass, at: number, [role, key, x, y]: readonly n
       ? undefined
       : anchorOf(pass, carrier, Role.Base, key, mark.ligature === carrier ? mark.component : 0);
   if (anchor === undefined) return undefined;
-  [mark.parent, mark.isMarkOfParent, mark.x, mark.y] = [carrier, true, anchor[2] - x, anchor[3] - y];
+  mark.parent = carrier;
+  mark.isMarkOfParent = true;
+  mark.x = anchor[2] - x;
+  mark.y = anchor[3] - y;
   return at + 1;
 }

@@ -48,11 +48,17 @@ export function ligate(pass: Pass, at: number, rule: readonly number[]): number 
   if (places.some((place) => slots[place].glyphClass !== GlyphClass.Mark)) {
     for (let between = at + 1, component = 1; between < last; between++) {
       if (between === places[component - 1]) component++;
-      else [slots[between].ligature, slots[between].component] = [slot, component];
+      else {
+        slots[between].ligature = slot;
+        slots[between].component = component;
+      }
     }
   }
   setGlyph(buffer, slot, rule[0]);
-  if (places.length > 0) [slot.ligated, slot.part] = [true, 0];
+  if (places.length > 0) {
+    slot.ligated = true;
+    slot.part = 0;
+  }
   slot.isBase ||= places.some((place) => slots[place].isBase);
   for (let index = places.length - 1; index >= 0; index--) slots.splice(places[index], 1);
   return last + 1 - places.length;

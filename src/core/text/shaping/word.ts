@@ -63,10 +63,18 @@ function toPixels(subpixels: number): number {
 
 /** Gives a glyph's place in pixels. A mark is rounded from the glyph that carries it, so that the two stay as one. */
 function placeOf(slot: Slot): { x: number; y: number } {
-  let [carrier, x, y] = [slot, 0, 0];
+  let carrier = slot;
+  let x = 0;
+  let y = 0;
   let left = MAX_WORD_CLUSTERS;
-  for (; carrier.parent !== undefined && carrier.isMarkOfParent && left > 0; carrier = carrier.parent, left--)
-    [x, y] = [x + carrier.x, y + carrier.y];
+  for (
+    ;
+    carrier.parent !== undefined && carrier.isMarkOfParent && left > 0;
+    carrier = carrier.parent, left--
+  ) {
+    x = x + carrier.x;
+    y = y + carrier.y;
+  }
   let rise = carrier.y;
   for (let joined = carrier.parent; joined !== undefined && left > 0; joined = joined.parent, left--)
     rise += joined.y;

@@ -21,7 +21,7 @@
 ---@field inline? boolean Puts the pixels into the string.
 ---@field fine? boolean Doubles the texture's sides where a fine font is used. A display does so by default.
 
----An entry of a node's `display_entities`. `meta_<key>` names the node meta that holds a sign's own value of any key.
+---What `set_text` takes, or an entry of a node's `display_entities`. There, `meta_<key>` names the node meta that holds a sign's own value of any key.
 ---@class font_api.Display: font_api.Style
 ---@field size { x: number, y: number } The entity's size, in nodes.
 ---@field aspect_ratio? number
@@ -177,6 +177,12 @@ function font_api.get_default_font_name() end
 ---@param pos { x: number, y: number, z: number }
 ---@param object userdata
 function font_api.on_display_update(pos, object) end
+
+---Puts a text on any entity, through the cache and the queue.
+---@param object userdata
+---@param text string?
+---@param display font_api.Display
+function font_api.set_text(object, text, display) end
 
 ---@param player userdata|string
 ---@param pos { x: number, y: number, z: number }
