@@ -50,5 +50,5 @@ export function compileLua(): string {
   lua = lua.replace(/\b__TS__(?=[A-Z][A-Za-z]+\b)/g, "_");
   lua = lua.replace(/^(?: {4})+/gm, (spaces) => "\t".repeat(spaces.length / 4));
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\n${deferShaper(lua)}`;
+  return `-- font_api, compiled from signfont ${version} by TypeScriptToLua. MIT licence.\nlocal SIGNFONT_VERSION = "${version}"\n${deferShaper(lua)}`;
 }

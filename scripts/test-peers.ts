@@ -18,10 +18,12 @@ try {
   if (folder === undefined) throw new Error("No folder is named.");
   const peers = peersIn(folder);
   for (const repository of REPOSITORIES) peers(basename(repository));
+  peers("mineclonia");
   root = peers(".");
 } catch (error) {
   console.error(`${(error as Error).message}
 These tests need a folder with checkouts of these repositories on GitHub: ${REPOSITORIES.join(", ")}.
+It also needs Mineclonia 0.121 or later, as "mineclonia".
 
   npm run test:peers -- FOLDER`);
   process.exit(1);

@@ -72,7 +72,7 @@ interface Engine {
   get_us_time(): number;
   hash_node_position(pos: Position): number;
   is_protected(pos: Position, playerName: string): boolean;
-  log(level: "error" | "warning", message: string): void;
+  log(level: "error" | "warning" | "action", message: string): void;
   record_protection_violation(pos: Position, playerName: string): void;
   register_globalstep(handler: (this: void, seconds: number) => void): void;
   register_on_mods_loaded(handler: (this: void) => void): void;
@@ -84,6 +84,9 @@ interface Engine {
 }
 
 declare const minetest: Engine;
+
+/** The build defines this at the top of the mod. */
+declare const SIGNFONT_VERSION: string;
 
 /** Only for the types of src/core/base/bytes.ts, which the Lua build leaves out. */
 declare function btoa(text: string): string;

@@ -24,7 +24,7 @@ import { onDisplayUpdate } from "./mods/display-api.js";
 import { LCDLIB } from "./mods/lcdlib.js";
 import { MCL_SIGNS } from "./mods/mcl-signs.js";
 import { servePosters } from "./mods/poster.js";
-import { serve } from "./mods/serve.js";
+import { serveAll } from "./mods/serve.js";
 import { SIGNS_LIB } from "./mods/signs-lib.js";
 
 // With its default limits LuaJIT soon runs out of room for the many paths through text layout, and then drops the
@@ -76,7 +76,7 @@ minetest.register_on_mods_loaded(() => {
   if (font !== undefined) prepare(font);
   servePosters();
   if (isPack || minetest.get_modpath("signfont_signs_lib") !== undefined)
-    for (const mod of [SIGNS_LIB, MCL_SIGNS, DIGILINES, LCDLIB]) serve(mod);
+    serveAll([SIGNS_LIB, MCL_SIGNS, DIGILINES, LCDLIB]);
 });
 minetest.after(0, checkSettings);
 

@@ -38,7 +38,7 @@ test("it is one folder with one mod and under 2,500 files and 15 MB, of which a 
   const licenses = paths.filter((path) => /\/font_\w+\/LICENSE/.test(path));
   expect(
     licenses.filter((path) => /permission is hereby granted|CC BY 4\.0/i.test(Buffer.from(files[path]))),
-  ).toHaveLength(29);
+  ).toHaveLength(30);
 });
 
 test("with no setting, the default font draws every language from the font that was made for it", async () => {

@@ -1,6 +1,6 @@
 -- Stands in for the engine: as much of it as the mod uses, with a record of what the mod did.
 
-engine = { log = {}, shown = {}, pending = {}, settings = {}, meta = {}, violations = {}, mods_loaded = {}, clock = 0, tick = 0 }
+engine = { log = {}, actions = {}, globalsteps = {}, shown = {}, pending = {}, settings = {}, meta = {}, violations = {}, mods_loaded = {}, clock = 0, tick = 0 }
 
 engine.absent = { mcl_signs = true, digilines = true, lcdlib = true }
 
@@ -37,10 +37,10 @@ minetest = {
 	log = function(level, message)
 		-- The mod only logs its own faults, and no test is to pass over one.
 		assert(engine.expects_faults or not message:find("a fault in signfont"), message)
-		table.insert(engine.log, level .. ": " .. message)
+		table.insert(level == "action" and engine.actions or engine.log, level .. ": " .. message)
 	end,
 	record_protection_violation = function(_, name) table.insert(engine.violations, name) end,
-	register_globalstep = function(handler) engine.globalstep = handler end,
+	register_globalstep = function(handler) table.insert(engine.globalsteps, handler) end,
 	register_on_mods_loaded = function(handler) table.insert(engine.mods_loaded, handler) end,
 	register_on_leaveplayer = function(handler) engine.leave = handler end,
 	register_on_player_receive_fields = function(handler) engine.fields = handler end,
@@ -87,7 +87,7 @@ function engine.step(seconds)
 	local actions = engine.pending
 	engine.pending = {}
 	for _, action in ipairs(actions) do action() end
-	engine.globalstep(seconds or 0.09)
+	for _, handler in ipairs(engine.globalsteps) do handler(seconds or 0.09) end
 end
 
 function engine.start()

@@ -3,40 +3,38 @@ import { toLua } from "../support/lua.js";
 import { PIXEL_MODS } from "../support/pixel-mods.js";
 import { INTERPRETERS, runLua } from "./run.js";
 
-/** Each of its letters is 32 pixels of signfont's texture wide. */
-const LENDER = {
-  name: "lender",
-  height: 16,
-  baseline: 12,
-  fine: true,
-  widths: { 0: 16, 0x6771: 16, 0x4eac: 16 },
-};
+const FONT = { height: 15, baseline: 12, widths: { 0: 7, 32: 7, 97: 7, 0x6771: 14, 0x4eac: 14 } };
 const codes = (text) => toLua(Array.from(text, (character) => character.codePointAt(0)));
 
-/** Gives the texture's size, and the places of the mod's own letters and of the lent ones. */
+/** Gives the texture's size, and the places of the letter "a" and of Han. */
 function read(texture) {
   const places = (pattern) => Array.from(texture.matchAll(pattern), ([, place]) => place);
   return {
-    size: /.*resize:(\w+)\^\(\[combine:\1/.exec(texture)?.[1] ?? texture,
-    own: places(/:([\d,]+)=(?:_a|font_small_0061)/g),
-    lent: places(/:([-\d,]+)=font_lender/g),
+    size: /\[combine:(\w+)/.exec(texture)?.[1] ?? texture,
+    a: places(/:([-\d,]+)=font_t_0061/g),
+    han: places(/:([-\d,]+)=font_t_(?:6771|4eac)/g),
   };
 }
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {
-  const run = (mod, script, setUp = "") =>
+  const run = (mod, script, setUp = "", before = "") =>
     runLua(
       interpreter,
-      `font_api.register_font("lender", ${toLua(LENDER)})
+      `font_api.register_font("t", ${toLua(FONT)})
       ${PIXEL_MODS[mod]}
       engine.absent = { signs_lib = true, mcl_signs = true, digilines = true, lcdlib = true, ${mod} = false }
       local function texture() return shown.textures[1] end
       ${setUp}
       engine.start()
       ${script}`,
+      { before },
     );
   const textureOf = (mod, text, setUp) =>
-    run(mod, `write(${mod === "mcl_signs" ? codes(text) : toLua(text)}) out(texture())`, setUp)[0];
+    run(
+      mod,
+      `write(${mod === "mcl_signs" ? codes(text) : toLua(text)}) engine.step() out(texture())`,
+      setUp,
+    )[0];
 
   test.each(Object.keys(PIXEL_MODS))(
     "%s keeps a text that it draws rightly, or that nobody can draw",
@@ -47,26 +45,50 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
   );
 
   test.each([
-    ["mcl_signs", "a東\na", { size: "345x345", own: ["49,0", "55,14"], lent: ["165,3"] }],
-    ["digilines", "a東 | a", { size: "300x300", own: ["42,15", "47,29"], lent: ["144,48"] }],
-    ["lcdlib", "  a東\n\n\ta", { size: "210x210", own: ["10,0", "32,12"], lent: ["48,6"] }],
-  ])("%s has its own letters in their places, and the others on their baseline", (mod, text, expected) => {
+    ["mcl_signs", "a東\na", { size: "123x123", a: ["51,0", "58,15"], han: ["58,0"] }],
+    ["digilines", " a東 | a  a", { size: "100x100", a: ["39,13", "36,28", "57,28"], han: ["46,13"] }],
+    ["lcdlib", "  a東\n\n\ta", { size: "87x87", a: ["12,0", "40,15"], han: ["19,0"] }],
+  ])("%s has the whole text in signfont's font, at the mod's places", (mod, text, expected) => {
     expect(read(textureOf(mod, text))).toEqual(expected);
   });
 
-  test("lent letters shrink to keep a line of the mod's, and lines break by the count of characters", () => {
-    const shape = (text, setUp) => {
-      const { size, lent } = read(textureOf("mcl_signs", text, setUp));
-      const rows = lent.map((place) => place.split(",")[1]);
-      return [size, ...[...new Set(rows)].map((row) => rows.filter((each) => each === row).length)];
-    };
+  test.each([
+    ["mcl_signs", 50],
+    ["digilines", 50],
+    ["lcdlib", 11],
+  ])("%s shows all of a line of %i Han", (mod, count) => {
+    expect(read(textureOf(mod, "東".repeat(count))).han).toHaveLength(count);
+  });
+
+  test("mcl_signs still truncates where its owner asks for that", () => {
     const truncate = 'engine.settings.mcl_signs_wrap_mode = "truncate"';
-    expect([9, 12, 17].map((count) => shape("東".repeat(count)))).toEqual([
-      ["345x345", 9],
-      ["460x460", 12],
-      ["575x575", 15, 2],
+    expect(read(textureOf("mcl_signs", "東".repeat(40), truncate)).han).toHaveLength(15);
+  });
+
+  test("a sign of mcl_signs that is drawn six times in a step is redrawn once", () => {
+    expect(run("mcl_signs", `for _ = 1, 6 do write(${codes("東")}) end engine.step() out(searches)`)).toEqual(
+      [1],
+    );
+  });
+
+  test("an LCD that gets the same text again is never given the mod's texture", () => {
+    const script = `write("東") setmetatable(shown, { __newindex = function(_, _, list) out(list[1]) end }) shown.textures = nil write("東")`;
+    expect(run("digilines", script)).toEqual([expect.stringContaining("font_t_6771")]);
+  });
+
+  test("the log names the version and the served mods, and signfont.leave_alone takes one out", () => {
+    const script = 'write("東") out(texture(), engine.actions, engine.log)';
+    const line = (mods) => [
+      expect.stringMatching(new RegExp(`signfont \\d+\\.\\d+\\.\\d+ serves ${mods}\\.$`)),
+    ];
+    expect(run("digilines", script)).toEqual([
+      expect.stringContaining("font_t"),
+      line("display_api, digilines"),
+      [],
     ]);
-    expect(shape("東".repeat(40), truncate)).toEqual(["575x575", 15]);
+    expect(
+      run("digilines", script, "", 'engine.settings["signfont.leave_alone"] = "digilines, lcd"'),
+    ).toEqual(["its own", line("display_api"), [expect.stringContaining('names "lcd"')]]);
   });
 
   test("each way in which mcl_signs draws is followed, and its callbacks keep their results", () => {
@@ -80,7 +102,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       (way, at) => `engine.meta.color = "#00${at}" ${way} engine.step() out(texture())`,
     );
     expect(run("mcl_signs", `write(${codes("東")}) engine.step() ${script.join("\n")}`)).toEqual(
-      ways.map((_, at) => expect.stringContaining(`colorize:#00${at})`)),
+      ways.map((_, at) => expect.stringContaining(`colorize:#00${at}`)),
     );
   });
 
@@ -93,7 +115,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       engine.step() out(texture(), drawings)
       write("東") out(texture(), drawings)`;
       const shown = run(mod, script, counting).map((each) =>
-        typeof each === "string" ? read(each).lent.length : each,
+        typeof each === "string" ? read(each).han.length : each,
       );
       expect(shown).toEqual([1, 1, 1, 1, 1, 5, 2, 1, 2]);
     },
@@ -104,7 +126,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       'engine.tick = 9000 write("東") out(texture()) engine.tick = 0 engine.step() out(texture())';
     expect(run("lcdlib", script)).toEqual([
       "[combine:1x1^lamp.png",
-      expect.stringMatching(/lender.*\^lamp\.png$/),
+      expect.stringMatching(/font_t.*\^lamp\.png$/),
     ]);
   });
 
@@ -127,7 +149,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const script = `write(${mod === "mcl_signs" ? codes("東") : '"東"'}) out(texture(), engine.log)`;
     expect(run(mod, script, setUp)).toEqual([
       expect.stringMatching(/^its own/),
-      [expect.stringContaining(what)],
+      [expect.stringMatching(new RegExp(`${what}.*signfont needs .*\\d`))],
     ]);
   });
 });

@@ -39,8 +39,8 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     ]);
   });
 
-  test("it takes the letters that a fine font has, and pictures, but no text for a mere sign", () => {
-    const fine = definitionOf("東κ€☕", {
+  test("it takes the letters that a fine font has, pictures and what it garbles, but no text for a mere symbol", () => {
+    const fine = definitionOf("東κ€☕’", {
       name: "fine",
       height: 16,
       baseline: 13,
@@ -53,11 +53,11 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       minetest.decompress = function() return ("\\0"):rep(9999) end
       local create = coroutine.create
       function coroutine.create(...) table.insert(engine.log, "a drawing") return create(...) end`;
-    const shown = run(setUp, ["5 €", "京", "東", "κ", "☕", "東"]);
+    const shown = run(setUp, ["5 €", "京", "東", "κ", "☕", "’", "東"]);
     expect(shown.map((each) => each.texture?.split("^")[0] ?? each)).toEqual([
       ...Array(2).fill("its own"),
-      ...Array(4).fill("[combine:340x120"),
-      Array(3).fill("a drawing"),
+      ...Array(5).fill("[combine:170x60"),
+      Array(4).fill("a drawing"),
     ]);
   });
 
@@ -72,10 +72,41 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(read(run(`${ALL} ${setUp}`, [text])[0])).toEqual(expected);
   });
 
-  test("it breaks lines where signs_lib does, and widens the texture for letters that are wider", () => {
-    const setUp = `${ALL} signs_lib.charwidth16.a = 4 font_api.get_font().widths[97] = 5`;
-    const [size, ...glyphs] = read(run(setUp, [`${"a".repeat(40)} aa`])[0]);
-    expect([size, glyphs.length, glyphs[39], glyphs[40]]).toEqual(["205x60", 42, "a 199,2", "a 4,22"]);
+  test("it breaks only at spaces, and starts a wrapped line at the left", () => {
+    const [size, ...glyphs] = read(run(ALL, [`${"a".repeat(36)} aa-aaaaa`])[0]);
+    expect([size, glyphs[0], glyphs[36]]).toEqual(["170x60", "a 4,2", "a 4,22"]);
+  });
+
+  test("a wrapped line that runs from right to left starts at the right edge", () => {
+    const [, ...glyphs] = read(run("", [`${"א".repeat(41)} ${"א".repeat(8)}`])[0]);
+    expect([glyphs.at(40), glyphs.at(-1)].map((glyph) => glyph.split(/[ ,]/)[1])).toEqual(["166", "166"]);
+  });
+
+  test("it narrows the letters of a text that needs more lines than the sign has, and at last adds an ellipsis", () => {
+    const [narrowed, cut] = run(ALL, ["aaaa ".repeat(36), "aaaa ".repeat(80)])
+      .slice(0, 2)
+      .map(read);
+    expect([narrowed[0], narrowed.filter((glyph) => glyph.startsWith("a")).length]).toEqual(["255x60", 144]);
+    expect([parseInt(cut[0]) <= 350, cut.at(-1)[0]]).toEqual([true, "."]);
+  });
+
+  test("it widens a fallback's glyph with its marks, as far as the line has room", () => {
+    const marked = definitionOf("א\u05b8", {
+      name: "marked",
+      height: 16,
+      baseline: 12,
+      widths: { 0x5d0: 10, 0x5b8: 0 },
+      offsets: { 0x5b8: -2 },
+      overhangs: { 0x5b8: 2 },
+    });
+    const setUp = `font_api.registered_fonts.tall = font_api.Font:new(${toLua(marked)})`;
+    const [short, long] = run(setUp, ["א\u05b8", "א".repeat(12)]).map(({ texture }) => texture);
+    const boxes = (texture) =>
+      Array.from(
+        texture.matchAll(/:(\d+),\d+=\[combine.*?resize\\:(\d+)/g),
+        ([, x, width]) => `${x}+${width}`,
+      );
+    expect([boxes(short), boxes(long)[0]]).toEqual([["75+20", "81+8"], "2+14"]);
   });
 
   test("it wraps a word that signs_lib would cut, but not a rule", () => {

@@ -1,23 +1,18 @@
-// The signs of mcl_signs, digilines' LCD and lcdlib's displays keep their look when signfont takes them.
+// The signs of mcl_signs, digilines' LCD and lcdlib's displays, where signfont takes them.
 
-import { createHash } from "node:crypto";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
-import { proseOf } from "../support/long-texts.js";
 import { toLua } from "../support/lua.js";
 import { colorsOf } from "../support/pictures.js";
-import { DIGILINES_MODS, inWorld, MCL_SIGNS_MODS, PACK, peer } from "./server.js";
+import { WRITERS } from "../support/sign-mods.js";
+import { DIGILINES_MODS, inWorld, MCL_SIGNS_MODS, MINECLONIA_MODS, PACK, peer } from "./server.js";
 
-/** This has signfont take a sign, and draws nothing. */
-const UNSEEN = "\u2060";
-const OVERLAY = "^([combine:";
-const ours = expect.stringContaining(OVERLAY);
-const theirs = expect.not.stringContaining(OVERLAY);
-
-const PROSE = proseOf("eng")
-  .match(/(?<= )[a-z]{3,}( [a-z]{2,11}){4}(?= )/g)
-  .slice(0, 8);
+const OURS = /\[png:|font_dejavu/;
+const ours = expect.stringMatching(OURS);
+const theirs = expect.not.stringMatching(OURS);
+const images = imageSource([findTextures(`${PACK}/signfont`)]);
 
 const HELPERS = `
   local pos = vector.new(4, 4, 4)
@@ -35,90 +30,87 @@ const HELPERS = `
   end
   local player = { get_player_name = function() return "singleplayer" end }`;
 
-/** For each mod: Lua that puts up a sign at `pos`, and defines `write(text)` as players or machines do it. */
+/** `letter` matches the image of a letter or a digit in the mod's own strings. */
+const OWN_LETTER = /=_[a-z\d]_?\.png/g;
 const SIGNS = {
-  mcl_signs: {
-    mods: MCL_SIGNS_MODS,
-    textures: MCL_SIGNS_MODS[1],
-    lua: `minetest.set_node(pos, { name = "mcl_signs:wall_sign_oak", param2 = 4 })
-      local function write(text)
-        for _, handler in ipairs(minetest.registered_on_player_receive_fields) do
-          handler(player, ("mcl_signs:set_text_%d_%d_%d"):format(pos.x, pos.y, pos.z), { text = text })
-        end
-      end`,
-    texts: ["Hi", "Привет\n\nŁódź €5\ngypsy\na note", "Antidisestabli", ...PROSE],
-  },
-  digilines: {
-    mods: DIGILINES_MODS,
-    textures: peer("digilines"),
-    lua: `minetest.set_node(pos, { name = "digilines:lcd", param2 = 4 })
-      minetest.registered_nodes["digilines:lcd"].after_place_node(pos)
-      minetest.get_meta(pos):set_string("channel", "lcd")
-      minetest.set_node(pos:offset(1, 0, 0), { name = "digilines:rtc" })
-      local function write(text) digilines.receptor_send(pos:offset(1, 0, 0), digilines.rules.default, "lcd", text) end`,
-    texts: ["Hi", "A | 2\n2 | 3 | 4 | 5 | a note", "Supercalifragilistic", ...PROSE],
-  },
+  VoxeLibre: { mods: MCL_SIGNS_MODS, writer: "mcl_signs", letter: OWN_LETTER, side: 115 },
+  Mineclonia: { mods: MINECLONIA_MODS, writer: "mcl_signs", letter: OWN_LETTER, side: 115 },
+  digilines: { mods: DIGILINES_MODS, writer: "digilines", letter: OWN_LETTER, side: 100, lineEnd: " | " },
   lcdlib: {
     mods: [peer("lcdlib")],
-    textures: peer("lcdlib"),
-    setUp: `lcdlib.register_display_entity("probe:text")
-      minetest.register_node("probe:display", { paramtype2 = "wallmounted", display_entities = { ["probe:text"] = {
-        size = { x = 1, y = 1 }, resolution = { x = 70, y = 70 }, maxlines = 4, color = "#036",
-        on_display_update = lcdlib.on_display_update,
-      } } })`,
-    lua: `minetest.set_node(pos, { name = "probe:display", param2 = 4 })
-      minetest.add_entity(pos, "probe:text")
-      local function write(text)
-        minetest.get_meta(pos):set_string("display_text", text)
-        minetest.registered_nodes["probe:display"].display_entities["probe:text"].on_display_update(pos, object())
-      end`,
-    texts: ["Hi", "<  Left\n\nCafé\n<A line that is too long\n4\na note"],
+    writer: "lcdlib",
+    letter: /_00(3\d|[46][1-9a-f]|[57][\da])\.png/g,
+    side: 70,
   },
 };
 
-async function run({ mods, lua, setUp }, action) {
+async function run({ mods, writer }, action, settings = {}, pack = [PACK]) {
   const depends = mods.map((mod) => mod.split("/").at(-1));
-  const { report, log } = await inWorld([...mods, PACK], `${HELPERS}\n${lua}\n${action}`, { setUp, depends });
+  const lua = `${HELPERS}\nlocal function write(text, at) writers.${writer}(at or pos, text) end\n${action}`;
+  const { report, log } = await inWorld([...mods, ...pack], lua, { setUp: WRITERS, depends, settings });
   expect(log).not.toMatch(/ERROR(?!.*NodeResolver)|\[font_api\]/);
   return report;
 }
 
-/** Gives a texture's width and a hash of its pixels, in those of the mod. signfont's textures have three for each. */
-function pixelsOf(texture, folder) {
-  const { width, height, data } = evaluateTexture(texture, imageSource([findTextures(folder)]));
-  const scale = texture.includes(OVERLAY) ? 3 : 1;
-  const hash = createHash("md5");
-  for (let y = scale >> 1; y < height; y += scale) {
-    for (let x = scale >> 1; x < width; x += scale) {
-      const pixel = data.subarray(4 * (y * width + x), 4 * (y * width + x + 1));
-      hash.update(pixel[3] === 0 ? "clear" : pixel);
-    }
-  }
-  return [width / scale, hash.digest("hex")];
+/** Gives the texture of each text, on a sign of its own. */
+function texturesOf(sign, texts, settings, pack) {
+  const typed = texts.map((text) => text.replaceAll("\n", sign.lineEnd ?? "\n"));
+  const action = `local texts, textures = ${toLua(typed)}, {}
+    local function place_of(at) return vector.new(2 * (at % 15), 2 * math.floor(at / 15), 8) end
+    for at, text in ipairs(texts) do write(text, place_of(at)) end
+    wait(2)
+    for at in ipairs(texts) do textures[at] = minetest.get_objects_inside_radius(place_of(at), 0.6)[1]:get_properties().textures[1] end
+    report(textures)`;
+  return run(sign, action, settings, pack);
 }
 
+const word = fc.string({
+  unit: fc.constantFrom(..."aeimWM07-/."),
+  minLength: 1,
+  maxLength: 20,
+  size: "medium",
+});
+const SEEDED = [
+  "→ Shop\nOpen daily\nAsk about our Congratulations",
+  "→ Wiki\nhttps://wiki.example.org/town/rules.html",
+  ...fc
+    .sample(
+      fc.array(fc.tuple(word, fc.constantFrom(" ", " ", " ", "\n")), { minLength: 1, maxLength: 12 }),
+      150,
+    )
+    .map((words) => `→${words.flat().join("")}`),
+];
+
+test.each([
+  ...["word_wrap", "word_break", "truncate"].map((mode) => ["VoxeLibre", mode]),
+  ...["Mineclonia", "digilines", "lcdlib"].map((name) => [name, "word_wrap"]),
+])("on %s with %s, the pack never shows fewer letters than the mod", async (name, mode) => {
+  const settings = { mcl_signs_wrap_mode: mode };
+  const stock = await texturesOf(SIGNS[name], SEEDED, settings, []);
+  const taken = await texturesOf(SIGNS[name], SEEDED, settings);
+  const count = (texture, letter) => texture.match(letter)?.length ?? 0;
+  expect(count(stock.join(), SIGNS[name].letter)).toBeGreaterThan(1000);
+  expect(taken).toEqual(SEEDED.map(() => ours));
+  expect(
+    SEEDED.filter((_, at) => count(taken[at], SIGNS.lcdlib.letter) < count(stock[at], SIGNS[name].letter)),
+  ).toEqual([]);
+});
+
 describe.each(Object.entries(SIGNS))("a sign of %s", (_, sign) => {
-  test("keeps its pixels: letters, places, colour and line breaks", async () => {
-    const { texts } = sign;
-    const pairs = await run(
-      sign,
-      `local pairs = {}
-      for at, text in ipairs(${toLua(texts)}) do
-        write(text)
-        wait(0)
-        pairs[at] = { object():get_properties().textures[1] }
-        write(text:gsub("%a", "%0${UNSEEN}", 1) .. "")
-        pairs[at][2] = shown()
-      end
-      report(pairs)`,
-    );
-    pairs.forEach(([stock, taken], at) => {
-      expect([texts[at], stock, taken]).toEqual([texts[at], theirs, ours]);
-      expect([texts[at], pixelsOf(taken, sign.textures)]).toEqual([
-        texts[at],
-        pixelsOf(stock, sign.textures),
-      ]);
-    });
+  test("keeps the mod's string where that is right, and else costs at most three times its pixels", async () => {
+    const texts = [
+      "Hi\nthere",
+      "欢迎来到\n我们的小镇\n你好\n再见",
+      "환영합니다",
+      "Việt Nam 😀",
+      "स्वागत है\nสวัสดี\nவணக்கம்",
+    ];
+    const [plain, ...taken] = await texturesOf(sign, texts);
+    expect([plain, taken]).toEqual([theirs, taken.map(() => ours)]);
+    for (const texture of taken) {
+      const [, width, height] = /\[combine:(\d+)x(\d+)/.exec(texture);
+      expect((width * height) / sign.side ** 2).toBeLessThanOrEqual(3);
+    }
   });
 
   test("is right after a change and a reload, stores nothing, and goes back to its mod", async () => {
@@ -177,34 +169,40 @@ test("a sign of mcl_signs takes a dye and glows", async () => {
   const click = (item) =>
     `minetest.registered_nodes["mcl_signs:wall_sign_oak"].on_rightclick(pos, nil, player, ItemStack("${item}"))`;
   const [texture, glow] = await run(
-    SIGNS.mcl_signs,
+    SIGNS.VoxeLibre,
     `write("A你") shown() ${click("mcl_dye:red")} ${click("mcl_mobitems:glow_ink_sac")}
     report({ shown(), object():get_properties().glow })`,
   );
-  const colors = colorsOf(evaluateTexture(texture, imageSource([findTextures(SIGNS.mcl_signs.textures)])));
+  const colors = colorsOf(evaluateTexture(texture, images));
   expect([Object.keys(colors), glow]).toEqual([["912222ff"], 14]);
 });
 
 test("tall letters on the first line of mcl_signs lose nothing to the texture's edge", async () => {
   const textures = await run(
-    SIGNS.mcl_signs,
+    SIGNS.VoxeLibre,
     'write("Ể") local first = shown() write("\\nỂ") report({ first, shown() })',
   );
-  const [first, second] = textures.map((texture) => colorsOf(evaluateTexture(texture, imageSource([]))));
+  const [first, second] = textures.map((texture) => colorsOf(evaluateTexture(texture, images)));
   expect(first).toEqual(second);
-  expect(first["000000ff"]).toBeGreaterThan(100);
+  expect(first["000000ff"]).toBeGreaterThan(25);
 });
 
-test("lcdlib's other ways of aligning keep their pixels, also for a caller that has no entity", async () => {
+test("lcdlib's ways of aligning keep each line within a pixel of its place, also for a caller that has no entity", async () => {
   const calls = ['"top", "#000", 6', '"bottom", nil, nil, true', '"center", "red", nil, true'].flatMap(
     (rest) =>
-      ["", UNSEEN].map(
-        (end) => `lcdlib.make_multiline_texture("default", "\\tA\\n<b${end}", 96, 48, 7, ${rest})`,
+      ["", "\u2060"].map(
+        (end) => `lcdlib.make_multiline_texture("default", "\tA\\n<b${end}", 96, 48, 7, ${rest})`,
       ),
   );
   const textures = await run(SIGNS.lcdlib, `report({ ${calls.join(", ")} })`);
+  const placeOfA = (texture) => {
+    const [, width, x, y] = /^\[combine:(\d+)x.*?:(\d+),(-?\d+)=font_\w+_0041/.exec(texture);
+    return [x, y].map((length) => (96 * length) / width);
+  };
   for (let at = 0; at < textures.length; at += 2) {
     expect(textures[at + 1]).toEqual(ours);
-    expect(pixelsOf(textures[at + 1], peer("lcdlib"))).toEqual(pixelsOf(textures[at], peer("lcdlib")));
+    expect(placeOfA(textures[at + 1])).toEqual(
+      placeOfA(textures[at]).map((length) => expect.closeTo(length, -0.4)),
+    );
   }
 });

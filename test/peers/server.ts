@@ -1,11 +1,12 @@
 // The real sign mods in the real server, with and without the released pack.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { runServer } from "../engine/game.js";
 import { toLua } from "../support/lua.js";
-import { DEFAULT_MOD, peersIn } from "../support/peers.js";
+import { peersIn } from "../support/peers.js";
+import { signMods } from "../support/sign-mods.js";
 import { ROOT, scratch } from "../support/scratch.js";
 
 if (process.env.SIGNFONT_PEERS === undefined)
@@ -13,32 +14,10 @@ if (process.env.SIGNFONT_PEERS === undefined)
 export const peer = peersIn(process.env.SIGNFONT_PEERS);
 
 export const PACK = join(scratch(unzipSync(readFileSync(join(ROOT, "out/signfont.zip")))), "signfont");
-export const DISPLAY_MODS = [peer("xcompat"), peer("display_modpack")];
-export const SIGNS_LIB_MODS = [
-  DEFAULT_MOD,
-  ...["xcompat", "signs_lib", "basic_materials", "basic_signs", "street_signs"].map((mod) => peer(mod)),
-];
-
-const VOXELIBRE_TEXTURES = peer("VoxeLibre/textures");
-/** VoxeLibre keeps all its textures in one folder, and its mcl_util needs most of the game. */
-const beneathMclSigns = scratch({
-  "mcl_sounds/init.lua": "mcl_sounds = { node_sound_wood_defaults = function() end }",
-  "mcl_util/init.lua": `mcl_util = { check_position_protection = function() end, call_on_rightclick = function() end }
-    function table.update(into, ...)
-      for _, other in ipairs({ ... }) do for key, value in pairs(other) do into[key] = value end end
-      return into
-    end`,
-  ...Object.fromEntries(
-    readdirSync(VOXELIBRE_TEXTURES)
-      .filter((file) => /^(_|mcl_signs)/.test(file))
-      .map((file) => [`mcl_util/textures/${file}`, readFileSync(join(VOXELIBRE_TEXTURES, file))]),
-  ),
-});
-export const MCL_SIGNS_MODS = [
-  ...["mcl_sounds", "mcl_util"].map((mod) => join(beneathMclSigns, mod)),
-  peer("VoxeLibre/mods/ITEMS/mcl_signs"),
-];
-export const DIGILINES_MODS = [DEFAULT_MOD, peer("digilines")];
+export const { DISPLAY_MODS, SIGNS_LIB_MODS, MCL_SIGNS_MODS, MINECLONIA_MODS, DIGILINES_MODS } = signMods(
+  peer,
+  scratch(),
+);
 
 /** `action` is Lua that runs in a loaded area, and may wait for a step with `coroutine.yield`. `setup.setUp` runs at load. */
 export async function inWorld(mods, action, setup = {}) {

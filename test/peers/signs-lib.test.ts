@@ -1,5 +1,6 @@
 // A sign of signs_lib that signfont takes keeps the look that signs_lib gives it.
 
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
@@ -87,38 +88,75 @@ describe("a full sign", () => {
       const stock = inkOf(textures[2 * at]);
       const ours = inkOf(textures[2 * at + 1]);
       if (!isWhole(text, textures[2 * at])) return;
-      // The ending is from a fine font, so the texture has two pixels for each one of signs_lib's.
-      expect(ours.pixels.length / 4, text).toBeGreaterThanOrEqual(stock.pixels.length);
-      expect(Math.max(ours.width / stock.width, ours.height / stock.height) / 2, text).toBeLessThan(1.1);
+      expect(ours.pixels.length, text).toBeGreaterThanOrEqual(stock.pixels.length);
+      expect(Math.max(ours.width / stock.width, ours.height / stock.height), text).toBeLessThan(1.2);
     });
-  });
-
-  test("of Hebrew shows as much as its lines do one by one", async () => {
-    const texts = fullSigns("heb", 205);
-    const words = texts.map((text) => text.split(" "));
-    const stock = await texturesOf(
-      SIGNS_LIB_MODS,
-      texts.map((text) => [WALL, text]),
-    );
-    const inHalves = words.map((all) =>
-      [all.slice(0, 15), all.slice(15)].map((half) => [WALL, half.join(" ")]),
-    );
-    const ours = await texturesOf(
-      MODS,
-      texts.flatMap((text, at) => [[WALL, text], ...inHalves[at]]),
-    );
-    const whole = texts.flatMap((text, at) => (isWhole(text, stock[at]) ? at : []));
-    expect(whole.length).toBeGreaterThan(10);
-    for (const at of whole) {
-      const [all, first, second] = ours
-        .slice(3 * at, 3 * at + 3)
-        .map((texture) => inkOf(texture).pixels.length);
-      expect(all / (first + second), texts[at]).toBeGreaterThan(0.998);
-    }
   });
 });
 
-test("a rule of signs is cut off, and does not push the lines below it down", async () => {
+test("seeded texts never have less ink than signs_lib gives them", async () => {
+  const word = fc.string({
+    unit: fc.constantFrom(..."aeimWM07-/."),
+    minLength: 1,
+    maxLength: 45,
+    size: "large",
+  });
+  const words = fc.array(
+    fc.tuple(fc.oneof(word, fc.lorem({ maxCount: 4 })), fc.constantFrom(" ", " ", "\n")),
+    { minLength: 1, maxLength: 14, size: "large" },
+  );
+  const pairs = await pairsOf(
+    fc.sample(words, 120).map((each) => [WALL, `a${each.flat().join("").slice(0, 380)}`]),
+  );
+  const losses = pairs.filter(({ stock, ours }) => inkOf(ours).pixels.length < inkOf(stock).pixels.length);
+  expect(losses.map(({ sign }) => sign[1])).toEqual([]);
+});
+
+test.each(["0", "1"])(
+  "with unifont = %s, every character that signs_lib drops, draws as an arrow or lets erase the next is taken",
+  async (unifont) => {
+    const action = `
+    local pos, wrong = place(0, "${WALL}", "-", { unifont = "${unifont}" }), {}
+    local function images_of(text)
+      local list, texture = {}, signs_lib.make_sign_texture(signs_lib.split_lines_and_words(signs_lib.Utf8ToAnsi(text)), pos)
+      for image in texture:gmatch("=(signs_lib_[fu][^=]*)") do list[#list + 1] = image:gsub(":%d+,%d+$", "") end
+      return list
+    end
+    local last = images_of("AB")[2]
+    for code = 0xa1, 0xffff do
+      local char = code < 0x800 and string.char(0xc0 + code / 64 - code / 64 % 1, 0x80 + code % 64)
+        or string.char(0xe0 + math.floor(code / 4096), 0x80 + math.floor(code / 64) % 64, 0x80 + code % 64)
+      local list = images_of("A" .. char .. "B")
+      if list[3] ~= last or list[2]:find("px_[89]%x%.png") or list[2]:find("px_5f") or list[2]:find("px_00%.png") then
+        wrong[#wrong + 1] = { char, properties_at(place(1, "${WALL}", "A" .. char .. "B", { unifont = "${unifont}" })).textures[1]:find("[png:", 1, true) ~= nil }
+      end
+    end
+    report(wrong)`;
+    const { report } = await inWorld(MODS, action);
+    expect([..."€…’“«°™"].filter((char) => !report.some(([each]) => each === char))).toEqual([]);
+    expect(report.filter(([, isTaken]) => !isTaken).map(([char]) => char)).toEqual([]);
+  },
+);
+
+test("Hindi is wrapped by its shaped width, and an emoji is round, in a texture of signs_lib's size", async () => {
+  const [plain, hindi, emoji] = (
+    await texturesOf(
+      MODS,
+      ["Hi", "महात्मा गांधी मार्ग महात्मा गांधी मार्ग", "🟥"].map((text) => [WALL, text]),
+    )
+  ).map(inkOf);
+  const sideOf = ({ pixels }, axis) =>
+    Math.max(...pixels.map((each) => each[axis])) - Math.min(...pixels.map((each) => each[axis])) + 1;
+  expect(sideOf(hindi, "y")).toBeLessThan(24);
+  // The sign shows its texture on 13 by 9 sixteenths of a node.
+  expect((13 * sideOf(emoji, "x")) / emoji.width / ((9 * sideOf(emoji, "y")) / emoji.height)).toBeCloseTo(
+    1,
+    0.6,
+  );
+  expect([emoji.width, emoji.height]).toEqual([plain.width, plain.height]);
+});
+
+test("a rule of symbols is cut off, and does not push the lines below it down", async () => {
   const [{ stock, ours }] = await pairsOf([[WALL, `${"=".repeat(70)}\nSHOP`]]);
   expect(rowsOf(ours).slice(17)).toEqual(rowsOf(stock).slice(17));
 });

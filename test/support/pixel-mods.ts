@@ -32,9 +32,10 @@ end`,
 entity.name = "digilines_lcd:text"
 with_file("characters", "a\\n_a\\n5\\n \\n_sp\\n5\\n")
 minetest.registered_entities[entity.name] = { on_activate = draw }
-minetest.registered_nodes["digilines:lcd"] = { after_place_node = draw, digilines = { effector = { action = draw } } }
+minetest.registered_nodes["digilines:lcd"] = { after_place_node = draw, digilines = { effector = {
+	action = function(_, _, _, text) engine.meta.text = text draw() end,
+} } }
 function write(text)
-	engine.meta.text = text
 	minetest.registered_nodes["digilines:lcd"].digilines.effector.action(pos, nil, "", text)
 end`,
   lcdlib: `${COMMON}

@@ -20,6 +20,7 @@ export const settings = {
   /** A pack's fallbacks. They are not offered to players, and never the default, even where the owner has a list too. */
   hidden: {} as Record<string, boolean | undefined>,
   fitText: ownFitText === true,
+  leaveAlone: namesIn(given("signfont.leave_alone") ?? ""),
   colorCodes: minetest.settings.get_bool("font_api.color_codes") === true,
 };
 

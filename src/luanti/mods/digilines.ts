@@ -1,40 +1,63 @@
 // The LCD of digilines.
 
-import { pixelSign, readLetters } from "./pixel-sign.js";
-import { after, afterWaking, redrawer, type ServedMod } from "./serve.js";
+import { after, afterWaking, replace, type ServedMod } from "./serve.js";
+import { drawFitted } from "./surface.js";
+import { fontIfNeeded, MACHINE_INTERVAL, MOST_BYTES_READ, readCharacters, redrawer } from "./take.js";
 
 const ENTITY = "digilines_lcd:text";
 const NODE = "minetest.registered_nodes.digilines:lcd";
-const LOOK = {
+/** Players line up columns with spaces, so the font is fixed-width. Twelve of its columns fill the room. */
+const FONT = "dejavu_mono";
+const SURFACE = {
   width: 100,
   height: 100,
-  ground: "lcd_anyside.png^[resize:100x100",
-  // VoxeLibre has white letters under the same names, which take the place of the LCD's own.
-  color: "#000",
-  lines: 5,
-  top: 15,
-  pitch: 14,
-  middle: 50.5,
+  left: 8,
   room: 84,
-  columns: 12,
+  top: 13,
+  pitch: 15,
+  lines: 5,
+  ground: "lcd_anyside.png",
 };
+
+type Receive = (this: void, pos: Position, node: unknown, channel: unknown, message: unknown) => void;
+
+/** Only " | " ends a line, and no line starts with a space. */
+function textAt(pos: Position): string {
+  const [spaced] = string.gsub(
+    string.sub(minetest.get_meta(pos).get_string("text"), 1, MOST_BYTES_READ),
+    "[\t-\r]",
+    " ",
+  );
+  const [text] = string.gsub(`\n${spaced.replaceAll(" | ", "\n")}`, "\n +", "\n");
+  return string.sub(text, 2);
+}
 
 export const DIGILINES: ServedMod = {
   name: "digilines",
+  needs: "its version of 2021 or later",
   hooks: () => {
     if (minetest.settings.get_bool("digilines_enable_lcd") === false) return [];
-    const letters = readLetters("digilines", "characters", "([^\r\n]+)\r?\n([%w_]+)\r?\n%d+", "_sp");
+    const characters = readCharacters("digilines", "characters", "([^\r\n]+)\r?\n[%w_]+\r?\n%d+");
     const redraw = redrawer(ENTITY, (pos) => {
-      // Only " | " ends a line.
-      const [spaced] = string.gsub(minetest.get_meta(pos).get_string("text"), "[\t-\r]", " ");
-      return pixelSign(letters, spaced.replaceAll(" | ", "\n"), LOOK);
+      const text = textAt(pos);
+      const font = fontIfNeeded(FONT, text, SURFACE.lines, (code) => characters[code] === true);
+      if (font === undefined) return undefined;
+      return { text, display: { font, draw: drawFitted, options: SURFACE, interval: MACHINE_INTERVAL } };
     });
+    const receiving =
+      (original: Receive): Receive =>
+      (pos, node, channel, message) => {
+        const meta = minetest.get_meta(pos);
+        const isOwn = channel === meta.get_string("channel");
+        // The mod would set its texture, and ours would then be sent to every player again.
+        if (isOwn && message === meta.get_string("text") && redraw(pos)) return;
+        original(pos, node, channel, message);
+        if (isOwn) redraw(pos);
+      };
     return [
       afterWaking(ENTITY, redraw),
       after(`${NODE}.after_place_node`, redraw),
-      after(`${NODE}.digilines.effector.action`, (pos: Position, _node: unknown, channel: unknown) => {
-        if (channel === minetest.get_meta(pos).get_string("channel")) redraw(pos);
-      }),
+      replace(`${NODE}.digilines.effector.action`, receiving),
     ];
   },
 };

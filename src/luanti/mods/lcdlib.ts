@@ -1,16 +1,14 @@
 // The displays of lcdlib, which techage uses. Its callers ask for a string, and may add to that before an entity gets it.
 
-import { glyphFile } from "../../core/font/file-names.js";
 import { SPACE } from "../../core/unicode/properties.js";
 import { renderNow } from "../displays/render-job.js";
 import { releaseText, setText } from "../displays/set-text.js";
 import { isAscii } from "../platform.js";
-import type { Letters } from "./pixel-sign-draw.js";
-import { lettersOf, pixelSign } from "./pixel-sign.js";
-import { need, replace, type ServedMod, type Taken } from "./serve.js";
+import { drawRows, type Rows } from "./rows.js";
+import { need, replace, type ServedMod } from "./serve.js";
+import { fontIfNeeded, MACHINE_INTERVAL, MOST_BYTES_READ, type Taken } from "./take.js";
 
 interface LcdFont {
-  readonly name: string;
   readonly height: number;
   readonly widths: Record<number, number | undefined>;
 }
@@ -21,7 +19,7 @@ interface LcdLib {
 }
 
 /** The arguments of `make_multiline_texture`. They are only passed on, since a Lua list would end at the first nil. */
-type Request = Parameters<typeof signOf> extends [LcdLib, ...infer Rest] ? Rest : never;
+type Request = Parameters<typeof take> extends [LcdLib, ...infer Rest] ? Rest : never;
 type MakeTexture = (this: void, ...request: Request) => string;
 type Update = (this: void, pos: Position, object: ObjectRef) => void;
 
@@ -29,31 +27,8 @@ const MARGIN = 2;
 /** lcdlib reads no character from here on. */
 const FIRST_UNREAD = 0x800;
 
-const known = new LuaTable<LcdFont, Letters | undefined>();
-
-function lettersFor(font: LcdFont): Letters {
-  let letters = known.get(font);
-  if (letters !== undefined) return letters;
-  const images: Record<number, string | undefined> = {};
-  const widths: Record<number, number> = { 0: 0 };
-  for (const [code, width] of pairs(font.widths))
-    if (code < FIRST_UNREAD) {
-      images[code] = glyphFile(font.name, code);
-      widths[code] = width;
-    }
-  const { height } = font;
-  letters = lettersOf(
-    `lcdlib_${font.name}`,
-    { height, baseline: Math.round((5 * height) / 6) },
-    images,
-    widths,
-  );
-  known.set(font, letters);
-  return letters;
-}
-
 /** The first character of a line may say how it is aligned. Empty lines are dropped, and none is wrapped. */
-function signOf(
+function take(
   { registered_fonts: fonts, fallback_font: fallback }: LcdLib,
   name: string,
   text: string,
@@ -69,7 +44,7 @@ function signOf(
   if (font === undefined || isAscii(text)) return undefined;
   const lines: string[] = [];
   const lefts: (number | false)[] = [];
-  for (const [typed] of string.gmatch(text, "[^\n]+")) {
+  for (const [typed] of string.gmatch(string.sub(text, 1, MOST_BYTES_READ), "[^\n]+")) {
     if (lines.length >= most) break;
     const isMarked = typed.startsWith(tabCentres === true ? "\t" : "<");
     const isLeft = isMarked !== (tabCentres === true);
@@ -79,18 +54,32 @@ function signOf(
     lines.push(line.slice(indent.length));
     lefts.push(isLeft && MARGIN + indent.length * (font.widths[SPACE] ?? 0));
   }
+  const shown = lines.join("\n");
+  const ours = fontIfNeeded(
+    "dejavu",
+    shown,
+    lines.length,
+    (code) => code < FIRST_UNREAD && font.widths[code] !== undefined,
+  );
+  if (ours === undefined) return undefined;
   const spare = height - lines.length * font.height;
-  return pixelSign(lettersFor(font), lines.join("\n"), {
+  const options: Rows = {
     width: Math.floor(width),
     height: Math.floor(height),
-    color: color?.split(":")[0],
-    lines: lines.length,
+    left: MARGIN,
+    room: width - 2 * MARGIN,
     top: Math.floor(valign === "top" ? offset : valign === "bottom" ? spare : spare / 2),
     pitch: font.height,
+    lines: lines.length,
+    color: color?.split(":")[0],
+    lineHeight: font.height,
     middle: width / 2,
-    room: width - 2 * MARGIN,
     lefts,
-  });
+    wraps: false,
+    spread: 0,
+    squeeze: 1,
+  };
+  return { text: shown, display: { font: ours, draw: drawRows, options, interval: MACHINE_INTERVAL } };
 }
 
 /** The display that is being updated, until its first texture has been asked for. */
@@ -109,12 +98,12 @@ function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
   return (...request) => {
     const display = current;
     current = undefined;
-    const sign = signOf(lcdlib, ...request);
+    const taken = take(lcdlib, ...request);
     const entity = display?.object.get_luaentity();
     if (display === undefined || entity === undefined)
-      return sign === undefined ? original(...request) : renderNow(sign.text, sign.display);
+      return taken === undefined ? original(...request) : renderNow(taken.text, taken.display);
     const { object, again } = display;
-    if (sign !== undefined) return setText(object, entity, sign.text, { ...sign.display, update: again });
+    if (taken !== undefined) return setText(object, entity, taken.text, { ...taken.display, update: again });
     releaseText(object, entity);
     return original(...request);
   };
@@ -122,6 +111,7 @@ function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
 
 export const LCDLIB: ServedMod = {
   name: "lcdlib",
+  needs: "its version 1.04",
   hooks: () => {
     need("table", "lcdlib.registered_fonts");
     const lcdlib = need<LcdLib>("table", "lcdlib");

@@ -2,16 +2,18 @@
 
 import { MAX_CODE_POINT } from "../../core/base/limits.js";
 import { isLineEnd, SPACE, TAB } from "../../core/unicode/properties.js";
+import { toPosition } from "../font_api/values.js";
 import { fromCodePoints } from "../platform.js";
-import { pixelSign, readLetters } from "./pixel-sign.js";
-import { after, afterWaking, type Hook, lack, redrawer, type ServedMod } from "./serve.js";
+import { after, afterWaking, lack, type ServedMod } from "./serve.js";
+import { drawFitted } from "./surface.js";
+import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, redrawer } from "./take.js";
 
 const ENTITY = "mcl_signs:text";
 const LBM = "mcl_signs:restore_entities";
 const FORM = "^mcl_signs:set_text_(%-?%d+)_(%-?%d+)_(%-?%d+)$";
 const COLUMNS = 15;
 const ELLIPSIS = 0x2026;
-const LOOK = { width: 115, height: 115, lines: 4, top: 0, pitch: 14, middle: 58, room: 96 };
+const SURFACE = { width: 115, height: 115, left: 10, room: 96, top: 0, pitch: 14, lines: 4 };
 /** What mcl_signs takes for a line end, beside the usual ones. */
 const LINE_ENDS = [0x0b, 0x0c, 0x85];
 
@@ -29,40 +31,52 @@ function textOf(list: string, truncates: boolean): string {
   return fromCodePoints(codes);
 }
 
-function afterForm(redraw: (this: void, pos: Position) => void): Hook {
-  return () =>
-    minetest.register_on_player_receive_fields((_player, form) => {
-      const [x, y, z]: unknown[] = string.match(form, FORM);
-      // The handler of mcl_signs runs after this one, and players hear of neither before the next step.
-      if (x !== undefined) minetest.after(0, () => redraw({ x: Number(x), y: Number(y), z: Number(z) }));
-      return false;
-    });
-}
-
 export const MCL_SIGNS: ServedMod = {
   name: "mcl_signs",
+  needs: "VoxeLibre 0.89.4 or Mineclonia 0.121, or a later one",
   hooks: () => {
-    const letters = readLetters("mcl_signs", "characters.tsv", "([^\t\r\n]+)\t([%w_]+)\t", "_rc");
+    const characters = readCharacters("mcl_signs", "characters.tsv", "([^\t\r\n]+)\t[%w_]+\t");
     const truncates = minetest.settings.get("mcl_signs_wrap_mode") === "truncate";
-    const wrapping = truncates ? {} : { columns: COLUMNS - 1, wordColumns: COLUMNS };
     const redraw = redrawer(ENTITY, (pos) => {
       const meta = minetest.get_meta(pos);
+      const text = textOf(meta.get_string("utext"), truncates);
+      const font = fontIfNeeded("dejavu", text, SURFACE.lines, (code) => characters[code] === true);
+      if (font === undefined) return undefined;
       const color = meta.get_string("color");
-      const look = { ...LOOK, ...wrapping, color: color === "" ? "#000" : color };
-      return pixelSign(letters, textOf(meta.get_string("utext"), truncates), look);
+      const options = { ...SURFACE, color: color === "" ? undefined : color };
+      return { text, display: { font, draw: drawFitted, options, interval: MACHINE_INTERVAL } };
     });
+    // The mod draws a sign up to six times as it loads, so signs are redrawn at the end of the step, before players hear of it.
+    let changed: Record<number, Position> = {};
+    const note = (pos: Position): void => {
+      changed[minetest.hash_node_position(nodeAt(pos))] = nodeAt(pos);
+    };
+    const redrawChanged = (): void => {
+      const positions = changed;
+      changed = {};
+      for (const [, pos] of pairs(positions)) redraw(pos);
+    };
+    const noteForm = (_player: ObjectRef, form: string): boolean => {
+      const [x, y, z]: unknown[] = string.match(form, FORM);
+      // Any player can send a form of any name, and the engine throws at a position that is too far out.
+      const pos = x === undefined ? undefined : toPosition(ENTITY, { x, y, z });
+      if (pos !== undefined) note(pos);
+      return false;
+    };
+
     const lbm = minetest.registered_lbms.findIndex(({ name }) => name === LBM);
     if (lbm < 0) lack(`LBM ${LBM}`);
     const hooks = [
-      afterWaking(ENTITY, redraw),
-      after("mcl_signs.update_sign", redraw),
-      after(`minetest.registered_lbms.${lbm + 1}.action`, redraw),
-      afterForm(redraw),
+      afterWaking(ENTITY, note),
+      after("mcl_signs.update_sign", note),
+      after(`minetest.registered_lbms.${lbm + 1}.action`, note),
+      () => minetest.register_on_player_receive_fields(noteForm),
+      () => minetest.register_globalstep(redrawChanged),
     ];
     // A click with a dye, a glow ink sac or bone meal changes a sign.
     for (const [name, node] of pairs(minetest.registered_nodes))
       if (node._mcl_sign_type !== undefined && node.on_rightclick !== undefined)
-        hooks.push(after(`minetest.registered_nodes.${name}.on_rightclick`, redraw));
+        hooks.push(after(`minetest.registered_nodes.${name}.on_rightclick`, note));
     return hooks;
   },
 };

@@ -1,14 +1,16 @@
 // How signfont attaches to another mod. A mod is served whole or not at all.
 // A path such as "minetest.registered_nodes.digilines:lcd.on_punch" names a value by its way down from the globals.
 
-import { releaseText, setText, type TextDisplay } from "../displays/set-text.js";
 import { logFault, warn } from "../font_api/log.js";
+import { settings } from "../font_api/settings.js";
 
 /** Attaches to a mod, and cannot fail. */
 export type Hook = (this: void) => void;
 
 export interface ServedMod {
   readonly name: string;
+  /** The oldest version that is served, as an owner would say it. */
+  readonly needs: string;
   /** Changes nothing itself, and throws where this version of the mod lacks something. */
   readonly hooks: (this: void) => Hook[];
 }
@@ -47,7 +49,7 @@ export function replace<Call>(path: string, wrap: (original: Call) => Call): Hoo
 /** Has `action` follow each call of the function at `path`, with the same arguments. */
 export function after<Args extends unknown[]>(
   path: string,
-  action: (this: void, ...args: Args) => void,
+  action: (this: void, ...args: Args) => unknown,
 ): Hook {
   return replace<(this: void, ...args: Args) => unknown>(path, (original) => (...args) => {
     const result = original(...args);
@@ -58,7 +60,7 @@ export function after<Args extends unknown[]>(
 }
 
 /** Has `redraw` follow each waking of an entity. */
-export function afterWaking(entity: string, redraw: (this: void, pos: Position) => void): Hook {
+export function afterWaking(entity: string, redraw: (this: void, pos: Position) => unknown): Hook {
   return after(`minetest.registered_entities.${entity}.on_activate`, ({ object }: Entity) => {
     // A mod removes an entity that has lost its node, and that has no position.
     const pos = object.get_pos();
@@ -66,45 +68,26 @@ export function afterWaking(entity: string, redraw: (this: void, pos: Position) 
   });
 }
 
-/** For when every mod has loaded. */
-export function serve({ name, hooks }: ServedMod): void {
-  if (minetest.get_modpath(name) === undefined) return;
+/** Says whether the mod is served. */
+function serve({ name, needs, hooks }: ServedMod): boolean {
   const [isServable, found] = pcall(hooks);
   if (isServable) for (const hook of found) hook();
-  else warn(`The signs of ${name} are left as they are, since ${tostring(found)}.`);
+  else warn(`The signs of ${name} are left as they are, since ${tostring(found)}. signfont needs ${needs}.`);
+  return isServable;
 }
 
-/** A machine may write to a display many times a second, and each new text stays in the memory of every client. */
-export const MACHINE_INTERVAL = 0.5;
-
-/** A text that signfont is to draw in the place of the mod's. */
-export interface Taken {
-  readonly text: string;
-  readonly display: TextDisplay;
-}
-
-/**
- * Gives the function to call with a node's position whenever its mod may have drawn it. `name` is that of the entity
- * that shows the text, and `take` gives nothing for a text that the mod draws rightly.
- */
-export function redrawer(
-  name: string,
-  take: (this: void, pos: Position) => Taken | undefined,
-): (this: void, pos: Position) => void {
-  // Searching for objects takes long on a busy server, so it is left out for the signs that have never needed signfont.
-  const entities = setmetatable(new LuaTable<number, Entity | undefined>(), { __mode: "v" });
-  return (near) => {
-    const pos = { x: Math.round(near.x), y: Math.round(near.y), z: Math.round(near.z) };
-    const taken = take(pos);
-    const hash = minetest.hash_node_position(pos);
-    if (taken === undefined && !entities.has(hash)) return;
-    entities.delete(hash);
-    for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
-      const entity = object.get_luaentity();
-      if (entity?.name !== name) continue;
-      if (taken === undefined) releaseText(object, entity);
-      else setText(object, entity, taken.text, taken.display);
-      entities.set(hash, taken === undefined ? undefined : entity);
-    }
-  };
+/** For when every mod has loaded. */
+export function serveAll(mods: readonly ServedMod[]): void {
+  const known = mods.map(({ name }) => name);
+  for (const name of settings.leaveAlone)
+    if (!known.includes(name))
+      warn(`The setting signfont.leave_alone names "${name}", which is none of ${known.join(", ")}.`);
+  const served = minetest.get_modpath("display_api") === undefined ? [] : ["display_api"];
+  for (const mod of mods)
+    if (minetest.get_modpath(mod.name) !== undefined && !settings.leaveAlone.includes(mod.name) && serve(mod))
+      served.push(mod.name);
+  minetest.log(
+    "action",
+    `[signfont] signfont ${SIGNFONT_VERSION} serves ${served.length > 0 ? served.join(", ") : "no sign mod"}.`,
+  );
 }

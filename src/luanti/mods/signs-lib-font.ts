@@ -1,4 +1,5 @@
-// signs_lib's own letters and arrows as a font, read from the server's copy of that mod.
+// signs_lib's own letters and arrows as a font, and the characters that it draws wrong. Both are read from the server's
+// copy of that mod.
 
 import type { Pixels } from "../../core/font/images.js";
 import { glyphFile, hexOf } from "../../core/font/file-names.js";
@@ -6,9 +7,14 @@ import { SPACE } from "../../core/unicode/properties.js";
 import { imagesFrom, readFile } from "../font_api/images.js";
 import type { FontFields } from "../font_api/prepared.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
-import type { Face, SignsLib } from "./signs-lib-face.js";
 
-type Letters = Pick<Face, "size" | "isUnifont">;
+export interface SignsLib extends ModTable {
+  set_obj_text: (this: void, pos: Position, text: unknown, ...rest: unknown[]) => void;
+  delete_objects: (this: void, pos: Position) => void;
+  spawn_entity: (this: void, pos: Position, texture: string, glow: unknown) => void;
+  AnsiToUtf8?: (this: void, text: string) => string;
+  Utf8ToAnsi?: (this: void, text: string) => string;
+}
 
 /** What follows "^" for an arrow. The letters give wide ones. */
 export const ARROW_KEYS = "12345678abcdefgh";
@@ -30,7 +36,12 @@ function inkOfStencil(stencil: Pixels): Pixels {
   };
 }
 
-function makeFont(signsLib: SignsLib, name: string, { size, isUnifont }: Letters): FontFields | undefined {
+function makeFont(
+  signsLib: SignsLib,
+  name: string,
+  size: number,
+  isUnifont: boolean,
+): FontFields | undefined {
   const lineHeight = signsLib[`lineheight${size}`] as number;
   const widths: Record<number, number> = {};
   const endings: Record<string, string | undefined> = {};
@@ -73,8 +84,29 @@ function makeFont(signsLib: SignsLib, name: string, { size, isUnifont }: Letters
 const fonts: Record<string, FontFields | false | undefined> = {};
 
 /** Gives nothing where this version of signs_lib keeps its letters elsewhere. */
-export function ownFont(signsLib: SignsLib, letters: Letters): FontFields | undefined {
-  const name = `signs_lib_${letters.size}${letters.isUnifont ? "_arrows" : ""}`;
-  const font = (fonts[name] ??= makeFont(signsLib, name, letters) ?? false);
+export function ownFont(signsLib: SignsLib, size: number, isUnifont: boolean): FontFields | undefined {
+  const name = `signs_lib_${size}${isUnifont ? "_arrows" : ""}`;
+  const font = (fonts[name] ??= makeFont(signsLib, name, size, isUnifont) ?? false);
   return font === false ? undefined : font;
+}
+
+/** signs_lib gives a letter whose image is missing the width 0. */
+function hasImage(widths: unknown, key: string): boolean {
+  return (tonumber((widths as ModTable | undefined)?.[key]) ?? 0) > 0;
+}
+
+/**
+ * signs_lib turns each character into a byte, "&#x...;" for a letter of its own, or "&#u...;" for one of Unifont. Some get a
+ * byte that has no image or is an arrow's, and some swallow the character after them.
+ */
+export function drawsWrong(signsLib: SignsLib, code: number, isUnifont: boolean): boolean {
+  const character = fromCodePoints([code]);
+  const encoded = signsLib.Utf8ToAnsi?.(`${character}.`) ?? "";
+  const [kind, hex] = string.match(encoded, "^&#([xu])(%x+);%.$");
+  if (kind === "u" || (kind === "x" && isUnifont)) return tonumber(hex, 16) !== code;
+  if (kind === "x") return !hasImage(signsLib.charwidth_wide16, hex);
+  // With its "Unicode font" switch it miscounts the code points of all these bytes.
+  const byte = string.sub(encoded, 1, -2);
+  const isLetter = byte.length === 1 && string.byte(byte) >= 0xa0 && hasImage(signsLib.charwidth16, byte);
+  return isUnifont || !isLetter || !encoded.endsWith(".") || signsLib.AnsiToUtf8?.(byte) !== character;
 }

@@ -1,48 +1,83 @@
-// Draws the texts that signs_lib draws wrong or in hairlines.
+// Draws the texts that signs_lib draws wrong or in hairlines, in its own letters and at its own places.
 
-import type { PreparedFont } from "../../core/font/prepared.js";
-import { expandTypedCodes } from "../../core/text/typed-codes.js";
+import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
+import { isWithin } from "../../core/base/problems.js";
+import { colorOfDigit, expandTypedCodes } from "../../core/text/typed-codes.js";
 import { FIRST_MARK, isPunctuationOrSymbol, standsAlone } from "../../core/unicode/properties.js";
-import type { Rendered } from "../../core/render.js";
-import type { Input } from "../displays/render-job.js";
 import { setText } from "../displays/set-text.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import { type FontFields, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { isAscii, toCodePoints } from "../platform.js";
-import { replace, type ServedMod } from "./serve.js";
-import { drawSign } from "./signs-lib-draw.js";
-import { type Face, faceOf, findSignsLib, LAST_OF_PLANE, type SignsLib } from "./signs-lib-face.js";
-import { ARROW_KEYS, OWN_ARROWS, ownFont } from "./signs-lib-font.js";
+import { drawRows, type Rows } from "./rows.js";
+import { need, replace, type ServedMod } from "./serve.js";
+import { ARROW_KEYS, drawsWrong, OWN_ARROWS, ownFont, type SignsLib } from "./signs-lib-font.js";
+import { MOST_BYTES_READ } from "./take.js";
 
-/** signs_lib cuts what players type to a tenth of this. */
-const MOST_BYTES_READ = 4000;
-const USUAL_LETTERS = { size: 16, isUnifont: false };
+const NEEDED = {
+  function: ["set_obj_text", "delete_objects", "spawn_entity"],
+  number: ["avgwidth16", "avgwidth32", "lineheight16", "lineheight32"],
+  table: ["charwidth16", "charwidth32"],
+};
 
-/** signs_lib draws left to right, a glyph a character, from plane 0. */
-function isDrawnWrong(codes: readonly number[]): boolean {
-  for (const code of codes)
-    if (code >= FIRST_MARK && (code > LAST_OF_PLANE || !standsAlone(code))) return true;
-  return false;
+const sizeOf = (sign: ModTable): number => ((tonumber(sign.font_size) ?? 0) >= 31 ? 32 : 16);
+
+/** Gives nothing for a node that is not a sign as signs_lib registers them. */
+function rowsOf(signsLib: SignsLib, sign: ModTable, isWide: boolean): Rows | undefined {
+  const number = (key: string): number => tonumber(sign[key]) ?? NaN;
+  const size = sizeOf(sign);
+  const stretch = isWide ? 2 : 1;
+  const lineHeight = signsLib[`lineheight${size}`] as number;
+  const lines = number("number_of_lines");
+  const pitch = lineHeight + number("line_spacing");
+  const left = number("x_offset");
+  const top = number("y_offset");
+  const width =
+    (Math.floor((signsLib[`avgwidth${size}`] as number) * number("chars_per_line")) *
+      number("horiz_scaling")) /
+    stretch;
+  const height = pitch * lines * number("vert_scaling");
+  const isSound =
+    Math.min(width, height, lines, pitch) >= 1 &&
+    isWithin(width * height, 1, 4 * MAX_FIT_PIXELS) &&
+    isWithin(left + top, -Infinity, Infinity);
+  if (!isSound || sign.entity_info === undefined) return undefined;
+  // signs_lib counts a space after each line that it centres.
+  const middle = left + (width - (tonumber((signsLib[`charwidth${size}`] as ModTable)[" "]) ?? 0)) / 2;
+  const color = colorOfDigit(tostring(sign.default_color ?? 0));
+  return {
+    width,
+    height,
+    left,
+    room: width,
+    top,
+    pitch,
+    lines,
+    color,
+    lineHeight,
+    middle,
+    wraps: true,
+    // A texture that is scaled up is that of a diamond or a shield, whose corners are not part of the sign.
+    spread: width / Math.max(1, number("horiz_scaling")),
+    squeeze: stretch / 2,
+  };
 }
 
-/** signs_lib has only hairlines for what its own letters lack. A sign such as "€" is not worth taking a text for. */
-function isDrawnBetter(codes: readonly number[], font: PreparedFont): boolean {
-  for (const code of codes) {
-    const source = code < 0x80 ? undefined : font.fontWith(code);
-    if (
-      source !== undefined &&
-      (source.isPicture(code) || (source.density() > 1 && !isPunctuationOrSymbol(code)))
-    )
-      return true;
-  }
-  return false;
-}
-
-function isNeeded(signsLib: SignsLib, text: string, chosen: FontFields): boolean {
-  const codes = toCodePoints(text);
-  const own = ownFont(signsLib, USUAL_LETTERS);
-  return isDrawnWrong(codes) || (own !== undefined && isDrawnBetter(codes, prepare(own, chosen)));
+/** It also takes what signs_lib has only as hairlines, but no text for a symbol alone. */
+function isNeeded(signsLib: SignsLib, text: string, chosen: FontFields, isUnifont: boolean): boolean {
+  const own = ownFont(signsLib, 16, false);
+  const font = own === undefined ? undefined : prepare(own, chosen);
+  return toCodePoints(text).some((code) => {
+    if (code < 0x80) return false;
+    if (code > 0xffff || (code >= FIRST_MARK && !standsAlone(code))) return true;
+    const source = font?.fontWith(code);
+    if (source === undefined) return false;
+    return (
+      source.isPicture(code) ||
+      (source.density() > 1 && !isPunctuationOrSymbol(code)) ||
+      drawsWrong(signsLib, code, isUnifont)
+    );
+  });
 }
 
 /** signs_lib shows one space between words, none at the ends of a line, and no tab. */
@@ -51,14 +86,6 @@ function withSingleSpaces(text: string): string {
   const [single] = string.gsub(`\n${untabbed}\n`, " +", " ");
   const [trimmed] = string.gsub(single, " ?\n ?", "\n");
   return string.sub(trimmed, 2, -2);
-}
-
-function draw(
-  { font, text, maxBytes }: Input,
-  { face, isOwnFont }: { face: Face; isOwnFont: boolean },
-): Rendered {
-  const expanded = expandTypedCodes(withSingleSpaces(text), ARROW_KEYS, isOwnFont ? OWN_ARROWS : undefined);
-  return drawSign(font, isOwnFont, face, expanded, maxBytes);
 }
 
 type SetText = SignsLib["set_obj_text"];
@@ -70,31 +97,42 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
   return (pos, typed, ...rest) => {
     const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
     const chosen = text === "" || (!takesAll && isAscii(text)) ? undefined : getFont(fontName);
-    const isTaken = chosen !== undefined && (takesAll || isNeeded(signsLib, text, chosen));
-    const face = isTaken ? faceOf(signsLib, pos) : undefined;
-    if (face === undefined || chosen === undefined) return original(pos, typed, ...rest);
+    if (chosen === undefined) return original(pos, typed, ...rest);
+    const meta = minetest.get_meta(pos);
+    const isUnifont = meta.get_string("unifont") === "1";
+    const sign = minetest.registered_nodes[minetest.get_node(pos).name] ?? {};
+    const isTaken = takesAll || isNeeded(signsLib, text, chosen, isUnifont);
+    const options = isTaken ? rowsOf(signsLib, sign, meta.get_string("widefont") === "1") : undefined;
+    if (options === undefined) return original(pos, typed, ...rest);
+
     // An owner who has all signs taken, or names a font, wants another look than signs_lib's.
-    const own = takesAll || fontName !== "" ? undefined : ownFont(signsLib, face);
+    const own = takesAll || fontName !== "" ? undefined : ownFont(signsLib, sizeOf(sign), isUnifont);
+    const expanded = expandTypedCodes(
+      withSingleSpaces(text),
+      ARROW_KEYS,
+      own === undefined ? undefined : OWN_ARROWS,
+    );
+    const display = {
+      font: own ?? chosen,
+      lastFallback: own === undefined ? undefined : chosen,
+      draw: drawRows,
+      options,
+    };
     signsLib.delete_objects(pos);
     signsLib.spawn_entity(pos, BLANK_TEXTURE.texture, rest[0] ?? "");
     for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
       const entity = object.get_luaentity();
-      if (entity?.name !== "signs_lib:text") continue;
-      const options = { face, isOwnFont: own !== undefined };
-      setText(object, entity, text, {
-        font: own ?? chosen,
-        lastFallback: own === undefined ? undefined : chosen,
-        draw,
-        options,
-      });
+      if (entity?.name === "signs_lib:text") setText(object, entity, expanded, display);
     }
   };
 }
 
 export const SIGNS_LIB: ServedMod = {
   name: "signs_lib",
+  needs: "its version of June 2022 or later",
   hooks: () => {
-    const signsLib = findSignsLib();
+    for (const [kind, keys] of pairs(NEEDED)) for (const key of keys) need(kind, `signs_lib.${key}`);
+    const signsLib = need<SignsLib>("table", "signs_lib");
     return [replace<SetText>("signs_lib.set_obj_text", (original) => drawing(signsLib, original))];
   },
 };
