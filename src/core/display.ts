@@ -1,5 +1,6 @@
 // The texture that covers a display entity: its size in pixels follows from its lines and its shape.
 
+import type { Overflow } from "./layout/block.js";
 import type { Size } from "./layout/place.js";
 import { MAX_SIDE } from "./base/limits.js";
 import { type Complain, describe, isWithin } from "./base/problems.js";
@@ -43,6 +44,11 @@ function checkShape(size: unknown, complain: Complain): Size {
   if (isWithin(x, SMALLEST, MAX_SIDE) && isWithin(y, SMALLEST, MAX_SIDE)) return { width: x, height: y };
   complain("BAD_SIZE", `A display's size needs x and y above 0, not ${describe(x)} and ${describe(y)}.`);
   return { width: 1, height: 1 };
+}
+
+/** The game's `fit_text` leaves a display that says what becomes of a long text to that, and one of columns, such as a terminal. */
+export function overflowOf({ columns, fit, ellipsis }: Display, fitText: boolean): Overflow {
+  return fitText && columns === undefined && fit !== true && ellipsis !== true ? "shrink" : "grow";
 }
 
 export function planDisplay(

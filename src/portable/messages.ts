@@ -34,3 +34,11 @@ export function messageOf(error: unknown): string {
 }
 
 export type Warn = (message: string) => void;
+
+/** Enabling a font's mod changes no sign by itself. */
+export function howToSee(name: string): { advice: string; settings: string } {
+  return {
+    advice: "To see it, press the Font button of a sign, or put these lines into minetest.conf:",
+    settings: `default_font = ${name}\n# For the signs of signs_lib, with signfont's pack:\nsignfont_signs_lib.font = ${name}\nsignfont_signs_lib.all = true`,
+  };
+}

@@ -55,7 +55,7 @@ export interface SourceOptions extends Adjustments {
   gridChars?: string;
   /** For an image: each glyph keeps its whole cell. */
   monospace?: boolean;
-  /** For an image: the glyphs keep its colours. */
+  /** For an image or a BMFont: the glyphs keep their colours. */
   keepColors?: boolean;
   /** Replaces files that signfont did not write, or that were edited since. */
   force?: boolean;
@@ -97,3 +97,16 @@ export function modSuffix(fontName: string): string {
 }
 
 export const fontModName = (fontName: string): string => `font_${modSuffix(fontName)}`;
+
+const MAX_NAME_LENGTH = 60;
+
+/** Gives "my_tavern" for "My Tavern", and "" for a text without Latin letters or digits. */
+export function legalName(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, "_")
+    .slice(0, MAX_NAME_LENGTH)
+    .replace(/^_|_$/g, "");
+}

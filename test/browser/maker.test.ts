@@ -19,6 +19,7 @@ import { launchChromium } from "../support/chromium.js";
 import {
   DEJAVU,
   DEJAVU_MONO,
+  DOT_GOTHIC,
   fontsource,
   INTER,
   JERSEY,
@@ -102,7 +103,7 @@ const CASES = {
       await control("Hinting").selectOption("light");
       await page.getByLabel(/^greek \(\d+\)$/).uncheck();
     },
-    shows: '"my fonts.ttc" --face "DejaVu Sans Mono Book" --chars latin,cyrillic --hinting light',
+    shows: '"my fonts.ttc" --face "DejaVu Sans Mono Book" --chars auto,no-greek --hinting light',
   },
   "a weight of a variable WOFF2": {
     files: () => named(INTER),
@@ -119,6 +120,27 @@ const CASES = {
     files: () => named(JERSEY, NOTO_ARABIC),
     choose: () => control("Sheets").check(),
     shows: "--sheets",
+  },
+  "a fine and stretched font, whose name has a space": {
+    files: () => named(fontsource("lobster")),
+    choose: async () => {
+      await control("Fine").check();
+      await control("Stretch").selectOption("2");
+      await control("Name").fill("My Tavern");
+    },
+    shows: "--name my_tavern --fine --stretch 2",
+  },
+  "the styles of a family": {
+    files: () => ({
+      "a-bold.woff2": readFileSync(poppins("latin", 700)),
+      "b.woff2": readFileSync(poppins("latin", 400)),
+    }),
+    shows: "build .",
+  },
+  "a font in sheets without one of its scripts": {
+    files: () => named(DOT_GOTHIC),
+    choose: () => page.getByLabel(/^katakana/).uncheck(),
+    shows: "--chars auto,no-katakana",
   },
   "a zip of subsets": {
     files: () => ({
@@ -172,7 +194,8 @@ test("a dropped font is on the sign and in the table, follows each change, and w
   await control("Text").fill("Old Town");
   const mod = join(await downloaded(), "font_medievalsharp");
   expect(await page.locator("#glyphs").textContent()).not.toBe(first);
-  expect(await page.textContent("#install")).toMatch(/mods folder.*font_medievalsharp/);
+  expect(await page.textContent("#install")).toMatch(/mods folder.*font_medievalsharp.*Font button/);
+  expect(await page.textContent("#settings")).toMatch(/^default_font = medievalsharp$[^]*\.all = true/m);
   const pixels = await page.$eval("#sign", (canvas) => [
     ...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data,
   ]);
@@ -214,16 +237,34 @@ test("bad files and values get the command's messages, and the page lives on", a
   await page.getByText("huge.ttf passes the font file size limit").waitFor();
   await choose({ "a.png": flatPng(0xff) });
   await page.getByText("The command can: npx signfont build a.png").waitFor();
+  await choose(named(...["ref.fnt", "p.png"].map((file) => join(ROOT, "test/fixtures/bmfont", file))));
+  await page.getByText(/The command can: npx signfont build ref.fnt$/).waitFor();
 
   const folder = await choose(named(JERSEY));
   await settled();
-  await control("Name").fill(MARKUP);
+  await control("Name").fill("api");
   await settled();
-  expect(await messages()).toEqual([expect.stringContaining("name must be")]);
+  expect(await messages()).toEqual([expect.stringContaining("another name")]);
   expect(await messages()).toEqual(await runShownLine(folder));
   await control("Name").fill("");
   await settled();
   expect([await messages(), await page.isEnabled("#download")]).toEqual([[], true]);
+});
+
+test("a dropped folder gives its Regular, and the arrow key steps from the size that was built", async () => {
+  const folder = scratch({
+    "Poppins/static/a-bold.woff2": readFileSync(poppins("latin", 700)),
+    "Poppins/static/b.woff2": readFileSync(poppins("latin", 400)),
+  });
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [join(folder, "Poppins")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, x: 600, y: 200, data });
+  await settled();
+  expect(await messages()).toEqual([expect.stringMatching(/^b is taken from Poppins/)]);
+  expect(await messages()).toEqual(await runShownLine(folder));
+  await control("Size in pixels").press("ArrowUp");
+  expect(await control("Size in pixels").inputValue()).toBe("17");
 });
 
 test("a long build shows its progress, leaves the page free, and can be cancelled by keyboard", async () => {

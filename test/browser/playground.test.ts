@@ -83,7 +83,7 @@ test("the copied string is the one shown, the Lua is valid, and the TypeScript g
   expect(await copied("Copy string")).toBe(await texture());
   const fields = luaparse.parse(await copied("Copy Lua")).body[0].init[0].fields;
   expect(fields.map(({ key }) => key.name).join(" ")).toBe(
-    "on_display_update font_name size lines padding letter_spacing wrap fit ellipsis color shadow fill",
+    "on_display_update font_name size lines aspect_ratio keep_shape letter_spacing fit color fill",
   );
   // The page and Node compress alike only as far as the pixels go.
   const fromNode = runTypeScript(`${await copied("Copy TypeScript")}process.stdout.write(texture);`, work);
@@ -105,7 +105,7 @@ test("an error shows beside its control, and goes when it is mended", async () =
     ["Width in nodes", "", "2"],
     ["Text", "x ".repeat(3000), "x"],
   ]) {
-    await control("Fit").check();
+    for (const name of ["Fit", "Wrap"]) await control(name).check();
     await control(label).fill(bad);
     expect(
       await control(label).evaluate((input) => [
@@ -117,6 +117,25 @@ test("an error shows beside its control, and goes when it is mended", async () =
     await control(label).fill(good);
     expect(await page.getByRole("alert").count()).toBe(0);
   }
+});
+
+test("the wooden sign is squeezed with stock font_api, and not with the pack, which also fits a long text", async () => {
+  const facts = [];
+  for (const text of ["Hi", "A line that is far too long for it"])
+    for (const server of ["stock", "pack"]) {
+      await control("Text").fill(text);
+      await control("Server").selectOption(server);
+      facts.push(await page.textContent("#facts"));
+    }
+  expect(facts).toEqual([
+    "108 × 45 pixels",
+    "54 × 45 pixels",
+    "108 × 45 pixels · some text is cut",
+    expect.stringMatching(/× 45 pixels$/),
+  ]);
+  await control("Server").selectOption("stock");
+  await control("Font").selectOption("unifont");
+  expect(await page.getByRole("alert").textContent()).toContain("needs the pack");
 });
 
 test("black ink without a ground shows in dark mode", async () => {
@@ -159,6 +178,6 @@ test.each([360, 1280])(
       ).length,
       shape: document.getElementById("sign").offsetWidth / document.getElementById("sign").offsetHeight,
     }));
-    expect(facts).toEqual({ width, unnamed: 0, shape: expect.closeTo(3, 1) });
+    expect(facts).toEqual({ width, unnamed: 0, shape: expect.closeTo(1.2, 1) });
   },
 );

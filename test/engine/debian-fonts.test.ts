@@ -56,3 +56,14 @@ test.each([
   const { font } = await built(`${FONTS}/${file}`);
   expect(font.layout(text, 999, 99).missing).toEqual([]);
 });
+
+test("a bare Windows .fnt is read, though its file is longer or shorter than it says", async () => {
+  const library = readFileSync("/usr/share/wine/fonts/sserifer.fon");
+  // The first half of the headers are the copies in the library's directory.
+  const headers = [...library.toString("latin1").matchAll(/\0[\x02\x03].{4}Copyright/gs)];
+  const start = headers[headers.length / 2].index;
+  const stated = library.readUInt32LE(start + 2);
+  const expected = (await built(library, { size: 13 })).picture("Жa");
+  for (const length of [stated + 16, stated - 1])
+    expect((await built(library.subarray(start, start + length))).picture("Жa")).toEqual(expected);
+});

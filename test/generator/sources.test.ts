@@ -13,6 +13,7 @@ import { built, inkOf } from "../support/built.js";
 import { DEJAVU, DEJAVU_MONO, INTER, PRESS_START, SILKSCREEN, UNIFONT } from "../support/fonts.js";
 import { errorOf } from "../support/invented.js";
 import { snapshot } from "../support/scratch.js";
+import { flatPng } from "../support/pictures.js";
 import { bdfOf, collectionOf, remapped, tablesOf } from "../support/sfnt.js";
 import { runs } from "../support/runs.js";
 
@@ -224,4 +225,49 @@ test.each([
     runs(400),
   );
   expect(outcomes).toEqual(new Set(["object", "SignfontError"]));
+});
+
+describe("colour fonts", () => {
+  test("one with layers is drawn in ink, with a warning", async () => {
+    const tables = (await tablesOf(DEJAVU)).set("COLR", Buffer.alloc(14));
+    expect((await built(packSfnt(tables), { chars: "ascii" })).warnings).toEqual([
+      expect.stringContaining("loses its colours"),
+    ]);
+  });
+
+  test("a sound sbix font is refused for its colours", async () => {
+    const tables = await tablesOf(DEJAVU);
+    const glyphs = tables.get("maxp").readUInt16BE(4);
+    // One strike of 16 px, in which every glyph is a PNG.
+    const image = Buffer.concat([Buffer.alloc(4), Buffer.from("png "), flatPng(0xff0000ff)]);
+    const head = Buffer.alloc(16 + 4 * (glyphs + 1));
+    [0x10001, 1, 12, 0x100048].forEach((value, at) => head.writeUInt32BE(value, 4 * at));
+    for (let at = 0; at <= glyphs; at++)
+      head.writeUInt32BE(head.length - 12 + at * image.length, 16 + 4 * at);
+    tables.set("sbix", Buffer.concat([head, ...Array(glyphs).fill(image)]));
+    await expect(built(packSfnt(tables), { chars: "ascii" })).rejects.toThrow(
+      errorOf("BAD_FONT_FILE", /only colour glyphs/),
+    );
+  });
+});
+
+describe("--chars", () => {
+  const codesOf = async (source, chars) =>
+    Object.keys((await built(source, { chars })).definition.widths).map(Number);
+
+  test("takes decimal ranges, but not hex without its prefix", async () => {
+    expect(await codesOf(DEJAVU, "65-67, 97")).toEqual([0, 32, 65, 66, 67, 97]);
+    await expect(codesOf(DEJAVU, "0400-0499")).rejects.toThrow(errorOf("BAD_OPTION", /not a character set/));
+  });
+
+  test("auto and no-SCRIPT change one script of the build's own choice, and nothing else", async () => {
+    const [own, less, more] = await Promise.all(
+      [undefined, "auto,no-greek", "auto hebrew"].map((chars) => codesOf(DEJAVU, chars)),
+    );
+    const isOf = (script) => (code) =>
+      new RegExp(`\\p{Script=${script}}`, "u").test(String.fromCodePoint(code));
+    expect(less).toEqual(own.filter((code) => !isOf("Greek")(code)));
+    expect(await codesOf(DEJAVU, "no-greek")).toEqual(less);
+    expect([more, more.some(isOf("Hebrew"))]).toEqual([expect.arrayContaining(own), true]);
+  });
 });

@@ -2,7 +2,7 @@
 
 import { beforeAll, describe, expect, test } from "vitest";
 import { LUA_EXAMPLES, runExamples } from "../engine/manual.js";
-import { DISPLAY_MODS, inWorld, nodesWhere, PACK, texturesOf } from "./server.js";
+import { DISPLAY_MODS, inWorld, nodesWhere, PACK, peer, texturesOf } from "./server.js";
 
 const WITH_PACK = [...DISPLAY_MODS, PACK];
 const RULE = "=".repeat(30);

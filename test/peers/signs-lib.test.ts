@@ -133,7 +133,7 @@ test.each(["0", "1"])(
     end
     report(wrong)`;
     const { report } = await inWorld(MODS, action);
-    expect([..."€…’“«°™"].filter((char) => !report.some(([each]) => each === char))).toEqual([]);
+    expect([..."€…’“™"].filter((char) => !report.some(([each]) => each === char))).toEqual([]);
     expect(report.filter(([, isTaken]) => !isTaken).map(([char]) => char)).toEqual([]);
   },
 );

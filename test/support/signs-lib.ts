@@ -28,7 +28,7 @@ signs_lib = {
 			} }
 		end
 	end,
-	Utf8ToAnsi = function(text) return text:sub(1, -2) == "’" and "\\146" or "&#u20ac;." end,
+	Utf8ToAnsi = function(text) return ({ ["€."] = "&#u20ac;.", ["京."] = "&#u4eac;." })[text] or "\\146." end,
 	set_obj_text = function() signs_lib.shown = "its own" end,
 	sign = {
 		entity_info = {}, number_of_lines = 3, horiz_scaling = 1, vert_scaling = 1, line_spacing = 4, font_size = 16,

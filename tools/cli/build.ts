@@ -2,6 +2,7 @@
 
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
+import { howToSee } from "../../src/portable/messages.js";
 import type { SourceOptions } from "../../src/portable/options.js";
 import { buildEntries } from "../commands/build-config.js";
 import { buildMod } from "../commands/build.js";
@@ -21,19 +22,25 @@ export interface PackFlags {
 
 const DEFAULT_CONFIG = "signfont.json";
 
-async function buildOne(options: SourceOptions): Promise<void> {
+async function buildOne(options: SourceOptions, isAlone = false): Promise<void> {
   const { name, out, size, definition, available } = await runInterruptible((watcher) =>
     buildMod({ ...options, ...watcher }),
   );
   note(
     `Built "${name}": ${Object.keys(definition.widths).length} glyphs at ${size} px, from ${available} characters.`,
   );
+  // An inline font is mostly a fallback, which no player chooses.
+  if (isAlone && definition.inline !== true) {
+    const { advice, settings } = howToSee(name);
+    note(advice);
+    for (const line of settings.split("\n")) note(`  ${line}`);
+  }
   print(out);
 }
 
 export async function build(files: string[], { config, chars, ...flags }: BuildFlags): Promise<void> {
   if (files.length > 0 && config === undefined)
-    return buildOne({ ...flags, source: files, chars: chars?.join(",") });
+    return buildOne({ ...flags, source: files, chars: chars?.join(",") }, true);
   if (config === undefined && statOf(DEFAULT_CONFIG) === undefined) {
     throw new SignfontError(
       "BAD_OPTION",
@@ -46,7 +53,7 @@ export async function build(files: string[], { config, chars, ...flags }: BuildF
       "A build from a config takes no font file, and no option but --force. Put them in the config.",
     );
   }
-  await buildEntries(config ?? DEFAULT_CONFIG, flags.force, buildOne, warn);
+  await buildEntries(config ?? DEFAULT_CONFIG, flags.force, (options) => buildOne(options), warn);
 }
 
 export async function textures(options: SourceOptions & { name: string }): Promise<void> {

@@ -61,7 +61,7 @@ program
   .option("--cell <WxH>", "for a grid image: the size of one cell")
   .option("--grid-chars <text>", "for a grid image: its characters, row by row")
   .option("--monospace", "for a grid image: each glyph keeps its whole cell")
-  .option("--keep-colors", "for a grid image: the glyphs keep its colours")
+  .option("--keep-colors", "for a grid image or a BMFont: the glyphs keep their colours")
   .option("--margin-top <px>", "space above each line, in place of the font's own", toNumber)
   .option("--margin-bottom <px>", "space below each line, in place of the font's own", toNumber)
   .option("--line-spacing <px>", "space between lines", toNumber)

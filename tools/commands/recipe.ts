@@ -1,18 +1,16 @@
 // The recipe of a build whose sources are on disk, by which a built mod can be told to be up to date.
 
-import { basename } from "node:path";
 import { filesOfFolder, namesFamily, readBytes } from "../../src/node/files.js";
 import { FONT_FILE } from "../../src/portable/limits.js";
 import type { SourceOptions } from "../../src/portable/options.js";
-import { digest, recipeOf } from "../../src/portable/record.js";
-import { endingRank } from "../generator/faces/endings.js";
+import { recipeOf } from "../../src/portable/record.js";
+import { sourceDigest } from "../generator/files/source-digest.js";
 
 function contentOf(source: string): string {
-  // A picture's name says which character it is.
-  const files = filesOfFolder(source)
-    ?.filter((file) => endingRank(file) >= 0 || /\.(png|svg|tga)$/i.test(file))
-    .map((file) => `${basename(file)} ${digest(readBytes(file, FONT_FILE))}`);
-  return digest(files?.join("\n") ?? (namesFamily(source) ? source : readBytes(source, FONT_FILE)));
+  const files = filesOfFolder(source);
+  return sourceDigest(source, files, (file) =>
+    files === undefined && namesFamily(file) ? file : readBytes(file, FONT_FILE),
+  );
 }
 
 export function recipeFor(options: SourceOptions): string {

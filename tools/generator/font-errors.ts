@@ -2,6 +2,7 @@
 
 import { SignfontError } from "../../src/core/base/errors.js";
 import { explained } from "../../src/portable/failures.js";
+import { MAX_GLYPHS, MAX_TOTAL_PIXELS } from "../../src/portable/limits.js";
 import { messageOf } from "../../src/portable/messages.js";
 
 export function damaged(file: string, cause: string): SignfontError {
@@ -13,6 +14,16 @@ export function colorOnly(file: string): SignfontError {
   return new SignfontError(
     "BAD_FONT_FILE",
     `${file} has only colour glyphs, and signs are drawn in ink. ${wayOut}.`,
+  );
+}
+
+export function checkVolume(subject: string, glyphs: number, pixels: number): void {
+  if (glyphs <= MAX_GLYPHS && pixels <= MAX_TOTAL_PIXELS) return;
+  const limit =
+    glyphs > MAX_GLYPHS ? `glyph count limit of ${MAX_GLYPHS}` : `total pixel limit of ${MAX_TOTAL_PIXELS}`;
+  throw new SignfontError(
+    "LIMIT",
+    `${subject} would pass the ${limit}. Choose fewer characters or a smaller size.`,
   );
 }
 

@@ -50,7 +50,12 @@ async function loadWoff2(script: Uint8Array): Promise<object> {
   await new Promise<void>((resolve) => {
     module.onRuntimeInitialized = resolve;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    (new Function("Module", new TextDecoder().decode(script)) as (own: Woff2) => void)(module);
+    const run = new Function("Module", "fetch", new TextDecoder().decode(script)) as (
+      own: Woff2,
+      fetch: unknown,
+    ) => void;
+    // It tries to fetch its own data: URL, which the page's policy forbids, and decodes that itself once the fetch fails.
+    run(module, () => Promise.reject(new Error("The page fetches nothing.")));
   });
   return {
     decompress(bytes: Uint8Array): Uint8Array {

@@ -11,13 +11,15 @@ export type Parts = Record<
 
 export interface Request {
   readonly parts: Parts;
-  /** The sources, and any licence that came with them. */
+  /** The sources, and any licence that came with them. The name of a file in a folder is its path. */
   readonly files: readonly File[];
   readonly options: SourceOptions & { source: string[] };
 }
 
 /** What a font lets its user choose from. */
 export interface Choices {
+  /** What the command would be given: the files, or "." for the styles of one family. */
+  readonly source: string[];
   readonly faces: readonly string[];
   readonly instances: readonly string[];
   /** The number of its characters, by script. */

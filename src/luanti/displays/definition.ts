@@ -2,7 +2,7 @@
 
 import { MAX_SIDE } from "../../core/base/limits.js";
 import { describe, isWithin } from "../../core/base/problems.js";
-import { type Display, planDisplay } from "../../core/display.js";
+import { type Display, overflowOf, planDisplay } from "../../core/display.js";
 import { type Rendered, renderText } from "../../core/render.js";
 import { BLANK_TEXTURE, isRenderWrapped, lastRender, type LuaFont } from "../font_api/font.js";
 import { complain, warn } from "../font_api/log.js";
@@ -30,11 +30,8 @@ function drawDisplay({ font, text: typed, maxBytes }: Input, options: Options, w
     const texture: unknown = wrapped.render(text, width, height, { ...style, fine: display.fine === true });
     return typeof texture === "string" ? { texture, translucent: lastRender.translucent } : BLANK_TEXTURE;
   }
-  // A display that says what becomes of a long text is left to that, and so is one of columns, such as a terminal.
-  const shrinks =
-    fitText && display.columns === undefined && display.fit !== true && display.ellipsis !== true;
   const request = { font, codes: toBoundedCodes(text), style, complain };
-  return renderText(request, width, height, shrinks ? "shrink" : "grow", squeeze);
+  return renderText(request, width, height, overflowOf(display, fitText), squeeze);
 }
 
 export function fixedWidthIn(font: LuaFont): number | undefined {

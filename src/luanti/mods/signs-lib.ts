@@ -71,12 +71,10 @@ function isNeeded(signsLib: SignsLib, text: string, chosen: FontFields, isUnifon
     if (code < 0x80) return false;
     if (code > 0xffff || (code >= FIRST_MARK && !standsAlone(code))) return true;
     const source = font?.fontWith(code);
-    if (source === undefined) return false;
-    return (
-      source.isPicture(code) ||
-      (source.density() > 1 && !isPunctuationOrSymbol(code)) ||
-      drawsWrong(signsLib, code, isUnifont)
-    );
+    const isBetter =
+      source !== undefined &&
+      (source.isPicture(code) || (source.density() > 1 && !isPunctuationOrSymbol(code)));
+    return isBetter || (font !== undefined && drawsWrong(signsLib, code, isUnifont));
   });
 }
 

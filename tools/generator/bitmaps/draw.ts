@@ -1,16 +1,14 @@
 // From faces and wanted characters to a bitmap for each: every character from the first face that has it.
 
-import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
 import { UNKNOWN_GLYPH_EMS } from "../../../src/core/font/base.js";
 import { ALPHABETS_END, scriptOf } from "../../../src/core/text/scripts.js";
 import { SPACE } from "../../../src/core/unicode/properties.js";
 import { commonest } from "../../../src/portable/commonest.js";
-import { MAX_GLYPHS, MAX_TOTAL_PIXELS } from "../../../src/portable/limits.js";
 import { listCodes, subjectOf } from "../../../src/portable/messages.js";
 import { GRID_FORMAT } from "../characters/select.js";
 import { isBlankByNature, isMark } from "../characters/sets.js";
-import { colorOnly, damaged } from "../font-errors.js";
+import { checkVolume, colorOnly, damaged } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { bar, type Bitmap, blank, merged } from "../raster/bitmap.js";
 import { anchorMark } from "./marks.js";
@@ -36,16 +34,6 @@ export function firstFreeCode(contributions: readonly Contribution[]): number {
 
 /** In a font of more glyphs than this, only the alphabets are compared with their design. */
 const MOST_COMPARED = 3000;
-
-export function checkVolume(subject: string, glyphs: number, pixels: number): void {
-  if (glyphs <= MAX_GLYPHS && pixels <= MAX_TOTAL_PIXELS) return;
-  const limit =
-    glyphs > MAX_GLYPHS ? `glyph count limit of ${MAX_GLYPHS}` : `total pixel limit of ${MAX_TOTAL_PIXELS}`;
-  throw new SignfontError(
-    "LIMIT",
-    `${subject} would pass the ${limit}. Choose fewer characters or a smaller size.`,
-  );
-}
 
 /** Compares narrow letters with wide ones to detect a monospace font, even if neither was asked for. */
 async function measureLetters(
@@ -97,12 +85,19 @@ async function drawFace(
     }
     tick(some.length, pixels);
   }
+  // FreeType fails on the glyphs of an sbix table, which are PNGs.
   if (failed.length > codes.length / 2)
-    throw damaged(face.file, `${failed.length} of ${codes.length} glyphs cannot be drawn`);
+    throw face.colored
+      ? colorOnly(face.file)
+      : damaged(face.file, `${failed.length} of ${codes.length} glyphs cannot be drawn`);
   if (failed.length > 0)
     job.warn(`${face.file} has damaged glyphs, which are left out: ${listCodes(failed)}.`);
   if (face.colored && codes.length > 1 && ![...bitmaps.values()].some(({ width }) => width > 0))
     throw colorOnly(face.file);
+  if (face.colored && bitmaps.size > 0)
+    job.warn(
+      `${face.file} is a colour font, and loses its colours: only its outlines are drawn, in one ink. For colours, build a folder of pictures.`,
+    );
 
   if (cell !== undefined) {
     // Hinting moves an advance by a pixel; a glyph that is meant to take two cells keeps them.

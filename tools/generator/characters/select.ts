@@ -14,6 +14,7 @@ import {
   type CharacterSet,
   coverageOf,
   isAssigned,
+  isAutomatic,
   isDefault,
   isLetter,
   isPrivateUse,
@@ -32,6 +33,7 @@ export interface Repertoire {
 }
 
 export const GRID_FORMAT = "grid image";
+export const BMFONT_FORMAT = "BMFont";
 export const PICTURES_FORMAT = "folder of pictures";
 
 /** Whether its maker has listed each of its characters, and so wants them all, and knows which they are. */
@@ -94,6 +96,8 @@ function addedToDefault(
     return "all";
   }
   const own = withOwnScripts ? ownScriptsOf(had, faces[0].family) : [];
+  // Whoever made a BMFont has chosen its characters.
+  if (own.length === 0 && faces[0].format === BMFONT_FORMAT) return "all";
   if (own.length === 0 && usual.length < had.length / 2) {
     const scripts = commonScriptsOf(had);
     const some = scripts.length === 0 ? "" : `--chars default,${scripts.slice(0, 4).join(",")} or `;
@@ -144,12 +148,11 @@ export function warnOfMissingAlphabet(
   drawn: ReadonlyMap<number, unknown>,
   job: Job,
 ): void {
-  const { chars, charsFrom = [] } = job.options;
   const letters = toCodePoints("abcdefghijklmnopqrstuvwxyz");
+  const sets = job.options.chars === undefined ? [] : parseSets(job.options.chars);
   const isMeant =
-    chars === undefined
-      ? [charsFrom].flat().length === 0
-      : parseSets(chars).some((set) => set.codes === undefined && set.has(letters[0]));
+    (isAutomatic(job.options) || sets.some((set) => set.codes === undefined && set.has(letters[0]))) &&
+    !sets.some(({ excludes }) => excludes?.(letters[0]) === true);
   const found = letters.filter((code) => drawn.has(code) || drawn.has(code - CASE_DISTANCE)).length;
   // Whoever builds a font of a few characters knows what is in it.
   if (!isMeant || found >= LEAST_ALPHABET || drawn.size < LEAST_ALPHABET / 2 || isListed(faces[0])) return;
@@ -177,7 +180,8 @@ export function selectCharacters(faces: readonly Repertoire[], withOwnScripts: b
   const sets = job.options.chars === undefined ? [] : parseSets(job.options.chars);
   const texts = readTexts(job);
   if (had.every((codes) => codes.every((code) => code === SPACE))) throw noneOf(faces, "Unicode");
-  if (sets.length + texts.length === 0) return selectByDefault(faces, had, withOwnScripts, job);
+  const automatic = isAutomatic(job.options) ? selectByDefault(faces, had, withOwnScripts, job) : undefined;
+  if (automatic !== undefined && sets.length + texts.length === 0) return automatic;
 
   const asked = new Set<number>();
   for (const set of sets) {
@@ -198,9 +202,17 @@ export function selectCharacters(faces: readonly Repertoire[], withOwnScripts: b
   }
   const isWanted: Test = (code) =>
     code === SPACE || asked.has(code) || inTexts.has(code) || sets.some((set) => set.has(code));
-  const wanted = had.map((codes) => codes.filter((code) => isWanted(code)));
+  const isExcluded: Test = (code) => sets.some(({ excludes }) => excludes?.(code) === true);
+  const wanted = had.map((codes, at) => {
+    const chosen = new Set(automatic?.wanted[at]);
+    return codes.filter((code) => (chosen.has(code) || isWanted(code)) && !isExcluded(code));
+  });
   if (wanted.every((codes) => codes.every((code) => code === SPACE)) && !asked.has(SPACE)) {
     throw noneOf(faces, `"${job.options.chars ?? ""}"`);
   }
-  return { wanted, asked: [...asked].filter((code) => isDrawable(code)).sort((a, b) => a - b) };
+  return {
+    ...automatic,
+    wanted,
+    asked: [...asked].filter((code) => isDrawable(code) && !isExcluded(code)).sort((a, b) => a - b),
+  };
 }

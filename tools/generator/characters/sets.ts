@@ -8,6 +8,7 @@ import { kindOf, SPACE } from "../../../src/core/unicode/properties.js";
 import { lazy } from "../../../src/portable/lazy.js";
 import { looseKey } from "../../../src/portable/loose.js";
 import { onDemand } from "../../../src/portable/host.js";
+import type { SourceOptions } from "../../../src/portable/options.js";
 import { codePageNamed } from "./code-pages.js";
 
 const aliases = onDemand<Map<string, Map<string, string>>>("unicode-property-value-aliases-ecmascript");
@@ -21,6 +22,8 @@ export interface CharacterSet {
   readonly needs: Test;
   /** Where it is a list of characters that were each asked for, rather than "what the font has of". */
   readonly codes?: () => number[];
+  /** For an item such as "no-hangul": the characters that it takes out of the other sets. */
+  readonly excludes?: Test;
 }
 
 const matching =
@@ -62,8 +65,16 @@ const SCRIPTS = lazy(() =>
   }),
 );
 
+/** It stands for what a build takes without `--chars`, which select.ts works out. */
+export const AUTO = "auto";
+
 const BASIC_SETS = new Map([
   named("default", isDefault),
+  named(
+    AUTO,
+    () => false,
+    () => true,
+  ),
   named("all", () => true),
   named("icons", isPrivateUse),
   named(
@@ -93,14 +104,21 @@ function namedSet(name: string): CharacterSet | undefined {
 }
 
 function parseSet(item: string): CharacterSet {
+  const script = /^no-/i.test(item) ? new Map(SCRIPTS()).get(looseKey(item.slice(3))) : undefined;
+  if (script !== undefined)
+    return { name: item, has: () => false, needs: () => true, excludes: script.needs };
   const match = /^(?:U\+|0x)([\da-f]{1,6})(?:\s*(?:-|–|\.\.)\s*(?:U\+|0x)?([\da-f]{1,6}))?$/i.exec(item);
-  if (match === null) {
-    const set = namedSet(item);
-    if (set !== undefined) return set;
-    const forms = `${[...BASIC_SETS.keys()].join(", ")}, a Unicode script such as hebrew or han, a code page such as cp437, or a range such as U+0400-04FF`;
+  const set = match === null ? namedSet(item) : undefined;
+  if (set !== undefined) return set;
+  // With a zero in front, the digits were probably meant as hex.
+  const ends = match ?? /^(0|[1-9]\d*)(?:\s*(?:-|–|\.\.)\s*([1-9]\d*))?$/.exec(item);
+  if (ends === null) {
+    const forms = `${[...BASIC_SETS.keys()].join(", ")}, a Unicode script such as hebrew or han, a code page such as cp437, or a range such as U+0400-04FF or 32-127`;
     throw new SignfontError("BAD_OPTION", `${describe(item)} is not a character set. Use ${forms}.`);
   }
-  const [first, last] = [match[1], match.at(2) ?? match[1]].map((digits) => parseInt(digits, 16));
+  const [first, last] = [ends[1], ends.at(2) ?? ends[1]].map((digits) =>
+    parseInt(digits, match === null ? 10 : 16),
+  );
   if (first > last || last > MAX_CODE_POINT) {
     throw new SignfontError(
       "BAD_OPTION",
@@ -156,3 +174,13 @@ export function isMark(code: number): boolean {
 
 /** Any other character without ink is one that its font only claims to have. */
 export const isBlankByNature = matching(/[\p{Z}\p{Cf}\p{Co}\u2800]/u);
+
+/** Whether a build chooses its characters itself, at least in part. */
+export function isAutomatic({ chars, charsFrom = [] }: Pick<SourceOptions, "chars" | "charsFrom">): boolean {
+  if (chars === undefined) return [charsFrom].flat().length === 0;
+  const sets = parseSets(chars);
+  return (
+    sets.some(({ name }) => name === AUTO) ||
+    (sets.every(({ excludes }) => excludes !== undefined) && [charsFrom].flat().length === 0)
+  );
+}

@@ -28,7 +28,13 @@ const AT = {
 
 export function isWindowsFont(bytes: Buffer): boolean {
   if (bytes.length < 128) return false;
-  if ([0x200, 0x300].includes(bytes.readUInt16LE(0))) return bytes.readUInt32LE(2) === bytes.length;
+  // The size that a bare font states is often not its file's, so its other fields tell.
+  if ([0x200, 0x300].includes(bytes.readUInt16LE(0)))
+    return (
+      bytes[AT.first] <= bytes[AT.last] &&
+      bytes.readUInt16LE(AT.height) >= bytes.readUInt16LE(AT.ascent) &&
+      bytes.readUInt16LE(AT.height) > 0
+    );
   return (
     bytes.toString("latin1", 0, 2) === "MZ" &&
     bytes.subarray(bytes.readUInt32LE(0x3c)).toString("latin1", 0, 2) === "NE"

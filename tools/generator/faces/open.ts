@@ -9,7 +9,8 @@ import { messageOf } from "../../../src/portable/messages.js";
 import { isPng } from "../../../src/portable/png-header.js";
 import { damaged, readTables } from "../font-errors.js";
 import type { Job } from "../job.js";
-import { isBmFont, openBinaryBmFont, openBmFont } from "./bmfont.js";
+import { isBmFont, readBinaryTags, readTextTags } from "./bmfont-tags.js";
+import { openBmFont } from "./bmfont.js";
 import { entriesOfFolder, entriesOfZip, openDownload } from "./download.js";
 import { endingRank } from "./endings.js";
 import type { Face } from "./face.js";
@@ -59,7 +60,7 @@ async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
   const head = bytes.toString("latin1", 0, 512);
   if (isSfnt(bytes)) return openOpenType(bytes, file, job);
   if (head.startsWith("\x01fcp")) return openPcf(bytes, file);
-  if (head.startsWith("BMF\x03")) return openBinaryBmFont(bytes, file, job);
+  if (head.startsWith("BMF\x03")) return openBmFont(await readBinaryTags(bytes, file), file, job);
   if (isPsf(bytes)) return openPsf(bytes, file);
   if (isWindowsFont(bytes)) return openWindowsFont(bytes, file, job);
   if (isPng(bytes) || /^(GIF8|\xff\xd8\xff|RIFF....WEBP|II\*\0|MM\0\*)/s.test(head)) {
@@ -71,7 +72,7 @@ async function openBytes(bytes: Buffer, file: string, job: Job): Promise<Face> {
   if (isBdf || isBmFont(start) || /^\s*(#.*\n\s*)*[\da-f]{4,6}:[\da-f]/i.test(start)) {
     if (bytes.length > TEXT_FONT.bytes) throw overLimit(file, TEXT_FONT);
     const text = decodeText(bytes, file);
-    if (isBmFont(start)) return openBmFont(text, file, job);
+    if (isBmFont(start)) return openBmFont(readTextTags(text, file), file, job);
     return isBdf ? openBdf(text, file, job) : openHex(text, file);
   }
   const what =
@@ -107,16 +108,25 @@ export async function openSource(source: string, job: Job): Promise<Face[]> {
 
 const WEIGHT_WORD = / (thin|(extra|ultra|semi|demi) ?(light|bold)|light|medium|bold|black|heavy)$/i;
 
+/** Gives the faces of the first one's family, and how many styles those are. */
+export function familyOf(faces: readonly Face[]): { members: Face[]; styles: number } {
+  const members = faces.filter(
+    ({ family }) =>
+      family !== "" && family.replace(WEIGHT_WORD, "") === faces[0].family.replace(WEIGHT_WORD, ""),
+  );
+  return {
+    members,
+    styles: new Set(members.map(({ family, style, weight }) => [family, style, weight].join())).size,
+  };
+}
+
 /** A pattern such as *.woff2 names every style of a family, and the first of those is seldom the one that was meant. */
 export function warnOfMixedStyles(faces: readonly Face[], job: Job): void {
-  const kin = faces.filter(
-    ({ family }) => family.replace(WEIGHT_WORD, "") === faces[0].family.replace(WEIGHT_WORD, ""),
-  );
-  const styles = new Set(kin.map(({ family, style, weight }) => [family, style, weight].join()));
-  if (faces[0].family === "" || styles.size === 1) return;
+  const { styles } = familyOf(faces);
+  if (styles <= 1) return;
   const { file, family, style } = faces[0];
   job.warn(
-    `The sources are ${styles.size} styles of one family, and each character comes from the first that has it: ${file}, ` +
+    `The sources are ${styles} styles of one family, and each character comes from the first that has it: ${file}, ` +
       `which is ${family} ${style}. Name the files of one style, or their folder to get its Regular.`,
   );
 }

@@ -3,7 +3,7 @@
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
 import { subjectOf } from "../../../src/portable/messages.js";
 import type { SourceOptions } from "../../../src/portable/options.js";
-import { GRID_FORMAT } from "../characters/select.js";
+import { BMFONT_FORMAT, GRID_FORMAT } from "../characters/select.js";
 import type { Job } from "../job.js";
 import type { Face } from "./face.js";
 
@@ -16,9 +16,14 @@ interface Use {
 
 const USES: readonly Use[] = [
   {
-    keys: ["cell", "gridChars", "monospace", "keepColors"],
+    keys: ["cell", "gridChars", "monospace"],
     appliesTo: ({ format }) => format === GRID_FORMAT,
     purpose: "grid images",
+  },
+  {
+    keys: ["keepColors"],
+    appliesTo: ({ format }) => [GRID_FORMAT, BMFONT_FORMAT].includes(format),
+    purpose: "grid images and BMFont",
   },
   { keys: ["face"], appliesTo: ({ faces }) => faces.length > 1, purpose: "collections of several faces" },
   { keys: ["instance", "axes"], appliesTo: ({ axes }) => axes.length > 0, purpose: "variable fonts" },

@@ -1,27 +1,16 @@
 // What a font is called where its builder gives no name, and how a later build knows it again.
 
 import { basename } from "pathe";
+import { legalName } from "../../../src/portable/options.js";
 import type { Face } from "../faces/face.js";
 import { titleOf } from "./credits.js";
 
-const MAX_NAME_LENGTH = 60;
-
-function legal(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, "_")
-    .slice(0, MAX_NAME_LENGTH)
-    .replace(/^_|_$/g, "");
-}
-
 export async function defaultName({ family, file }: Face): Promise<string> {
   const names = [family, basename(file).replace(/\..*/, "")];
-  const latin = names.map(legal).find((name) => name !== "");
+  const latin = names.map(legalName).find((name) => name !== "");
   if (latin !== undefined) return latin;
   const { default: anyAscii } = await import("any-ascii");
-  return names.map((name) => legal(anyAscii(name))).find((name) => name !== "") ?? "unnamed";
+  return names.map((name) => legalName(anyAscii(name))).find((name) => name !== "") ?? "unnamed";
 }
 
 export interface Identity {

@@ -6,7 +6,7 @@ import type { PackedTables } from "../../../src/core/font/tables.js";
 import { ALPHABETS, HEBREW, LAST_SHAPED, type Script } from "../../../src/core/text/scripts.js";
 import { type Contribution, firstFreeCode } from "../bitmaps/draw.js";
 import { drawForShaping } from "../bitmaps/for-shaping.js";
-import { isMark } from "../characters/sets.js";
+import { isAutomatic, isMark } from "../characters/sets.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { packTables, type ShapedGlyphEntry } from "./pack.js";
@@ -53,9 +53,8 @@ async function shapeFace(
 
 /** Adds the images to each contribution's bitmaps. */
 export async function shapeFaces(contributions: readonly Contribution[], job: Job): Promise<PackedTables[]> {
-  const { chars, charsFrom = [] } = job.options;
   // The default set's accents are placed well enough by their ink, and reading tables would slow every plain build.
-  const withAlphabets = chars !== undefined || [charsFrom].flat().length > 0;
+  const withAlphabets = !isAutomatic(job.options);
   const tables: PackedTables[] = [];
   // A glyph that is no character's is stored under this code point plus its number.
   let firstCode = firstFreeCode(contributions);

@@ -1,6 +1,7 @@
 // The controls of a build as its options. A control that is left alone gives none, so the command's default holds.
 
-import type { HINTINGS } from "../../../src/portable/options.js";
+import { nameProblem } from "../../../src/core/font/definition.js";
+import { type HINTINGS, legalName } from "../../../src/portable/options.js";
 import type { Choices, Made, Request } from "../../worker/messages.js";
 import { byId } from "./dom.js";
 
@@ -8,20 +9,35 @@ const input = (id: string): HTMLInputElement => byId(id, HTMLInputElement);
 const select = (id: string): HTMLSelectElement => byId(id, HTMLSelectElement);
 const boxes = (): HTMLInputElement[] => Array.from(byId("scripts", HTMLElement).querySelectorAll("input"));
 
-/** The scripts that the user has ticked. Until there are any, the ticks only show what the build has chosen. */
-let chars: string | undefined;
+/** The scripts that the user has ticked or unticked, and those that the build takes without that. */
+const ticks = new Map<string, boolean>();
+let ownScripts: readonly string[] | undefined;
 let shownCoverage = "";
+
+function readChars(): string | undefined {
+  const changes = [...ticks].filter(([script, isOn]) => ownScripts?.includes(script) !== isOn);
+  return changes.length === 0
+    ? undefined
+    : ["auto", ...changes.map(([script, isOn]) => (isOn ? script : `no-${script}`))].join();
+}
+
+function readName(): string | undefined {
+  const typed = input("name").value.trim();
+  return nameProblem(typed) === undefined ? typed : legalName(typed) || undefined;
+}
 
 export function readOptions(source: string[]): Request["options"] {
   const flag = (id: string): true | undefined => input(id).checked || undefined;
   return {
     source,
-    name: input("name").value.trim() || undefined,
+    name: readName(),
     size: input("size").value === "" ? undefined : input("size").valueAsNumber,
     face: select("face").value || undefined,
     instance: select("instance").value || undefined,
-    chars,
+    chars: readChars(),
     hinting: (select("hinting").value || undefined) as (typeof HINTINGS)[number] | undefined,
+    fine: flag("fine"),
+    stretch: Number(select("stretch").value) || undefined,
     antialias: flag("antialias"),
     kerning: flag("kerning"),
     sheets: flag("sheets"),
@@ -33,20 +49,32 @@ export function noteChange(control: EventTarget | null): void {
   // Another face may have other weights and scripts.
   if (control === select("face")) {
     select("instance").value = "";
-    chars = undefined;
+    forgetTicks();
   }
-  if (!boxes().includes(control as HTMLInputElement)) return;
-  chars =
-    boxes()
-      .flatMap((box) => (box.checked ? box.value : []))
-      .join() || undefined;
+  const box = boxes().find((each) => each === control);
+  if (box !== undefined) ticks.set(box.value, box.checked);
+}
+
+function forgetTicks(): void {
+  ticks.clear();
+  ownScripts = undefined;
+}
+
+/** An empty field would step from its least value, so it starts from the size that it shows. */
+export function startSizeSteps(): void {
+  const size = input("size");
+  const fill = (): void => void (size.value ||= size.placeholder);
+  size.addEventListener("pointerdown", fill);
+  size.addEventListener("keydown", ({ key }) => {
+    if (key === "ArrowUp" || key === "ArrowDown") fill();
+  });
 }
 
 /** Forgets what was chosen for another font. */
 export function resetChoices(): void {
-  chars = undefined;
+  forgetTicks();
   for (const id of ["name", "size"]) Object.assign(input(id), { value: "", placeholder: "" });
-  showChoices({ faces: [], instances: [], coverage: {} });
+  showChoices({ source: [], faces: [], instances: [], coverage: {} });
 }
 
 function offer(id: string, names: readonly string[]): void {
@@ -67,7 +95,7 @@ export function showChoices({ faces, instances, coverage }: Choices): void {
   if (JSON.stringify(coverage) === shownCoverage) return;
   shownCoverage = JSON.stringify(coverage);
   const labels = Object.entries(coverage).map(([value, count]) => {
-    const checked = chars?.split(",").includes(value) === true;
+    const checked = ticks.get(value) === true;
     const label = document.createElement("label");
     label.append(
       Object.assign(document.createElement("input"), { type: "checkbox", value, checked }),
@@ -83,5 +111,7 @@ export function showChoices({ faces, instances, coverage }: Choices): void {
 export function showDefaults({ definition, size, scripts }: Made): void {
   if (input("name").value.trim() === "") input("name").placeholder = definition.name;
   if (input("size").value === "") input("size").placeholder = String(size);
-  if (chars === undefined) for (const box of boxes()) box.checked = scripts.includes(box.value);
+  if (readChars() === undefined) ownScripts = scripts;
+  for (const box of boxes())
+    box.checked = ticks.get(box.value) ?? (ownScripts ?? scripts).includes(box.value);
 }

@@ -13,6 +13,8 @@ export interface Sign {
   readonly fallback: string;
   readonly display: Display;
   readonly ground: Color | undefined;
+  /** Whether the server has signfont's pack, and not only stock font_api. */
+  readonly hasPack: boolean;
 }
 
 const input = (id: string): HTMLInputElement => byId(id, HTMLInputElement);
@@ -44,10 +46,12 @@ export function readSign(): Sign | undefined {
     chosen(id) === usual ? undefined : chosen(id);
   const flag = (id: string): true | undefined => (input(id).checked ? true : undefined);
 
+  const hasPack = chosen("server") === "pack";
   const display: Display = {
     size: { x: number("width", 0.01, 100, true) ?? 1, y: number("height", 0.01, 100, true) ?? 1 },
     lines: number("lines", 1, 200, true),
     aspectRatio: number("aspectRatio", 0.05, 20),
+    keepShape: hasPack || undefined,
     columns: number("columns", 1, 1000),
     halign: unless("halign", "center") as HAlign | undefined,
     valign: unless("valign", "middle") as VAlign | undefined,
@@ -67,5 +71,5 @@ export function readSign(): Sign | undefined {
   const text = byId("text", HTMLTextAreaElement).value;
   return wrong.length > 0
     ? undefined
-    : { text, font: chosen("font"), fallback: chosen("fallback"), display, ground };
+    : { text, font: chosen("font"), fallback: chosen("fallback"), display, ground, hasPack };
 }

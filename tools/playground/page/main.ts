@@ -1,8 +1,7 @@
 // The playground: every change of a control goes through the real core and the real preview.
 
-import { SignfontError, throwProblem } from "../../../src/core/base/errors.js";
+import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_TEXTURE_BYTES } from "../../../src/core/base/limits.js";
-import { planDisplay } from "../../../src/core/display.js";
 import { listCodes } from "../../../src/portable/messages.js";
 import { evaluateTexture, INLINE_PNG } from "../../../src/preview/evaluate.js";
 import { byId, clearMessages, download, paint, setText, showMessage } from "./dom.js";
@@ -10,7 +9,16 @@ import { fontNamed, imageOf, pageFonts, setMadeFont } from "./fonts.js";
 import { readSign, type Sign } from "./form.js";
 import { GlyphTable } from "./glyph-table.js";
 import { startMaker } from "./maker.js";
+import { showOnServer } from "./servers.js";
 import { luaSnippet, typeScriptSnippet } from "./snippets.js";
+
+const CONTROL_OF_ERROR: Partial<Record<string, string>> = {
+  BAD_SIZE: "width",
+  MISSING_TEXTURE: "font",
+  BAD_FONT: "server",
+};
+/** The board shows this far around the text, in CSS pixels. */
+const BORDER = 14;
 
 const canvas = byId("sign", HTMLCanvasElement);
 const stage = byId("stage", HTMLElement);
@@ -20,7 +28,8 @@ let shape = 1;
 
 /** In the entity's proportions, and where there is room with every texture row equally tall. */
 function fitCanvas(): void {
-  const room = Math.min(stage.clientHeight - 16, (stage.clientWidth - 16) / shape) * devicePixelRatio;
+  const room =
+    Math.min(stage.clientHeight - 3 * BORDER, (stage.clientWidth - 3 * BORDER) / shape) * devicePixelRatio;
   const height = (room >= canvas.height ? room - (room % canvas.height) : room) / devicePixelRatio;
   canvas.style.height = `${height}px`;
   canvas.style.width = `${height * shape}px`;
@@ -41,39 +50,20 @@ function draw(sign: Sign): void {
   table.show(font);
   setText("license", pageFonts.find(({ definition }) => definition.name === font.name)?.license ?? "");
   const warn = (message: string): void => showMessage("columns", message, "hint");
-  const { width, height, style } = planDisplay(
-    font.prepared,
-    font.fixedWidth,
-    sign.display,
-    throwProblem,
-    warn,
-  );
-  const layout = font.layout(sign.text, width, height, style);
-  let texture: string;
-  try {
-    texture = font.render(sign.text, width, height, style);
-  } catch {
-    // Only its length can be wrong by now, and that is worth seeing.
-    texture = font.render(sign.text, width, height, {
-      ...style,
-      maxBytes: Infinity,
-      inline: style.inline ?? true,
-    });
-  }
+  const { texture, missing, truncated } = showOnServer(font, sign, warn);
   showString(texture);
   setText("lua", luaSnippet(sign));
   // The library draws inline only when it is told to.
   const inline = texture.includes(INLINE_PNG) || undefined;
   setText("typescript", typeScriptSnippet({ ...sign, display: { ...sign.display, inline } }));
-  setText("missing", layout.missing.length === 0 ? "" : `The font lacks ${listCodes(layout.missing)}.`);
-  setText(
-    "facts",
-    `${layout.scale * layout.width} × ${layout.scale * layout.height} pixels${layout.truncated ? " · some text is cut" : ""}`,
-  );
-
+  const filled = sign.hasPack ? " The pack's own fonts will stand in where they can." : "";
+  setText("missing", missing.length === 0 ? "" : `The font lacks ${listCodes(missing)}.${filled}`);
   paint(canvas, evaluateTexture(texture, imageOf));
-  canvas.style.background =
-    sign.ground === undefined ? "" : `#${sign.ground.rgb.toString(16).padStart(6, "0")}`;
+  setText("facts", `${canvas.width} × ${canvas.height} pixels${truncated ? " · some text is cut" : ""}`);
+  const ground = sign.ground === undefined ? "" : `#${sign.ground.rgb.toString(16).padStart(6, "0")}`;
+  canvas.style.background = ground;
+  canvas.style.boxShadow =
+    ground && `0 0 0 ${BORDER / 2}px ${ground}, 0 0 0 ${BORDER}px color-mix(in srgb, ${ground}, black 35%)`;
   shape = sign.display.size.x / sign.display.size.y;
   fitCanvas();
 }
@@ -86,8 +76,7 @@ function update(): void {
     if (sign !== undefined) draw(sign);
   } catch (error) {
     if (!(error instanceof SignfontError)) throw error;
-    const control = error.code === "BAD_SIZE" ? "width" : error.code === "MISSING_TEXTURE" ? "font" : "text";
-    showMessage(control, error.message, "error");
+    showMessage(CONTROL_OF_ERROR[error.code] ?? "text", error.message, "error");
     sign = undefined;
   }
   document.body.classList.toggle("stale", sign === undefined);

@@ -1,17 +1,24 @@
 // The page's way in and way out: it takes font files, builds them at each change, and offers the mod.
 
+import { howToSee } from "../../../src/portable/messages.js";
 import { fontModName } from "../../../src/portable/options.js";
 import { buildLine } from "../../worker/build-line.js";
-import type { Made, Report } from "../../worker/messages.js";
+import type { Made, Report, Request } from "../../worker/messages.js";
 import type { PageFont } from "../data.js";
-import { noteChange, readOptions, resetChoices, showChoices, showDefaults } from "./build-form.js";
+import {
+  noteChange,
+  readOptions,
+  resetChoices,
+  showChoices,
+  showDefaults,
+  startSizeSteps,
+} from "./build-form.js";
 import { Builder } from "./builder.js";
 import { byId, download, setText } from "./dom.js";
+import { droppedFiles, sourcesAmong } from "./dropped.js";
 
 /** A build starts once the controls have rested this long. */
 const PAUSE_MS = 250;
-/** These come with a font, and are none. */
-const TEXT_FILE = /\.(txt|md)$/i;
 
 function showMessages(messages: readonly string[], kind: "error" | "hint"): void {
   const paragraphs = messages.map((textContent) =>
@@ -24,9 +31,18 @@ function showMessages(messages: readonly string[], kind: "error" | "hint"): void
   byId("build-messages", HTMLElement).replaceChildren(...paragraphs);
 }
 
-function whereToPut({ definition: { name, sheets } }: Made): string {
-  const needs = sheets === undefined ? "signfont's pack, or display_modpack's font_api" : "signfont's pack";
-  return `Unpack the zip into the game's mods folder, and enable ${fontModName(name)} for your world. The server also needs ${needs}.`;
+function showInstalling(made: Made | undefined): void {
+  byId("installing", HTMLElement).hidden = made === undefined;
+  if (made === undefined) return;
+  const { name, sheets, fine } = made.definition;
+  const needs =
+    (sheets ?? fine) === undefined ? "signfont's pack, or display_modpack's font_api" : "signfont's pack";
+  const { advice, settings } = howToSee(name);
+  setText(
+    "install",
+    `Unpack the zip into the game's mods folder, and enable ${fontModName(name)} for your world. The server also needs ${needs}. ${advice}`,
+  );
+  setText("settings", settings);
 }
 
 class Maker {
@@ -44,11 +60,16 @@ class Maker {
   ) {}
 
   take(files: readonly File[]): void {
-    if (files.length === 0) return;
+    if (files.length === 0) return this.refuse();
     this.files = files;
     resetChoices();
     byId("build", HTMLElement).hidden = false;
     this.rebuild(0);
+  }
+
+  refuse(): void {
+    byId("build", HTMLElement).hidden = false;
+    showMessages(["No file could be read. Choose the font's files with the button."], "error");
   }
 
   rebuild(pause: number): void {
@@ -58,14 +79,12 @@ class Maker {
     this.progress.hidden = false;
     this.cancel.hidden = false;
     this.progress.removeAttribute("value");
-    setText("install", "");
+    showInstalling(undefined);
     showMessages([], "hint");
-    const names = this.files.map(({ name }) => name);
-    const fonts = names.filter((name) => !TEXT_FILE.test(name));
-    const options = readOptions(fonts.length > 0 ? fonts : names);
+    const options = readOptions(sourcesAmong(this.files));
     setText("command", buildLine(options));
     const start = (): void =>
-      this.builder.start({ files: this.files, options }, (report) => this.hear(report));
+      this.builder.start({ files: this.files, options }, (report) => this.hear(report, options));
     this.timer = window.setTimeout(start, pause);
   }
 
@@ -86,11 +105,13 @@ class Maker {
     download(this.address, `${fontModName(this.made.definition.name)}.zip`);
   }
 
-  private hear(report: Report): void {
+  private hear(report: Report, options: Request["options"]): void {
     if (report.type === "progress")
       Object.assign(this.progress, { max: report.total || 1, value: report.done });
-    else if (report.type === "choices") showChoices(report.choices);
-    else if (report.type === "result") this.show(report.made);
+    else if (report.type === "choices") {
+      showChoices(report.choices);
+      setText("command", buildLine({ ...options, source: report.choices.source }));
+    } else if (report.type === "result") this.show(report.made);
     else {
       this.end("Nothing was built.");
       showMessages([report.message], "error");
@@ -103,7 +124,7 @@ class Maker {
     this.end(`Built "${definition.name}": ${count} glyphs at ${size} px.`);
     showMessages(warnings, "hint");
     showDefaults(made);
-    setText("install", whereToPut(made));
+    showInstalling(made);
     this.button.disabled = false;
     this.onFont({ definition, license, images, source: fontModName(definition.name) });
   }
@@ -124,15 +145,21 @@ export function startMaker(onFont: (font: PageFont) => void): void {
   setText("notice", generator.notice);
   const maker = new Maker(new Builder(generator.zip), onFont);
   const picker = byId("files", HTMLInputElement);
-  picker.addEventListener("change", () => maker.take(Array.from(picker.files ?? [])));
+  picker.addEventListener("change", () => {
+    if (picker.files !== null && picker.files.length > 0) maker.take(Array.from(picker.files));
+  });
+  startSizeSteps();
   document.addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files") === true) event.preventDefault();
   });
   document.addEventListener("drop", (event) => {
     if (event.dataTransfer === null || event.dataTransfer.files.length === 0) return;
     event.preventDefault();
-    picker.files = event.dataTransfer.files;
-    maker.take(Array.from(picker.files));
+    picker.value = "";
+    droppedFiles(event.dataTransfer).then(
+      (files) => maker.take(files),
+      () => maker.refuse(),
+    );
   });
   byId("build", HTMLElement).addEventListener("input", ({ target }) => {
     noteChange(target);
