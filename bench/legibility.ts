@@ -23,6 +23,9 @@ const FACE = [0.8, 0.66] as const;
 /** Each photograph of a sign is enlarged to this many rows, since tesseract is made for larger letters. */
 const READ_HEIGHT = 200;
 
+/** The red of the wood is never under this. Tesseract would take its grain for letters, so it is made white. */
+const DARKEST_WOOD = 32;
+
 const FONTS = ["roboto", "lobster", "playfair-display", "poppins", "oswald", "medievalsharp"];
 /** The language's name, its code in udhr and in tesseract, and the most characters of a line. */
 const LANGUAGES = [
@@ -81,8 +84,14 @@ function wallLua({ texts, font = "" }: Wall): string {
 async function read(screen: Image, nodes: number, { texts, model }: Wall): Promise<number> {
   const files = texts.map((_, at) => join(work, `${at}.png`));
   for (const [at, file] of files.entries()) {
-    const face = encodePng(cropWall(screen, nodes - DEPTH, ...placeOf(at), ...FACE));
-    writeFileSync(file, await sharp()(face).removeAlpha().resize({ height: READ_HEIGHT }).toBuffer());
+    const image = cropWall(screen, nodes - DEPTH, ...placeOf(at), ...FACE);
+    const face = encodePng({
+      ...image,
+      data: image.data.map((_, byte) =>
+        byte % 4 < 3 && image.data[byte - (byte % 4)] < DARKEST_WOOD ? 0 : 255,
+      ),
+    });
+    writeFileSync(file, await sharp()(face).removeAlpha().resize({ height: READ_HEIGHT }).blur(1).toBuffer());
   }
   const pages = execFileSync("tesseract", ["-", "-", "-l", model, "--psm", "6"], {
     input: files.join("\n"),

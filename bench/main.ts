@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { type Peers, peersIn } from "../test/support/peers.js";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
+import { client, live } from "./client.js";
 import { displays } from "./displays.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
 import { legibility } from "./legibility.js";
@@ -26,6 +27,8 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   town: { run: withPeers("town", town), needs: SERVER },
   displays: { run: withPeers("displays", displays), needs: SERVER },
   legibility: { run: withPeers("legibility", legibility), needs: ["minetest", "Xvfb", "tesseract"] },
+  client: { run: withPeers("client", client), needs: [...SERVER, "minetest", "Xvfb"] },
+  live: { run: withPeers("live", live), needs: [...SERVER, "minetest", "Xvfb"] },
   memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },
   shaping: { run: shaping, needs: SERVER },

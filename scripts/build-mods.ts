@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { drawIcons } from "./build-icons.js";
 import { compileLua } from "./build-lua.js";
+import { buildMeshes } from "./build-meshes.js";
 
 for (const mod of ["font_api", "signfont_signs_lib"])
   await cp(`src/luanti/${mod}/files`, `dist/${mod}`, { recursive: true });
@@ -16,3 +17,5 @@ const terms =
 writeFileSync("dist/pack/LICENSE.txt", `${terms}\n\n${readFileSync("LICENSE", "utf8")}`);
 mkdirSync("dist/font_api/textures");
 for (const [file, png] of drawIcons()) writeFileSync(`dist/font_api/textures/${file}`, png);
+mkdirSync("dist/font_api/models");
+for (const [file, mesh] of buildMeshes()) writeFileSync(`dist/font_api/models/${file}`, mesh);

@@ -17,7 +17,7 @@ import { writeParts, writeWithin } from "./texture/combine.js";
 import type { Written } from "./texture/drawing.js";
 import { asParts } from "./texture/inline.js";
 import { inTexturePixels, scaleOf } from "./texture/scale.js";
-import { writeBlock } from "./texture/write.js";
+import { prefersParts, writeBlock } from "./texture/write.js";
 
 const FAR = 1e9;
 
@@ -44,8 +44,7 @@ export interface Request {
   readonly complain: Complain;
 }
 
-export interface Rendered {
-  readonly texture: string;
+export interface Rendered extends Omit<Written, "full"> {
   readonly translucent: boolean;
 }
 
@@ -57,8 +56,9 @@ export function renderBlock(
   complain: Complain,
   placements = placeBlock(font, block, settings),
 ): Rendered {
-  const texture = finish(writeBlock(font, block, placements, settings, complain), settings, complain);
-  return { texture, translucent: isTranslucent(font, block, settings) };
+  const written = writeBlock(font, block, placements, settings, complain);
+  const texture = finish(written, settings, complain);
+  return { texture, glyphSide: written.glyphSide, translucent: isTranslucent(font, block, settings) };
 }
 
 /** `squeeze` is the aspect ratio of a display that keeps the shape of its text. */
@@ -72,7 +72,8 @@ export function renderText(
   const settings = checkStyle(style, complain);
   const size = checkSize(width, height, complain);
   const mayNarrow = font.isBuilt && (squeeze ?? 1) < 1;
-  const texture = mayNarrow ? undefined : renderPlainText(font, codes, size, settings, overflow);
+  const texture =
+    mayNarrow || prefersParts() ? undefined : renderPlainText(font, codes, size, settings, overflow);
   if (texture !== undefined) return { texture, translucent: false };
   const block = layoutBlock(font, codes, size, settings, overflow);
   if (squeeze === undefined) return renderBlock(font, block, settings, complain);

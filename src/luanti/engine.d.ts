@@ -1,4 +1,4 @@
-// The part of the engine's Lua API that the mods use. All of it is in 5.6.
+// The part of the engine's Lua API that the mods use. All of it is in 5.6, unless it says otherwise.
 
 /** A table from a mod: nothing is known of its values. */
 type ModTable = Record<string, unknown>;
@@ -19,17 +19,25 @@ interface Entity {
   object: ObjectRef;
 }
 
+interface Properties {
+  visual?: string;
+  mesh?: string;
+  textures?: string[];
+  visual_size?: unknown;
+  use_texture_alpha?: boolean;
+  backface_culling?: boolean;
+}
+
 interface ObjectRef {
   get_player_name(): string;
   get_luaentity(): Entity | undefined;
   get_pos(): Position | undefined;
   /** Absent from the stand-ins that some mods pass for an entity, to catch its texture. */
   get_properties?(): ModTable | undefined;
-  set_properties(properties: {
-    textures?: string[];
-    visual_size?: unknown;
-    use_texture_alpha?: boolean;
-  }): void;
+  set_properties(properties: Properties): void;
+  set_bone_position(bone: string, position: Position, rotation: Position): void;
+  /** From 5.9 on, this takes the place of `set_bone_position`. */
+  set_bone_override?(bone: string, override: { position: { vec: Position; absolute: boolean } }): void;
 }
 
 type Fields = Record<string, string | undefined>;

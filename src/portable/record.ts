@@ -43,7 +43,7 @@ export function recipeOf(options: SourceOptions, digestOfFile: (file: string) =>
 
 /** A checkout or an editor may change a text's line ends or add a byte order mark, and neither is an edit. */
 export function checksum(path: string, bytes: Buffer): string {
-  return digest(/\.png$/i.test(path) ? bytes : decodeText(bytes, path).trim());
+  return digest(/\.(png|b3d)$/i.test(path) ? bytes : decodeText(bytes, path).trim());
 }
 
 /** A mod may come from anyone, so its record must not lead to files outside it. */

@@ -60,7 +60,7 @@ local function signal()
 end
 `;
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const socket = createSocket("udp4").bind(0, "127.0.0.1");
   await once(socket, "listening");
   const { port } = socket.address();
@@ -68,7 +68,7 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-class World {
+export class World {
   readonly root = mkdtempSync(join(tmpdir(), "signfont-game-"));
   private readonly children: ChildProcess[] = [];
 
@@ -160,6 +160,20 @@ class World {
     return child;
   }
 
+  /** Gives the environment of a program that is to use it. */
+  async openDisplay(width: number, height: number): Promise<{ DISPLAY: string }> {
+    const screen = ["-screen", "0", `${width}x${height}x24`, "-dpi", "96", "-fbdir", this.root];
+    let display = "";
+    this.start("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", ...screen]).stdout?.on(
+      "data",
+      (text) => (display += String(text)),
+    );
+    await this.until("open a display", () => display.endsWith("\n"));
+    return { DISPLAY: `:${display.trim()}` };
+  }
+
+  readonly signal = (text: string): void => writeFileSync(join(this.root, "world", "signal"), text);
+
   readonly log = (): string => this.read("log") ?? "";
 
   readonly report = (): unknown => {
@@ -247,19 +261,13 @@ export async function withClient<T>(
       ...setup.settings,
     };
     const args = await world.prepare({ ...setup, settings });
-    const screen = ["-screen", "0", `${width}x${height}x24`, "-dpi", "96", "-fbdir", world.root];
-    let display = "";
-    world
-      .start("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", ...screen])
-      .stdout?.on("data", (text) => (display += String(text)));
-    await world.until("open a display", () => display.endsWith("\n"));
-    const env = { DISPLAY: `:${display.trim()}` };
+    const env = await world.openDisplay(width, height);
     world.start("minetest", ["--go", ...args], env);
     return await use({
       screen: () => readScreen(join(world.root, "Xvfb_screen0")),
       input: (...input) =>
         void execFileSync(program("xdotool"), input.map(String), { env: { ...process.env, ...env } }),
-      signal: (text) => writeFileSync(join(world.root, "world", "signal"), text),
+      signal: world.signal,
       report: world.report,
       log: world.log,
       until: world.until,

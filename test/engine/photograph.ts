@@ -29,7 +29,8 @@ export function cropWall(
   return crop(screen, left, top, Math.round(pixels * width), Math.round(pixels * height));
 }
 
-function stageLua(scenes: readonly Scene[]): string {
+/** Lua that builds each scene in turn, reports its number, and waits for that number as a signal. */
+export function stageLua(scenes: readonly Scene[]): string {
   return `
 minetest.register_node("probe:wall", { tiles = { "[combine:1x1^[noalpha^[colorize:#b0a998:255" } })
 local function wait(seconds)
@@ -42,13 +43,14 @@ local script = coroutine.create(function()
 	repeat wait(0.1) player = minetest.get_connected_players()[1] until player
 	player:hud_set_flags({ hotbar = false, crosshair = false, wielditem = false, healthbar = false })
 	player:override_day_night_ratio(1)
+	player:set_sky({ clouds = false })
 	minetest.emerge_area(vector.new(-16, -16, -16), vector.new(15, 15, 15), function(_, _, left) is_loaded = left == 0 end)
 	repeat wait(0.1) until is_loaded
 	for x = -15, 15 do for y = -9, 9 do minetest.set_node(vector.new(x, y, 1), { name = "probe:wall" }) end end
 	for at, scene in ipairs(scenes) do
 		player:set_pos(vector.new(0, -1.625, 0.5 - scene[1]))
 		player:set_look_horizontal(0)
-		wait(at == 1 and 2.5 or 0)
+		wait(at == 1 and 2.5 or 0.3)
 		scene[2](player)
 		report(at)
 		repeat wait(0) until signal() == tostring(at)

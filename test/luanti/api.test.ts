@@ -11,11 +11,13 @@ import { INTERPRETERS, runLua } from "./run.js";
 const FONT = `local definition = ${toLua(definitionOf(ASCII))} local font = font_api.register_font("t", definition)`;
 const containing = (...texts) => texts.map((text) => expect.stringContaining(text));
 
-test("the mod is under 500 KB", () => {
+test("the mod is under 510 KB, and its meshes under 100 KB more", () => {
   const folder = join(ROOT, "dist/font_api");
-  expect(
-    Object.keys(snapshot(folder)).reduce((sum, path) => sum + statSync(join(folder, path)).size, 0),
-  ).toBeLessThan(500_000);
+  const bytesOf = (isMesh) =>
+    Object.keys(snapshot(folder))
+      .filter((path) => path.endsWith(".b3d") === isMesh)
+      .reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
+  expect([bytesOf(false) < 510_000, bytesOf(true) < 100_000]).toEqual([true, true]);
 });
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {

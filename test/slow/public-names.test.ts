@@ -50,7 +50,7 @@ test("the declarations have these types and members", () => {
 
 const FLAGS = {
   build:
-    "config name size out chars chars-from encoding fine antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors margin-top margin-bottom line-spacing default no-default force",
+    "config name size out chars chars-from encoding fine stretch antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors margin-top margin-bottom line-spacing default no-default force",
   render:
     "file encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline fine json png scale background",
   draw: "font png scale background",

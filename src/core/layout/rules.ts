@@ -13,8 +13,9 @@ function isInRun(clusters: readonly Cluster[], at: number): boolean {
   const { code } = clusters[at];
   return [-1, 1].some((step) => {
     for (let other = at + step; Math.abs(other - at) <= (code < 0x80 ? Infinity : 2); other += step) {
-      const near: Cluster | undefined = clusters[other];
-      if (near === undefined || !(isSpace(near) || isPunctuationOrSymbol(near.code))) break;
+      if (other < 0 || other >= clusters.length) break;
+      const near = clusters[other];
+      if (!isSpace(near) && !isPunctuationOrSymbol(near.code)) break;
       if (near.code === code) return true;
     }
     return false;

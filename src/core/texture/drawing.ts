@@ -32,6 +32,8 @@ export interface Written {
   readonly texture: string;
   /** Whether glyphs were left out for lack of bytes. */
   readonly full: boolean;
+  /** The longest side of any glyph, where parts were preferred and each glyph is one. */
+  readonly glyphSide?: number;
 }
 
 export const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];

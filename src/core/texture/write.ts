@@ -1,6 +1,6 @@
 // Turns a block into a drawing, and chooses its writer.
 
-import type { Complain } from "../base/problems.js";
+import { type Complain, isWithin } from "../base/problems.js";
 import { isResized } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Block, Placement } from "../layout/place.js";
@@ -10,6 +10,18 @@ import { writeCombine, writeWithin } from "./combine.js";
 import { ALL_AROUND, type Drawing, FOUR_SIDES, unifyColors, type Written } from "./drawing.js";
 import { asParts, writeInline } from "./inline.js";
 import { inTexturePixels, scaleOf } from "./scale.js";
+
+/** A text of more glyphs than this is written as usual, though parts are preferred. */
+export const MOST_PARTS = 96;
+
+let arePartsPreferred = false;
+
+export const prefersParts = (): boolean => arePartsPreferred;
+
+/** Until the next call, short texts without effects are not inline, so that the game can take their glyphs apart. */
+export function preferParts(isOn: boolean): void {
+  arePartsPreferred = isOn;
+}
 
 function drawBlock(
   font: PreparedFont,
@@ -37,9 +49,26 @@ function lacksFiles({ placements }: Drawing, asTheyAre: boolean): boolean {
   return false;
 }
 
+/** Parts that are shown one by one cannot lie in layers, nor be cut off at the texture's edge. */
+function canBeParted({ placements, size, scale, settings: { outline, shadow, fill } }: Drawing): boolean {
+  const isInside = ({ glyph, x, y }: Placement): boolean =>
+    x >= -scale &&
+    x + glyph.width <= size.width + scale &&
+    isWithin(y + glyph.height / 2, glyph.height / 8, size.height - glyph.height / 8);
+  return (
+    (outline ?? shadow ?? fill) === undefined &&
+    placements.length <= MOST_PARTS &&
+    placements.every((each) => isInside(each))
+  );
+}
+
+function longestSide({ placements }: Drawing): number {
+  return placements.reduce((most, { glyph }) => Math.max(most, glyph.width, glyph.height), 0);
+}
+
 /**
  * The first of these that applies gives the string:
- * 1. It is inline where that is asked for, or where the glyphs are not files that players have.
+ * 1. It is inline where that is asked for, or where the glyphs are not files that players have, unless parts are preferred.
  * 2. It names its images where all of them fit the byte limit.
  * 3. It is inline where the font prefers that to losing text.
  * 4. It names as many images as fit, and an outline first gives up its corners.
@@ -48,16 +77,18 @@ function lacksFiles({ placements }: Drawing, asTheyAre: boolean): boolean {
 function writeDrawing(font: PreparedFont, drawing: Drawing, complain: Complain): Written {
   const { inline, maxBytes } = drawing.settings;
   const prefersInline = inline === undefined && font.prefersInline;
-  const needsInline = inline === true || lacksFiles(drawing, prefersInline);
+  const hasParts = arePartsPreferred && canBeParted(drawing);
+  const needsInline = !hasParts && (inline === true || lacksFiles(drawing, prefersInline));
   let inlined = needsInline ? writeInline(font, drawing, complain) : undefined;
   if (inlined !== undefined) return inlined;
 
   const named = { ...drawing, placements: asParts(font, drawing.placements, complain) };
   const total = named.placements.length;
   const whole = writeCombine(named, total, ALL_AROUND);
-  if (whole.length <= maxBytes) return { texture: whole, full: false };
+  if (whole.length <= maxBytes)
+    return { texture: whole, full: false, glyphSide: hasParts ? longestSide(named) : undefined };
 
-  inlined = prefersInline && !needsInline ? writeInline(font, drawing, complain) : undefined;
+  inlined = (prefersInline || hasParts) && !needsInline ? writeInline(font, drawing, complain) : undefined;
   return inlined ?? writeWithin(maxBytes, total, (count) => writeCombine(named, count, FOUR_SIDES));
 }
 

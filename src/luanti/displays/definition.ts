@@ -41,6 +41,7 @@ export function fixedWidthIn(font: LuaFont): number | undefined {
 export function toTextDisplay(
   font: LuaFont,
   display: Display,
+  { live }: ModTable,
   update?: (this: void) => void,
 ): TextDisplay<Options> {
   const isForeign = isRenderWrapped(font);
@@ -56,6 +57,8 @@ export function toTextDisplay(
     },
     maxBytes: isWithin(display.maxBytes, 1, Infinity) ? display.maxBytes : undefined,
     isForeign,
+    // A mod that wraps `render` or the update may read or change the texture.
+    live: isForeign || update !== undefined ? false : typeof live === "boolean" ? live : undefined,
     // The engine throws at a size that is no pair of numbers.
     size:
       isWithin(tonumber(x), -MAX_SIDE, MAX_SIDE) && isWithin(tonumber(y), -MAX_SIDE, MAX_SIDE)
@@ -81,5 +84,10 @@ export function setEntityText(object: unknown, text: unknown, definition: unknow
     );
   const font = getFont((definition as ModTable).font_name);
   if (font !== undefined)
-    setText(object, entity, toBoundedText(text), toTextDisplay(font, toStyle(definition)));
+    setText(
+      object,
+      entity,
+      toBoundedText(text),
+      toTextDisplay(font, toStyle(definition), definition as ModTable),
+    );
 }

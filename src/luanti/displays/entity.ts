@@ -2,6 +2,7 @@
 
 import { MAX_ENTITY_BYTES } from "../../core/base/limits.js";
 import type { Rendered } from "../../core/render.js";
+import type { LiveDisplay } from "./live/live-display.js";
 
 /** The numbers, flags and lengths among the properties take under 200 bytes; later engines add some. */
 const FIXED_BYTES = 256;
@@ -11,6 +12,7 @@ const SURE_ROOM = 2000;
 
 /** What signfont has done to an entity. */
 export interface EntityState {
+  readonly live: LiveDisplay;
   /** The last texture that it was given. */
   shown?: Rendered;
   /** Whether its `use_texture_alpha` was turned on here, and not by its own mod. */
@@ -26,24 +28,49 @@ export function roomFor(object: ObjectRef, length: number): number {
   return room - (Array.isArray(properties.colors) ? COLOR_BYTES * properties.colors.length : 0);
 }
 
+/** What a display says of the entity that shows it. */
+export interface EntityOptions {
+  /** The entity's `visual_size`, unless that is left to its mod. */
+  readonly size?: object;
+  /** Whether it is always live, or never. */
+  readonly live?: boolean;
+}
+
+const hasRoomIn = (object: ObjectRef) => (bytes: number) => bytes <= roomFor(object, bytes);
+
 export function setTexture(
   object: ObjectRef,
   state: EntityState,
   rendered: Rendered,
-  size: object | undefined,
+  { size, live }: EntityOptions,
 ): void {
   const { ownsAlpha = false } = state;
   const { texture, translucent } = rendered;
   state.shown = rendered;
   state.ownsAlpha = translucent && (ownsAlpha || object.get_properties?.()?.use_texture_alpha !== true);
-  object.set_properties({
+  const plain = {
     textures: [texture],
     visual_size: size,
     use_texture_alpha: translucent || ownsAlpha ? translucent : undefined,
-  });
+  };
+  object.set_properties(state.live.propertiesFor(object, rendered, plain, live, hasRoomIn(object)));
 }
 
-/** For an entity whose own mod has given it a texture again. */
+/** For an entity whose own mod has just set its texture. With `glyphSide`, the longest side of its glyphs, it may be live. */
+export function followTexture(
+  object: ObjectRef,
+  { live, shown }: EntityState,
+  glyphSide: number | undefined,
+): void {
+  const [texture] = (object.get_properties?.()?.textures ?? []) as (string | undefined)[];
+  if (texture === undefined) return;
+  const plain = { textures: [texture] };
+  const rendered = { texture, translucent: false, glyphSide: shown?.glyphSide ?? glyphSide };
+  const properties = live.propertiesFor(object, rendered, plain, undefined, hasRoomIn(object));
+  if (properties !== plain) object.set_properties(properties);
+}
+
+/** For an entity that its own mod draws again. */
 export function releaseTexture(object: ObjectRef, state: EntityState): void {
   if (state.ownsAlpha === true) object.set_properties({ use_texture_alpha: false });
   state.ownsAlpha = false;

@@ -4,6 +4,7 @@ import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { setPause } from "../../core/base/pause.js";
 import { type Asked, type PreparedFont, watchWidths } from "../../core/font/prepared.js";
 import type { Rendered } from "../../core/render.js";
+import { preferParts } from "../../core/texture/write.js";
 import { BLANK_TEXTURE, type LuaFont } from "../font_api/font.js";
 import { logFault } from "../font_api/log.js";
 import { type FontFields, prepare } from "../font_api/prepared.js";
@@ -46,10 +47,12 @@ export class RenderJob {
   constructor(
     readonly text: string,
     private readonly renderer: Renderer,
+    /** Whether the string is to have a part for each glyph, where it can. */
+    private readonly hasParts = false,
   ) {
     const { font, draw, options, maxBytes = MAX_TEXTURE_BYTES } = renderer;
     this.maxBytes = maxBytes;
-    this.key = `${tostring(font)} ${tostring(draw)} ${maxBytes} ${keyOf(options)} ${text}`;
+    this.key = `${tostring(font)} ${tostring(draw)} ${maxBytes} ${hasParts} ${keyOf(options)} ${text}`;
   }
 
   /** Begins again, for a shorter string. */
@@ -79,12 +82,14 @@ export class RenderJob {
       };
     const { thread, asked } = this.progress;
     watchWidths(asked);
+    preferParts(this.hasParts);
     setPause(() => {
       if (minetest.get_us_time() > deadline) coroutine.yield();
     });
     const [hasRun, result] = coroutine.resume(thread);
     setPause(undefined);
     watchWidths(undefined);
+    preferParts(false);
     if (!hasRun) logFault(debug.traceback(thread, tostring(result)));
 
     this.progress.widths = usedWidths(input.font, asked);

@@ -3,13 +3,19 @@
 
 import type { Rendered } from "../../core/render.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
-import { type EntityState, releaseTexture, roomFor, setTexture } from "./entity.js";
+import {
+  type EntityOptions,
+  type EntityState,
+  followTexture,
+  releaseTexture,
+  roomFor,
+  setTexture,
+} from "./entity.js";
+import { LiveDisplay } from "./live/live-display.js";
 import { countNewEntity, dequeue, enqueue, type Lane, type Task, withinBudget } from "./queue.js";
 import { type Renderer, RenderJob } from "./render-job.js";
 
-export interface TextDisplay<Options = unknown> extends Renderer<Options> {
-  /** The entity's `visual_size`, unless that is left to its mod. */
-  readonly size?: object;
+export interface TextDisplay<Options = unknown> extends Renderer<Options>, EntityOptions {
   /** The least seconds between two texts that are not cached. Any in between are skipped. */
   readonly interval?: number;
   /** The mod's own update, which may add to the texture. It is run again once a text that had to wait is drawn. */
@@ -40,6 +46,7 @@ const GLYPH_BYTES = 32;
 class DisplayTask implements Task, EntityState {
   entry: Task["entry"];
   shown: Rendered | undefined;
+  readonly live = new LiveDisplay();
   /** The last request, until it is shown. */
   private newest: Request | undefined;
   /** The request that is being drawn. It is finished though newer ones come, or a busy display would show none. */
@@ -52,7 +59,7 @@ class DisplayTask implements Task, EntityState {
     const { object, job, display, sizeClass } = request;
     // Only the mod's update, which `work` runs, finds a finished job here.
     if (this.running?.job.result !== undefined)
-      return setTexture(object, this, this.running.job.result, display.size);
+      return setTexture(object, this, this.running.job.result, display);
     if (this.newest !== undefined && this.newest.job.key !== job.key) this.lanes = BUSY_LANES;
     if (this.running !== undefined && sizeClass < this.running.sizeClass) this.running = undefined;
     this.newest = request;
@@ -63,12 +70,7 @@ class DisplayTask implements Task, EntityState {
     // An entity keeps its last text while it waits, though its mod may have just drawn over it.
     const textures = object.get_properties?.()?.textures as string[] | undefined;
     if (this.shown === undefined || textures?.[0] !== this.shown.texture)
-      setTexture(
-        object,
-        this,
-        this.shown ?? BLANK_TEXTURE,
-        this.shown === undefined ? display.size : undefined,
-      );
+      setTexture(object, this, this.shown ?? BLANK_TEXTURE, display);
   }
 
   work(deadline: number): boolean {
@@ -103,7 +105,7 @@ class DisplayTask implements Task, EntityState {
       const room = roomFor(object, length);
       if (length <= room || room < 1 || retries === MAX_RETRIES) {
         if (length > room) job.result = BLANK_TEXTURE;
-        setTexture(object, this, job.result as Rendered, display.size);
+        setTexture(object, this, job.result as Rendered, display);
         return true;
       }
       // A mod that wraps `render` may add to the string. Strings end at a whole glyph, so taking off just the excess
@@ -143,6 +145,16 @@ class DisplayTask implements Task, EntityState {
 
 const tasks = setmetatable(new LuaTable<Entity, DisplayTask | undefined>(), { __mode: "k" });
 
+function taskOf(entity: Entity): DisplayTask {
+  let task = tasks.get(entity);
+  if (task === undefined) {
+    task = new DisplayTask();
+    tasks.set(entity, task);
+    countNewEntity();
+  }
+  return task;
+}
+
 /** `entity` is that of `object`. Gives the texture that it has now, which is its last one while it waits. */
 export function setText<Options>(
   object: ObjectRef,
@@ -150,21 +162,27 @@ export function setText<Options>(
   text: string,
   display: TextDisplay<Options>,
 ): string {
-  let task = tasks.get(entity);
-  if (task === undefined) {
-    task = new DisplayTask();
-    tasks.set(entity, task);
-    countNewEntity();
-  }
+  const task = taskOf(entity);
   const sizeClass = MOST_BYTES.findIndex((bytes) => text.length <= bytes);
-  task.request({ object, job: new RenderJob(text, display), display, sizeClass, retries: 0 });
+  task.request({
+    object,
+    job: new RenderJob(text, display, task.live.isLive(display.live)),
+    display,
+    sizeClass,
+    retries: 0,
+  });
   return (task.shown ?? BLANK_TEXTURE).texture;
 }
 
-/** Leaves an entity to its own mod, which has drawn its text. */
+/** Leaves an entity to its own mod, which draws its text. Once the mod has set the texture, `followText` is to be called. */
 export function releaseText(object: ObjectRef, entity: Entity): void {
   const task = tasks.get(entity);
   if (task === undefined) return;
   task.cancel();
   releaseTexture(object, task);
+}
+
+/** For after a mod has set an entity's texture. `glyphSide` is the longest side of the mod's glyphs, where it may turn live. */
+export function followText(object: ObjectRef, entity: Entity, glyphSide?: number): void {
+  followTexture(object, taskOf(entity), glyphSide);
 }

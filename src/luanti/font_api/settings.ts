@@ -13,6 +13,7 @@ function namesIn(list: string): string[] {
 
 const ownFallbacks = namesIn(given("fallback_font") ?? "");
 const ownFitText = minetest.settings.get_bool("font_api.fit_text");
+const ownLive = minetest.settings.get_bool("font_api.live_displays");
 let packDefault: string | undefined;
 
 export const settings = {
@@ -20,6 +21,7 @@ export const settings = {
   /** A pack's fallbacks. They are not offered to players, and never the default, even where the owner has a list too. */
   hidden: {} as Record<string, boolean | undefined>,
   fitText: ownFitText === true,
+  liveDisplays: ownLive === true,
   leaveAlone: namesIn(given("signfont.leave_alone") ?? ""),
   colorCodes: minetest.settings.get_bool("font_api.color_codes") === true,
 };
@@ -41,6 +43,8 @@ export function setDefaults(defaults: unknown): void {
   const { default_font: defaultFont, fallback_font: fallbackFont, fit_text: fitText } = defaults as ModTable;
   if (typeof defaultFont === "string") packDefault = defaultFont;
   if (typeof fitText === "boolean") settings.fitText = ownFitText ?? fitText;
+  const { live_displays: live } = defaults as ModTable;
+  if (typeof live === "boolean") settings.liveDisplays = ownLive ?? live;
   if (typeof fallbackFont !== "string") return;
   // An older pack names some of this one's fonts, and must not change their order.
   const others = namesIn(fallbackFont).filter((name) => !isReserved(name));

@@ -48,7 +48,12 @@ for (const key of DISPLAY_NAMES) {
   CORE_KEYS[key.toLowerCase()] = key;
 }
 
-const SPELLINGS = [...DISPLAY_NAMES.map((key) => snakeCase(key)), ...Object.keys(CORE_KEYS), "font_name"];
+const SPELLINGS = [
+  ...DISPLAY_NAMES.map((key) => snakeCase(key)),
+  ...Object.keys(CORE_KEYS),
+  "font_name",
+  "live",
+];
 const KNOWN_KEYS = new KnownKeys([...SPELLINGS, ...SPELLINGS.map((key) => `meta_${key}`), "meta_text"]);
 
 /** For these keys, false is not the same as nil. */

@@ -19,6 +19,9 @@ const SURFACE = {
   ground: "lcd_anyside.png",
 };
 
+/** No image of the mod's letters is larger. */
+const GLYPH_SIDE = 14;
+
 type Receive = (this: void, pos: Position, node: unknown, channel: unknown, message: unknown) => void;
 
 /** Only " | " ends a line, and no line starts with a space. */
@@ -38,12 +41,16 @@ export const DIGILINES: ServedMod = {
   hooks: () => {
     if (minetest.settings.get_bool("digilines_enable_lcd") === false) return [];
     const characters = readCharacters("digilines", "characters", "([^\r\n]+)\r?\n[%w_]+\r?\n%d+");
-    const redraw = redrawer(ENTITY, (pos) => {
-      const text = textAt(pos);
-      const font = fontIfNeeded(FONT, text, SURFACE.lines, (code) => characters[code] === true);
-      if (font === undefined) return undefined;
-      return { text, display: { font, draw: drawFitted, options: SURFACE, interval: MACHINE_INTERVAL } };
-    });
+    const redraw = redrawer(
+      ENTITY,
+      (pos) => {
+        const text = textAt(pos);
+        const font = fontIfNeeded(FONT, text, SURFACE.lines, (code) => characters[code] === true);
+        if (font === undefined) return undefined;
+        return { text, display: { font, draw: drawFitted, options: SURFACE, interval: MACHINE_INTERVAL } };
+      },
+      GLYPH_SIDE,
+    );
     const receiving =
       (original: Receive): Receive =>
       (pos, node, channel, message) => {

@@ -48,6 +48,11 @@ export function onDisplayUpdate(position: unknown, object: unknown): void {
   const { on_display_update: ownUpdate } = definition;
   const hasUpdate = typeof ownUpdate === "function" && ownUpdate !== onDisplayUpdate;
   const update = hasUpdate ? () => (ownUpdate as typeof onDisplayUpdate)(pos, object) : undefined;
-  const display = toTextDisplay(font, own !== undefined && hasSoundSize(font, own) ? own : given, update);
+  const display = toTextDisplay(
+    font,
+    own !== undefined && hasSoundSize(font, own) ? own : given,
+    definition,
+    update,
+  );
   setText(object, entity, toBoundedText(metaOf(definition.meta_text, "display_text")), display);
 }

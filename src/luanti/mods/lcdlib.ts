@@ -2,7 +2,7 @@
 
 import { SPACE } from "../../core/unicode/properties.js";
 import { renderNow } from "../displays/render-job.js";
-import { releaseText, setText } from "../displays/set-text.js";
+import { followText, releaseText, setText } from "../displays/set-text.js";
 import { isAscii } from "../platform.js";
 import { drawRows, type Rows } from "./rows.js";
 import { need, replace, type ServedMod } from "./serve.js";
@@ -27,9 +27,17 @@ const MARGIN = 2;
 /** lcdlib reads no character from here on. */
 const FIRST_UNREAD = 0x800;
 
+function fontOf(
+  { registered_fonts: fonts, fallback_font: fallback }: LcdLib,
+  name: string,
+  ..._: unknown[]
+): LcdFont | undefined {
+  return fonts[name] ?? fonts[fallback];
+}
+
 /** The first character of a line may say how it is aligned. Empty lines are dropped, and none is wrapped. */
 function take(
-  { registered_fonts: fonts, fallback_font: fallback }: LcdLib,
+  lcdlib: LcdLib,
   name: string,
   text: string,
   width: number,
@@ -40,7 +48,7 @@ function take(
   offset = 0,
   tabCentres?: boolean,
 ): Taken | undefined {
-  const font = fonts[name] ?? fonts[fallback];
+  const font = fontOf(lcdlib, name);
   if (font === undefined || isAscii(text)) return undefined;
   const lines: string[] = [];
   const lefts: (number | false)[] = [];
@@ -82,14 +90,24 @@ function take(
   return { text: shown, display: { font: ours, draw: drawRows, options, interval: MACHINE_INTERVAL } };
 }
 
+interface Updated {
+  readonly object: ObjectRef;
+  readonly again: (this: void) => void;
+  /** No glyph of its font is larger. */
+  glyphSide?: number;
+}
+
 /** The display that is being updated, until its first texture has been asked for. */
-let current: { object: ObjectRef; again: (this: void) => void } | undefined;
+let current: Updated | undefined;
 
 function noting(update: Update): Update {
   const noted: Update = (pos, object) => {
-    current = { object, again: () => noted(pos, object) };
+    const display: Updated = { object, again: () => noted(pos, object) };
+    current = display;
     update(pos, object);
     current = undefined;
+    const entity = object.get_luaentity();
+    if (entity !== undefined) followText(object, entity, display.glyphSide);
   };
   return noted;
 }
@@ -103,6 +121,7 @@ function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
     if (display === undefined || entity === undefined)
       return taken === undefined ? original(...request) : renderNow(taken.text, taken.display);
     const { object, again } = display;
+    display.glyphSide = 2 * (fontOf(lcdlib, ...request)?.height ?? 0);
     if (taken !== undefined) return setText(object, entity, taken.text, { ...taken.display, update: again });
     releaseText(object, entity);
     return original(...request);

@@ -47,9 +47,9 @@ export function write(
   settings: Settings,
   placements: Placement[],
 ): Rendered {
-  const { texture, translucent } = renderBlock(font, block, settings, complain, placements);
-  if (ground === undefined) return { texture, translucent };
-  return { texture: `${ground}^[resize:${block.width}x${block.height}^(${texture})`, translucent };
+  const rendered = renderBlock(font, block, settings, complain, placements);
+  if (ground === undefined) return rendered;
+  return { ...rendered, texture: `${ground}^[resize:${block.width}x${block.height}^(${rendered.texture})` };
 }
 
 /** Wraps and shrinks the text as `fit_text` does, within the box of the mod's lines. */

@@ -2,11 +2,12 @@
 
 import type { CodeMap } from "../../core/unicode/packed.js";
 import { FIRST_MARK, isLineEnd, SPACE, standsAlone } from "../../core/unicode/properties.js";
-import { releaseText, setText, type TextDisplay } from "../displays/set-text.js";
+import { followText, releaseText, setText, type TextDisplay } from "../displays/set-text.js";
 import type { LuaFont } from "../font_api/font.js";
 import { readFile } from "../font_api/images.js";
 import { findFont, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
+import { settings } from "../font_api/settings.js";
 import { isAscii, toCodePoints } from "../platform.js";
 import { lack } from "./serve.js";
 
@@ -56,27 +57,40 @@ export const nodeAt = ({ x, y, z }: Position): Position => ({
   z: Math.round(z),
 });
 
+function entityAt(pos: Position, name: string): Entity | undefined {
+  for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
+    const entity = object.get_luaentity();
+    if (entity?.name === name) return entity;
+  }
+  return undefined;
+}
+
 /**
  * Gives the function to call with a node's position whenever its mod may have drawn it, which says whether the text is
  * taken. `name` is that of the entity that shows the text, and `take` gives nothing for a text that the mod draws rightly.
+ * With `glyphSide`, the longest side of the mod's letters, its own textures may be live too.
  */
 export function redrawer(
   name: string,
   take: (this: void, pos: Position) => Taken | undefined,
+  glyphSide?: number,
 ): (this: void, pos: Position) => boolean {
-  // Searching for objects takes long on a busy server, so it is left out for the signs that have never needed signfont.
+  // Searching for objects takes long on a busy server, so it is done once, and only for the signs that need signfont.
   const entities = setmetatable(new LuaTable<number, Entity | undefined>(), { __mode: "v" });
   return (near) => {
     const pos = nodeAt(near);
     const taken = take(pos);
     const hash = minetest.hash_node_position(pos);
-    if (taken === undefined && !entities.has(hash)) return false;
-    for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
-      const entity = object.get_luaentity();
-      if (entity?.name !== name) continue;
-      if (taken === undefined) releaseText(object, entity);
-      else setText(object, entity, taken.text, taken.display);
-      entities.set(hash, taken === undefined ? undefined : entity);
+    let entity = entities.get(hash);
+    const isNeeded = taken !== undefined || (glyphSide !== undefined && settings.liveDisplays);
+    if (entity?.object.get_pos() === undefined) entity = isNeeded ? entityAt(pos, name) : undefined;
+    entities.set(hash, entity);
+    if (entity === undefined) return false;
+    if (taken !== undefined) {
+      setText(entity.object, entity, taken.text, taken.display);
+    } else {
+      releaseText(entity.object, entity);
+      followText(entity.object, entity, glyphSide);
     }
     return taken !== undefined;
   };

@@ -104,7 +104,7 @@ class Shades {
 
   constructor(
     private readonly cuts: readonly Cut[],
-    private readonly shades: readonly Uint8Array[],
+    private readonly shades: readonly Shade[][],
   ) {
     shades.forEach((all, glyph) => {
       const { width } = cuts[glyph];
@@ -119,9 +119,7 @@ class Shades {
     const found = this.pixels[shade].filter(({ glyph, x, y }) => {
       const { width, height } = this.cuts[glyph];
       const isInside = x + right >= 0 && x + right < width && y + down >= 0 && y + down < height;
-      return (
-        (isInside ? (this.shades[glyph][(y + down) * width + x + right] as Shade) : Shade.Ground) === other
-      );
+      return (isInside ? this.shades[glyph][(y + down) * width + x + right] : Shade.Ground) === other;
     });
     return found.length / this.pixels[shade].length;
   }
@@ -184,7 +182,7 @@ function letterInk(cuts: readonly Cut[], size: number): PageInk {
     alpha < HALF ? Shade.Ground : value < (dark + light) / 2 ? Shade.Dark : Shade.Light;
   const shades = new Shades(
     cuts,
-    lights.map((all, glyph) => all.map((value, at) => shadeOf(value, alphas[glyph][at]))),
+    lights.map((all, glyph) => Array.from(all, (value, at) => shadeOf(value, alphas[glyph][at]))),
   );
   const only = (letter: number, other: number): PageInk => ({
     coverages: lights.map((all, glyph) =>

@@ -45,12 +45,16 @@ function defaultsLua({ defaultFont, fallbackFonts }: Modpack): string {
 	default_font = ${defaultFont === undefined ? "nil" : luaString(defaultFont)},
 	fallback_font = ${luaString(fallbackFonts.join(", "))},
 	fit_text = true,
+	live_displays = true,
 }`;
 }
 
 /** The game's settings menu should show the default that holds. */
 function settingTypes({ api }: Modpack): string {
-  return String(api.get("settingtypes.txt")).replace(/^(font_api\.fit_text .*)false$/m, "$1true");
+  return String(api.get("settingtypes.txt")).replace(
+    /^(font_api\.(fit_text|live_displays) .*)false$/gm,
+    "$1true",
+  );
 }
 
 function separateMods(pack: Modpack): Entry[] {
@@ -112,7 +116,7 @@ ${fonts.join("")}end)
   // Media files of one name replace each other, so font_api's icons are left out and its translations get another name.
   const kept = [...pack.api].flatMap(([path, bytes]): Entry[] => {
     if (path === "init.lua") return [["font_api.lua", bytes]];
-    return /^(locale\/.*\.tr|NOTICE\.md|annotations\.lua)$/.test(path)
+    return /^(locale\/.*\.tr|models\/.*|NOTICE\.md|annotations\.lua)$/.test(path)
       ? [[path.replace("font_api", PACK_MOD), bytes]]
       : [];
   });

@@ -27,6 +27,7 @@
 ---@field aspect_ratio? number
 ---@field columns? number For a fixed-width font.
 ---@field keep_shape? boolean Draws letters near their true shape, and emoji round. The pack does so by default.
+---@field live? boolean Whether it is always shown glyph by glyph, or never. By default it is while it gets ever new texts.
 ---@field font_name? string
 ---@field meta_text? string The node meta that holds the text.
 ---@field [string] any
@@ -195,5 +196,5 @@ function font_api.show_font_list(player, pos, callback) end
 function font_api.expand_codes(text) end
 
 ---Gives the settings that the server's owner has not set.
----@param defaults { default_font?: string, fallback_font?: string, fit_text?: boolean }
+---@param defaults { default_font?: string, fallback_font?: string, fit_text?: boolean, live_displays?: boolean }
 function font_api.set_defaults(defaults) end
