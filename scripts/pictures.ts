@@ -1,4 +1,6 @@
 // Makes the pictures in docs/images/: with the preview, in the real game, and in Chromium.
+//
+//   npm run pictures -- [FOLDER_OF_CHECKOUTS]
 
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,10 +14,12 @@ import { withClient } from "../test/engine/game.js";
 import { sceneLua } from "../test/engine/scene.js";
 import { launchChromium } from "../test/support/chromium.js";
 import { DEJAVU, fontsource, PRESS_START } from "../test/support/fonts.js";
+import { peersIn } from "../test/support/peers.js";
 import { writePack } from "../tools/commands/pack.js";
 import { buildFont, drawTexture, loadFont } from "../tools/node.js";
 import { playgroundHtml } from "../tools/playground/html.js";
 import { drawGallery } from "./gallery.js";
+import { photographWall } from "./wall.js";
 
 const work = mkdtempSync(join(tmpdir(), "signfont-pictures-"));
 const at = (name: string): string => join(work, name);
@@ -84,12 +88,20 @@ await withClient({ mods, lua, depends: ["hello_sign"], settings }, [960, 544], a
   writeFileSync("docs/images/game.png", encodePng(client.screen()));
 });
 
+const peers = process.argv.at(2);
+if (peers === undefined)
+  console.warn("before.png and after.png stay as they are, since they need the real mods.");
+else {
+  await writePack("release/signfont.json", at("single/signfont"), { single: true });
+  await photographWall(peersIn(peers), at("single/signfont"), work);
+}
+
 writeFileSync(at("page.html"), playgroundHtml(["dejavu", "dejavu_mono"], console.warn));
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1100, height: 1080 } });
 await page.goto(pathToFileURL(at("page.html")).href);
 await page.screenshot({ path: "docs/images/playground.png" });
-await page.setViewportSize({ width: 1100, height: 820 });
+await page.setViewportSize({ width: 1100, height: 900 });
 await page.goto(pathToFileURL("out/signfont.html").href);
 await page.setInputFiles("#files", fontsource("medievalsharp"));
 await page.getByText(/^Built/).waitFor();

@@ -121,7 +121,8 @@ export function renderPlainText(
   };
 
   const padding = 2 * settings.padding;
-  const fits = stack.height + padding <= block.height && lines.every((row) => row.width + padding <= width);
+  let fits = stack.height + padding <= block.height;
+  for (const row of lines) fits &&= row.width + padding <= width;
   if (!fits && (font.inks.knowsAny || settings.wrap || overflow === "shrink")) return undefined;
 
   const parts = [combineHead(block)];

@@ -15,19 +15,19 @@ function withFallback(font, characters, rest) {
 }
 
 describe("a letter of the very same shape", () => {
-  const lent = (own, text) => drawn(withFallback(fontOf(own), text), text);
+  const mixed = (own, text) => drawn(withFallback(fontOf(own), text), text);
 
   test("is the font's own twin, with its accent", () => {
-    expect(lent(`${ASCII}ïëóжЖξ`, "іїёјЅό")).toBe("iïëjSó");
+    expect(mixed(`${ASCII}ïëóжЖξ`, "іїёјЅό")).toBe("iïëjSó");
     expect(fontOf("iж").layout("і", 9, 9).missing).toEqual([]);
   });
 
   test("is not one that is merely alike, nor a Greek capital with its accent", () => {
-    expect(lent(`${ASCII}ÓжЖξΞ`, "гбανΌ")).toBe("гбανΌ");
+    expect(mixed(`${ASCII}ÓжЖξΞ`, "гбανΌ")).toBe("гбανΌ");
   });
 
   test("is not taken by a font that lacks the letter's script", () => {
-    expect([lent(ASCII, "орех"), drawn(fontOf(ASCII), "орех")]).toEqual(["орех", "□□□□"]);
+    expect([mixed(ASCII, "орех"), drawn(fontOf(ASCII), "орех")]).toEqual(["орех", "□□□□"]);
   });
 });
 
@@ -63,7 +63,7 @@ describe("a font without accented letters", () => {
     return accent.y + (accent.codePoint === ACUTE ? 7 : 20) - letter.y;
   }
 
-  test("keeps its letter, and borrows the accent", () => {
+  test("keeps its letter, and takes the accent", () => {
     expect(drawn(cursive(), "éç")).toBe("e\u0301c\u0327");
   });
 
@@ -77,7 +77,7 @@ describe("a font without accented letters", () => {
     ]);
   });
 
-  test("borrows whole letters where its images cannot be read, and so does a font that has an é", () => {
+  test("takes whole letters where its images cannot be read, and so does a font that has an é", () => {
     expect([
       drawn(cursive(ASCII, { ...images, read: () => undefined }), "éç"),
       drawn(cursive(`${ASCII}é`), "éç"),

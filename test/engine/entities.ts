@@ -72,18 +72,18 @@ function texelsOf(screen: Image, { x, y, width, height }: Box): Image {
   return image;
 }
 
-/** Each of `dressers` is Lua that gives `object` a texture, by `set_properties` or by `show`. */
+/** Each of `setUps` is Lua that gives `object` a texture, by `set_properties` or by `show`. */
 export async function shootEntities(
-  dressers: readonly string[],
+  setUps: readonly string[],
   setup: Omit<Setup, "lua">,
 ): Promise<{ shots: EntityShot[]; log: string }> {
   const marker = 'object:set_properties({ textures = { "[combine:4x4^[noalpha^[colorize:#00ff00:255" } })';
   const lua = `${SIGN_LUA}
 when_ready(function()
 	local boxes, x, y, row_height = {}, 6, 6, 0
-	for _, dress in ipairs({ ${[...dressers, marker].map((each) => `function(object) ${each} end`).join(",\n")} }) do
+	for _, set_up in ipairs({ ${[...setUps, marker].map((each) => `function(object) ${each} end`).join(",\n")} }) do
 		local object = minetest.add_entity({ x = 0, y = 0, z = ${DISTANCE} }, "probe:text")
-		dress(object)
+		set_up(object)
 		local properties = object:get_properties()
 		local width, height = properties.textures[1]:match("^%[combine:(%d+)x(%d+)")
 		local wide, tall = width * ${PIXELS_PER_TEXEL}, height * ${PIXELS_PER_TEXEL}
@@ -107,7 +107,7 @@ end)`;
   };
   return withClient({ ...setup, lua, settings }, SCREEN, async (client) => {
     const boxes = (await client.until("place the entities", client.report)) as Box[];
-    const markerBox = boxes[dressers.length];
+    const markerBox = boxes[setUps.length];
     let earlier = "";
     // The marker is added last. Two equal screens in a row show that the camera and every entity are at rest.
     const screen = await client.until("draw the entities", () => {

@@ -104,10 +104,10 @@ test("on the HUD it equals its twin: alone, with a modifier, and nested; so do a
 });
 
 test("on an entity it equals its twin", async () => {
-  const dressers = [...inline, ...twins].map(
+  const setUps = [...inline, ...twins].map(
     (texture) => `object:set_properties({ textures = { ${toLua(texture)} }, use_texture_alpha = true })`,
   );
-  expectPairs((await shootEntities(dressers, { mods })).shots.map(({ image }) => image));
+  expectPairs((await shootEntities(setUps, { mods })).shots.map(({ image }) => image));
 });
 
 test("unescaped in a formspec it equals its escaped twin", async () => {

@@ -98,7 +98,7 @@ test("a client shows a long sign whole, other scripts, emoji, and a sign of sign
     scratch({ "signs_lib/mod.conf": "name = signs_lib", "signs_lib/init.lua": SIGNS_LIB_LUA, ...STENCILS }),
     "signs_lib",
   );
-  const dressers = [
+  const setUps = [
     ...["Welcome to the big town of Spawn", "ようこそ स्वागत है"].map(
       (text) => `show(object, "${text}", { size = { x = 2, y = 1 }, maxlines = 2 })`,
     ),
@@ -107,7 +107,7 @@ test("a client shows a long sign whole, other scripts, emoji, and a sign of sign
     object:set_properties({ textures = { signs_lib.shown.texture } })`,
     'show(object, "Hi 🇩🇪", { size = { x = 3, y = 1 }, color = "#00f", outline = "#fff" })',
   ];
-  const { shots, log } = await shootEntities(dressers, { mods: [pack, signsLib] });
+  const { shots, log } = await shootEntities(setUps, { mods: [pack, signsLib] });
   expect(shots[0].texture.match(/\.png/g)).toHaveLength("WelcometothebigtownofSpawn".length);
   // The hole of the stand-in's stencil is a solid square.
   expect(

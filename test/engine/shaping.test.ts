@@ -20,11 +20,11 @@ test("a client shows all the ink of a shaped sign", async () => {
   const fonts = [];
   for (const script of Object.keys(SIGNS)) fonts.push(await built(notoOf(script), { chars: script }));
   const texts = Object.values(SIGNS);
-  const dressers = fonts.map(
+  const setUps = fonts.map(
     ({ name }, at) =>
       `show(object, ${toLua(texts[at])}, { font_name = "${name}", color = "#ffffff", size = { x = 5, y = 1 } })`,
   );
-  const { shots } = await shootEntities(dressers, {
+  const { shots } = await shootEntities(setUps, {
     mods: [join(ROOT, "dist/font_api"), ...fonts.map(({ out }) => out)],
   });
   const whites = ({ data }) => data.filter((value, at) => at % 4 === 0 && value > 240).length;

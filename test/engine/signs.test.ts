@@ -47,11 +47,11 @@ describe("on an entity", () => {
     fonts = new FontRegistry({ fallbackFont: "unifont" });
     for (const folder of folders) fonts.register(await loadFont(folder));
     source = imageSource(folders.map((folder) => findTextures(folder)));
-    const dressers = Object.values(SIGNS).map(
+    const setUps = Object.values(SIGNS).map(
       ([text, display]) => `show(object, ${text}, ${toLua({ ...SHAPE, ...display })})`,
     );
     const settings = { default_font: "dejavu", fallback_font: "unifont" };
-    const taken = await shootEntities(dressers, { mods: [API, ...folders], settings });
+    const taken = await shootEntities(setUps, { mods: [API, ...folders], settings });
     shots = Object.fromEntries(Object.keys(SIGNS).map((name, at) => [name, taken.shots[at]]));
     expect(taken.log).not.toMatch(/generateImage|\[font_api\]/);
   });

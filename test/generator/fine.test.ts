@@ -101,7 +101,7 @@ test.each([
   expect(2 * cropped(small).length - cropped(whole).length).toSatisfy((rows) => Math.abs(rows) <= 2);
 });
 
-test("a lent letter advances by whole pixels, so that the next one does not touch it", () => {
+test("a fallback's letter advances by whole pixels, so that the next one does not touch it", () => {
   const halves = Object.keys(fine.font.widths).filter(
     (code) => code > 0x300 && fine.font.widths[code] % 1 !== 0,
   );

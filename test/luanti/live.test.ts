@@ -103,6 +103,8 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       shown.visual, shown.visual_size, entity.object.set_bone_position = "upright_sprite", { x = 1, y = 1 }, function() end
       engine.start()
       for at = 1, 60 do number = at write("a") end
+      -- The mod ignores this message.
+      if minetest.registered_entities["digilines_lcd:text"] then minetest.registered_nodes["digilines:lcd"].digilines.effector.action(pos, nil, "", {}) end
       out(shown.visual, table.concat(shown.textures):find("_60.png") ~= nil)`;
     expect(runLua(interpreter, script, { before: `engine.settings = ${toLua(ON)}` })).toEqual([visual, true]);
   });

@@ -35,9 +35,9 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
       2000,
     );
     const spare = definitionOf("é½ж👨ำ\u0323\ufe91", { name: "spare", height: 12 });
-    const expected = samples.flatMap(([definition, text, width, height, style, lends]) => {
+    const expected = samples.flatMap(([definition, text, width, height, style, hasFallback]) => {
       const fonts = new FontRegistry({ fallbackFont: "spare" });
-      if (lends) fonts.register(spare);
+      if (hasFallback) fonts.register(spare);
       const font = fonts.register(definition);
       return [
         font.render(text, width, height, style),
@@ -47,8 +47,8 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
     });
     const script = `
       local spare = font_api.register_font("spare", ${toLua(spare)})
-      local function run(definition, text, width, height, style, lends)
-        font_api.registered_fonts.spare = lends and spare or nil
+      local function run(definition, text, width, height, style, hasFallback)
+        font_api.registered_fonts.spare = hasFallback and spare or nil
         style.inline = false
         local font, texts = font_api.Font:new(definition), {}
         for at, line in ipairs(font:layout(text, width, height, style).lines) do texts[at] = line.text end

@@ -33,7 +33,7 @@ entity.name = "digilines_lcd:text"
 with_file("characters", "a\\n_a\\n5\\n \\n_sp\\n5\\n")
 minetest.registered_entities[entity.name] = { on_activate = draw }
 minetest.registered_nodes["digilines:lcd"] = { after_place_node = draw, digilines = { effector = {
-	action = function(_, _, _, text) engine.meta.text = text draw() end,
+	action = function(_, _, _, text) if type(text) == "string" then engine.meta.text = text draw() end end,
 } } }
 function write(text)
 	minetest.registered_nodes["digilines:lcd"].digilines.effector.action(pos, nil, "", text)

@@ -62,8 +62,10 @@ export function followTexture(
   { live, shown }: EntityState,
   glyphSide: number | undefined,
 ): void {
-  const [texture] = (object.get_properties?.()?.textures ?? []) as (string | undefined)[];
-  if (texture === undefined) return;
+  const textures = (object.get_properties?.()?.textures ?? []) as string[];
+  // A mesh that still has all its textures was not drawn on after all.
+  if (textures.length !== 1) return;
+  const [texture] = textures;
   const plain = { textures: [texture] };
   const rendered = { texture, translucent: false, glyphSide: shown?.glyphSide ?? glyphSide };
   const properties = live.propertiesFor(object, rendered, plain, undefined, hasRoomIn(object));
