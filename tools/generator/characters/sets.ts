@@ -66,7 +66,7 @@ const SCRIPTS = lazy(() =>
 );
 
 /** It stands for what a build takes without `--chars`, which select.ts works out. */
-export const AUTO = "auto";
+const AUTO = "auto";
 
 const BASIC_SETS = new Map([
   named("default", isDefault),

@@ -218,7 +218,7 @@ function glows(cuts: readonly Cut[], coverages: readonly Uint8Array[]): boolean 
 }
 
 /** Gives a page whose ground is clear. A grey page without alpha keeps its soft edges, as the alpha of black. */
-export function withClearGround(page: Image): Image {
+function withClearGround(page: Image): Image {
   const { data } = page;
   const isGrey = data.every((value, at) => at % 4 === 3 || value === data[at - (at % 4)]);
   if (!isGrey || data.some((value, at) => at % 4 === 3 && value === 0))

@@ -33,10 +33,14 @@ function readLayer(layer: string, glyphs: SplitGlyph[]): boolean {
 /** Gives nothing for a string that is more than a ground, and glyphs in one layer or in a layer for each colour. */
 export function splitTexture(texture: string): Split | undefined {
   const [hidden] = string.gsub(texture, "\\(.)", HIDDEN);
-  const [ground, over]: (string | undefined)[] = string.match(hidden, "^([%w_.]+%^%[resize:%d+x%d+)%^(.+)$");
-  const [text] = string.gsub(over ?? hidden, "^%((.*)%)$", "%1");
-  const [width, height, body]: (string | undefined)[] = string.match(text, "^%[combine:(%d+)x(%d+)(.*)$");
-  if (body === undefined) return undefined;
+  let ground: string | undefined;
+  const [over] = string.gsub(hidden, "^([%w_.]+%^%[resize:%d+x%d+)%^", (image) => {
+    ground = image;
+    return "";
+  });
+  const [text] = string.gsub(over, "^%((.*)%)$", "%1");
+  const [width, height, body] = string.match(text, "^%[combine:(%d+)x(%d+)(.*)$");
+  if ((body as string | undefined) === undefined) return undefined;
   const glyphs: SplitGlyph[] = [];
   const [rest] = string.gsub(body, "%^%(%[combine:%d+x%d+([^)]*)%)", (layer) =>
     readLayer(layer, glyphs) ? "" : "?",
