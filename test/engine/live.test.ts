@@ -120,7 +120,7 @@ test("the example clock is live, also after its block has been unloaded", async 
     end)
     minetest.after(0, minetest.emerge_area, pos, pos, function() minetest.after(0, minetest.register_globalstep, script) end)`;
   const { report, log } = await runServer({
-    mods: [...mods, join(ROOT, "examples/hello_clock")],
+    mods: ["dist/font_api", "fonts/dejavu", "examples/hello_clock"].map((mod) => join(ROOT, mod)),
     lua,
     settings: { active_block_mgmt_interval: 0.1 },
   });

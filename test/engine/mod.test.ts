@@ -39,7 +39,7 @@ test("a real server puts the library's string on the example sign's entity", asy
           if at > #texts then return report(textures) end
           minetest.registered_nodes["hello_sign:sign"].on_receive_fields(pos, "", { text = texts[at] }, { get_player_name = function() return "" end })
           local function wait()
-            if texture() == (textures[at - 1] or "[combine:1x1") then return minetest.after(0, wait) end
+            if texture() == "[combine:1x1" then return minetest.after(0, wait) end
             textures[at] = texture()
             write(at + 1)
           end
@@ -74,6 +74,27 @@ test("a real server puts the library's string on the example sign's entity", asy
   expect(report.map((texture) => texture.includes("^[png:"))).toEqual([true, true, true]);
   expect(await Promise.all(report.map(pixels))).toEqual(await Promise.all(wanted.map(pixels)));
   expect(log.match(/(WARNING|ERROR).*/g)).toEqual([expect.stringContaining("is cut")]);
+});
+
+test("the example sign's text turns with it", async () => {
+  const lua = `
+    local pos = vector.new(4, 4, 4)
+    minetest.after(0, function()
+      minetest.forceload_block(pos, true)
+      minetest.emerge_area(pos, pos, function() minetest.after(0, function()
+        minetest.set_node(pos, { name = "hello_sign:sign" })
+        local places = {}
+        for param2 = 0, 4 do
+          minetest.registered_nodes["hello_sign:sign"].on_rotate(pos, minetest.get_node(pos), nil, 1, param2)
+          for _, object in ipairs(minetest.get_objects_inside_radius(pos, 1)) do
+            local side, facing = (object:get_pos() - pos):normalize():round(), minetest.yaw_to_dir(object:get_yaw()):round()
+            places[#places + 1] = side == facing and side.x + 2 * side.z
+          end
+        end
+        report(places)
+      end) end)
+    end)`;
+  expect((await runServer({ mods, lua })).report).toEqual([2, 1, -2, -1, -1]);
 });
 
 test("a player scrolls the picker in the real client, chooses a font and is back at the sign", async () => {

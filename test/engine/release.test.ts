@@ -64,7 +64,9 @@ test("with no setting, the default font draws every language from the font that 
     "unifont",
   ];
   expect(report).toEqual(["dejavu", names.map((name) => `pack_${name}`)]);
-  expect(log).not.toMatch(/ERROR|\[font_api\]|\[signfont/);
+  expect(log.match(/ERROR.*|\[font_api\].*|\[signfont.*/g)).toEqual([
+    expect.stringMatching(/^\[signfont\] signfont [\d.]+ serves no sign mod\.$/),
+  ]);
 });
 
 test("an owner can have the Japanese forms of Han characters", async () => {

@@ -117,6 +117,23 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       expect(run(script)).toEqual([textureOf("é word ".repeat(200), FITTED), true, 1]);
     });
 
+    test.each([
+      [0, true],
+      [60000, false],
+    ])(
+      "brings back the last text while it waits, if that fits beside %i other bytes: %s",
+      (bytes, isKept) => {
+        const script = `${LONG}
+        local sign = write(text)
+        while sign.texture == "${BLANK}" do engine.step() end
+        local last = sign.texture
+        sign:set_properties({ textures = { "blank.png" }, infotext = ("x"):rep(${bytes}) })
+        out(last, write("new " .. text, sign).texture)`;
+        const [last, waiting] = run(script);
+        expect(waiting).toBe(isKept ? last : BLANK);
+      },
+    );
+
     test("is begun again where a width changes meanwhile", () => {
       const script = `${LONG}
         local sign = write(text)

@@ -201,6 +201,7 @@ test("mod writes the whole mod, again and again, but not over another's without 
     "init.lua",
     "locale",
     "mod.conf",
+    "models",
     "settingtypes.txt",
     "signfont.sum",
     "textures",

@@ -36,7 +36,7 @@ export interface EntityOptions {
   readonly live?: boolean;
 }
 
-const hasRoomIn = (object: ObjectRef) => (bytes: number) => bytes <= roomFor(object, bytes);
+export const hasRoomIn = (object: ObjectRef) => (bytes: number) => bytes <= roomFor(object, bytes);
 
 export function setTexture(
   object: ObjectRef,

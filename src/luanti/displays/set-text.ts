@@ -7,6 +7,7 @@ import {
   type EntityOptions,
   type EntityState,
   followTexture,
+  hasRoomIn,
   releaseTexture,
   roomFor,
   setTexture,
@@ -69,8 +70,9 @@ class DisplayTask implements Task, EntityState {
     this.wait();
     // An entity keeps its last text while it waits, though its mod may have just drawn over it.
     const textures = object.get_properties?.()?.textures as string[] | undefined;
-    if (this.shown === undefined || textures?.[0] !== this.shown.texture)
-      setTexture(object, this, this.shown ?? BLANK_TEXTURE, display);
+    const last = this.shown ?? BLANK_TEXTURE;
+    if (this.shown === undefined || textures?.[0] !== last.texture)
+      setTexture(object, this, hasRoomIn(object)(last.texture.length) ? last : BLANK_TEXTURE, display);
   }
 
   work(deadline: number): boolean {
