@@ -28,8 +28,8 @@ export async function inWorld(mods, action, setup = {}) {
       for key, value in pairs(meta or {}) do minetest.get_meta(pos):set_string(key, value) end
       if definition.display_entities then
         minetest.get_meta(pos):set_string("display_text", text)
-        -- A sign that waits keeps its last texture, and this one is known as such.
-        for _, object in ipairs(minetest.get_objects_inside_radius(pos, 1.5)) do object:set_properties({ textures = { "[combine:1x1" } }) end
+        -- An entity keeps its last texture while it waits, and a new one is blank.
+        for _, object in ipairs(minetest.get_objects_inside_radius(pos, 1.5)) do object:remove() end
         display_api.update_entities(pos)
       else
         signs_lib.update_sign(pos, { text = text })
