@@ -55,6 +55,7 @@ const VIEWS = {
   "by night": "player:override_day_night_ratio(0.25)",
   "from the side":
     "player:override_day_night_ratio(1) player:set_pos(vector.new(3, -1.6, -2.5)) player:set_look_horizontal(0.9)",
+  "from afar": "player:set_pos(vector.new(0, -1.6, -6)) player:set_look_horizontal(0)",
   "from behind": `for x = -15, 15 do for y = -9, 9 do minetest.remove_node(vector.new(x, y, 1)) end end
     player:set_pos(vector.new(0, -1.6, 2.5)) player:set_look_horizontal(math.pi)`,
 };
@@ -67,11 +68,11 @@ function countUnlike(one, other) {
 }
 
 test.each([
-  ["false", Object.keys(VIEWS), 0.03],
-  ["true", ["by day"], 0.03],
+  ["false", Object.keys(VIEWS)],
+  ["true", ["by day", "from afar"]],
 ])(
   "with mip_map = %s, a live display looks like a plain one, and turns back into it",
-  async (mipMap, views, most) => {
+  async (mipMap, views) => {
     const scenes = [
       ...views.flatMap((view) => [
         {
@@ -91,9 +92,9 @@ test.each([
     for (const at of photographs.keys())
       writeFileSync(join(ROOT, `out/live-${mipMap}-${at}.png`), encodePng(photographs[at]));
     const ink = countUnlike(photographs.at(-2), photographs.at(-1));
-    expect(ink).toBeGreaterThan(3000);
+    expect(ink).toBeGreaterThan(2000);
     const shares = views.map((_, at) => countUnlike(photographs[2 * at], photographs[2 * at + 1]) / ink);
-    expect(shares).toSatisfy((all) => all.every((share) => share < most), shares.join());
+    expect(shares).toSatisfy((all) => all.every((share) => share < 0.01), shares.join());
     expect(log).not.toMatch(/ERROR|\[font_api\]|deprecated.*bone/i);
   },
 );

@@ -49,6 +49,6 @@ export function warnOfReservedName(name: string, credits: readonly Credit[], job
   );
   if (reserved !== undefined)
     job.warn(
-      `The font's licence reserves the name "${reserved}", so a mod made from it may not be shared as "${name}". Give it another with --name.`,
+      `The font's licence reserves the name "${reserved}", so a mod made from it may not be shared as "${name}". Give it another name.`,
     );
 }

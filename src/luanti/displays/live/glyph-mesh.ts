@@ -6,8 +6,10 @@ import { splitTexture } from "./split.js";
 
 /** A glyph's texture is a square whose side is a multiple of this, so that few sizes of each glyph are ever made. */
 const CELL_STEP = 8;
-/** A clear edge keeps the ink of one side of a square from showing at the other. */
-const EDGE = 1;
+/** A clear edge keeps the ink of one side of a square from showing at the other. It is at most this wide. */
+const EDGE = 2;
+/** Each square starts at an even pixel of the whole texture, so that its mipmap joins the same pixels as a sprite's. */
+const edgeBefore = (start: number): number => EDGE - (Math.abs(start) % 2);
 
 /** Glyphs stand this far before a ground, so that the two never flicker. */
 const GAP = 0.02;
@@ -40,10 +42,14 @@ export class GlyphMesh {
     if (split === undefined || count === undefined) return undefined;
     const { width, height, ground = BLANK_TEXTURE.texture, glyphs } = split;
     // A mod's own line that is too long is cut off at the edge, which a mesh cannot do.
-    if (glyphs.some(({ x }) => x < -2 * EDGE || x >= width - 2 * EDGE)) return undefined;
+    if (glyphs.some(({ x }) => x < -EDGE || x >= width - EDGE)) return undefined;
     const cell = Math.max(this.cell, CELL_STEP * Math.ceil((glyphSide + 2 * EDGE) / CELL_STEP));
-    const head = `[combine:${cell}x${cell}:${EDGE},${EDGE}=`;
-    const textures = [ground, ...glyphs.map(({ image }) => head + image)];
+    const textures = [
+      ground,
+      ...glyphs.map(
+        ({ x, y, image }) => `[combine:${cell}x${cell}:${edgeBefore(x)},${edgeBefore(y)}=${image}`,
+      ),
+    ];
     while (textures.length <= count) textures.push(BLANK_TEXTURE.texture);
     // Each string of the message has two bytes for its length.
     if (!hasRoom(textures.reduce((sum, each) => sum + each.length + 2, 0))) return undefined;
@@ -56,8 +62,8 @@ export class GlyphMesh {
       this.move(object, cornerBone(at), (x * (unit * width - NODE)) / 2, (y * (unit * height - NODE)) / 2),
     );
     glyphs.forEach(({ x, y }, at) => {
-      const left = unit * (x - EDGE - width / 2);
-      const top = unit * (height / 2 - y + EDGE);
+      const left = unit * (x - edgeBefore(x) - width / 2);
+      const top = unit * (height / 2 - y + edgeBefore(y));
       this.move(object, glyphBone(at, false), left, top, -gap);
       this.move(object, glyphBone(at, true), -left, top, gap);
     });
