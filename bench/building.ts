@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { decompress } from "wawoff2";
 import { runServer } from "../test/engine/game.js";
 import { DEJAVU, inPackage, UNIFONT } from "../test/support/fonts.js";
-import { bestOf, run, seconds, signfont, table, work } from "./measure.js";
+import { bestOf, PEAK_MEMORY, run, seconds, signfont, table, work } from "./measure.js";
 
 /** The whole of both scripts, since a sample would have to guess at their fixed costs. */
 function peerSeconds(peer: string): { time: number; glyphs: number } {
@@ -60,8 +60,9 @@ function peakMemory(action: () => unknown): number {
   // The reader is killed once it has answered, so it has no exit to report at.
   writeFileSync(
     hook,
-    `import { appendFileSync } from "node:fs";
-    const note = () => appendFileSync(${JSON.stringify(log)}, process.resourceUsage().maxRSS + "\\n");
+    `import { appendFileSync, readFileSync } from "node:fs";
+    const peak = () => ${String(PEAK_MEMORY)}.exec(readFileSync("/proc/self/status", "utf8"))[1];
+    const note = () => appendFileSync(${JSON.stringify(log)}, peak() + "\\n");
     const send = process.send?.bind(process);
     if (send) process.send = (report) => { if (report.type === "result") note(); return send(report); };
     else process.on("exit", note);`,

@@ -28,6 +28,9 @@ export const releasedPack = lazy(() => {
   return join(work, "signfont");
 });
 
+/** Finds a process's peak of resident KB in Linux's /proc/self/status. Node's `maxRSS` would count its parent's memory too. */
+export const PEAK_MEMORY = /VmHWM:\s*(\d+)/;
+
 export function seconds(action: () => unknown): number {
   const start = performance.now();
   action();

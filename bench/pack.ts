@@ -30,7 +30,7 @@ export async function pack(): Promise<void> {
   const runs: number[][] = [];
   for (let round = 0; round < 5; round++)
     runs.push((await runServer({ mods: [out], lua: FIRST_SIGN })).report as number[]);
-  const media = paths.filter((path) => /[\\/](textures|locale)[\\/]/.test(path));
+  const media = paths.filter((path) => /[\\/](textures|locale|models)[\\/]/.test(path));
   table("The pack", [
     ["ms to load its mods", "ms for the first sign", "files for a player", "their KB"],
     [

@@ -1,9 +1,10 @@
 // Time and memory at a size and at ten times that, each in a process of its own with a 512 MB heap.
 
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type * as Core from "../src/core/index.js";
 import type * as Node from "../tools/node.js";
-import { run, table } from "./measure.js";
+import { PEAK_MEMORY, run, table } from "./measure.js";
 
 type Library = typeof Core & typeof Node;
 type Job = (library: Library, font: Core.Font, times: number) => () => unknown;
@@ -57,5 +58,6 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const start = performance.now();
   const memory = process.memoryUsage.rss() / 1024;
   await job();
-  console.log(JSON.stringify([performance.now() - start, (process.resourceUsage().maxRSS - memory) / 1024]));
+  const peak = Number(PEAK_MEMORY.exec(readFileSync("/proc/self/status", "utf8"))?.[1]);
+  console.log(JSON.stringify([performance.now() - start, (peak - memory) / 1024]));
 }
