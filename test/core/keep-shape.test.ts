@@ -38,7 +38,10 @@ describe("keepShape", () => {
     const fonts = new FontRegistry({ fallbackFont: "han" });
     fonts.register(definitionOf("東", { ...BUILT, name: "han" }));
     const metro = fonts.register(definitionOf(ASCII));
-    expect(displayTexture(metro, "Hi", KEPT)).toBe(displayTexture(metro, "Hi", SIGN));
+    for (const style of [{}, { shadow: "red" }])
+      expect(displayTexture(metro, "Hi", { ...KEPT, ...style })).toBe(
+        displayTexture(metro, "Hi", { ...SIGN, ...style }),
+      );
     expect(sizeOf(displayTexture(metro, "Hi 東", KEPT))).toBe("32x16");
   });
 

@@ -114,7 +114,7 @@ describe("a licence", () => {
   test("that reserves a name draws a warning, until the font has another", async () => {
     const warningsOf = async (name) => (await built(LOBSTER, { chars: "U+41", name })).warnings;
     expect([await warningsOf(undefined), await warningsOf("harbour")]).toEqual([
-      [expect.stringMatching(/reserves the name "Lobster".*--name/)],
+      [expect.stringMatching(/reserves the name "Lobster".*another name/)],
       [],
     ]);
   });
