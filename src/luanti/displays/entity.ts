@@ -36,7 +36,7 @@ export interface EntityOptions {
   readonly live?: boolean;
 }
 
-export const hasRoomIn = (object: ObjectRef) => (bytes: number) => bytes <= roomFor(object, bytes);
+export const hasRoom = (object: ObjectRef, bytes: number): boolean => bytes <= roomFor(object, bytes);
 
 export function setTexture(
   object: ObjectRef,
@@ -53,7 +53,9 @@ export function setTexture(
     visual_size: size,
     use_texture_alpha: translucent || ownsAlpha ? translucent : undefined,
   };
-  object.set_properties(state.live.propertiesFor(object, rendered, plain, live, hasRoomIn(object)));
+  object.set_properties(
+    state.live.propertiesFor(object, rendered, plain, live, (bytes) => hasRoom(object, bytes)),
+  );
 }
 
 /** For an entity whose own mod has just set its texture. With `glyphSide`, the longest side of its glyphs, it may be live. */
@@ -68,7 +70,9 @@ export function followTexture(
   const [texture] = textures;
   const plain = { textures: [texture] };
   const rendered = { texture, translucent: false, glyphSide: shown?.glyphSide ?? glyphSide };
-  const properties = live.propertiesFor(object, rendered, plain, undefined, hasRoomIn(object));
+  const properties = live.propertiesFor(object, rendered, plain, undefined, (bytes) =>
+    hasRoom(object, bytes),
+  );
   if (properties !== plain) object.set_properties(properties);
 }
 

@@ -7,7 +7,7 @@ import {
   type EntityOptions,
   type EntityState,
   followTexture,
-  hasRoomIn,
+  hasRoom,
   releaseTexture,
   roomFor,
   setTexture,
@@ -72,7 +72,7 @@ class DisplayTask implements Task, EntityState {
     const textures = object.get_properties?.()?.textures as string[] | undefined;
     const last = this.shown ?? BLANK_TEXTURE;
     if (this.shown === undefined || textures?.[0] !== last.texture)
-      setTexture(object, this, hasRoomIn(object)(last.texture.length) ? last : BLANK_TEXTURE, display);
+      setTexture(object, this, hasRoom(object, last.texture.length) ? last : BLANK_TEXTURE, display);
   }
 
   work(deadline: number): boolean {
