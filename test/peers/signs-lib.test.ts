@@ -34,6 +34,13 @@ function rowsOf(texture) {
   return rows;
 }
 
+/** The share of a texture's width that lies between its first and its last ink. */
+function spanOf(texture) {
+  const { width, pixels } = inkOf(texture);
+  const columns = pixels.map(({ x }) => x);
+  return (Math.max(...columns) - Math.min(...columns)) / width;
+}
+
 async function pairsOf(signs) {
   const taken = signs.map(([node, text, ...meta]) => [node, text + UNSEEN, ...meta]);
   const textures = await texturesOf(MODS, [...signs, ...taken]);
@@ -154,6 +161,26 @@ test("Hindi is wrapped by its shaped width, and an emoji is round, in a texture 
     0.6,
   );
   expect([emoji.width, emoji.height]).toEqual([plain.width, plain.height]);
+});
+
+test("on a diamond, whose corners hide the ends of a line, no line is wider than signs_lib draws it", async () => {
+  const signs = [
+    "Οδός Μαχάτμα Γκάντι",
+    "ΠΡΟΣΟΧΗ ΕΡΓΑ ΟΔΟΥ",
+    "ถนนมหาตมะคานธี ทางแยก",
+    "前方道路施工请减速",
+  ].map((text) => ["street_signs:sign_warning_3_line", text]);
+  const stock = (await texturesOf(SIGNS_LIB_MODS, signs)).map(spanOf);
+  const ours = (await texturesOf(MODS, signs)).map(spanOf);
+  for (const [at, [, text]] of signs.entries()) {
+    expect(ours[at], text).toBeLessThan(stock[at] + 0.02);
+    expect(ours[at], text).toBeGreaterThan(0.5);
+  }
+});
+
+test("a line that fits the top of a diamond is not widened into its corners", async () => {
+  const [texture] = await texturesOf(MODS, [["street_signs:sign_warning_3_line", "महात्मा गांधी मार्ग"]]);
+  expect(spanOf(texture)).toBeCloseTo(0.44, 1);
 });
 
 test("a rule of symbols is cut off, and does not push the lines below it down", async () => {

@@ -84,7 +84,6 @@ function take(
     middle: width / 2,
     lefts,
     wraps: false,
-    spread: 0,
     squeeze: 1,
   };
   return { text: shown, display: { font: ours, draw: drawRows, options, interval: MACHINE_INTERVAL } };

@@ -29,8 +29,8 @@ export interface Rows extends Surface {
   readonly wraps: boolean;
   /** How wide a pixel of the mod's texture is drawn, against its height. */
   readonly squeeze: number;
-  /** Glyphs are widened against the squeeze until their line is this wide. */
-  readonly spread: number;
+  /** The sign shows this much of a centred line for certain. Glyphs are widened against the squeeze only where it is given. */
+  readonly shown?: number;
 }
 
 /** The rows of one typed line. They start at `left`, or are centred without it. */
@@ -44,6 +44,8 @@ const STEP = 1 / 8;
 const MAX_SQUEEZE = 2;
 /** A tail and an accent seldom meet, so the ink of two lines may share this much of a line's height. */
 const OVERLAP = 1 / 8;
+/** The alphabets and punctuation come before this code point; symbols, Han and emoji after it. */
+const FIRST_SQUARE = 0x2150;
 
 /** Breaks the paragraphs at a width. The last row ends with "…" if they are too many. */
 function groupsOf(
@@ -77,13 +79,21 @@ function roomOf({ width, middle }: Rows, left: number | false): number {
   return left === false ? 2 * Math.min(middle, width - middle) : width - left;
 }
 
+/** Estimates a line's width in signs_lib, which draws most alphabets that it lacks in cells half as wide as they are high. */
+function widthInCells({ clusters, width }: Line, lineHeight: number): number {
+  let cells = width;
+  for (const { code, advance, usesFallback } of clusters)
+    if (usesFallback === true && code < FIRST_SQUARE) cells -= Math.max(0, advance - lineHeight / 2);
+  return cells;
+}
+
 /** Latin, Cyrillic and punctuation stand among the font's own letters, and must be as narrow as those. */
 function isWidened({ code, usesFallback }: Cluster): boolean {
   const isAlike =
     code < 0x370 ||
     (code >= 0x400 && code < 0x530) ||
     (code >= 0x1e00 && code < 0x1f00) ||
-    (code >= 0x2000 && code < 0x2150);
+    (code >= 0x2000 && code < FIRST_SQUARE);
   return usesFallback === true && !isAlike;
 }
 
@@ -172,9 +182,16 @@ export function drawRows(input: Input, rows: Rows): Rendered {
     [groups, isCut] = groupsOf(font, paragraphs, rows, across * rows.room, settings);
   }
   for (const { lines, left } of groups)
-    for (const line of lines)
-      if (line.isRule !== true)
-        across = Math.max(across, line.width / Math.max(rows.room / 2, roomOf(rows, left)));
+    for (const line of lines) {
+      if (line.isRule === true) continue;
+      across = Math.max(across, line.width / Math.max(rows.room / 2, roomOf(rows, left)));
+      // Where the sign may hide the ends of a line, that line is no wider than the mod would draw it.
+      if (left === false && rows.shown !== undefined)
+        across = Math.max(
+          across,
+          line.width / Math.max(rows.shown, widthInCells(line, font.lineHeight()) / unit),
+        );
+    }
 
   const all = groups.flatMap(({ lines }) => lines);
   const { top, pitch } = stackRows(font, all, rows, settings);
@@ -185,7 +202,7 @@ export function drawRows(input: Input, rows: Rows): Rendered {
   for (const { lines, left } of groups) {
     for (const line of widen(
       lines,
-      across * Math.min(rows.spread, roomOf(rows, left)),
+      across * Math.min(rows.shown ?? 0, roomOf(rows, left)),
       1 / squeeze,
       settings,
     )) {

@@ -20,6 +20,9 @@ const NEEDED = {
   table: ["charwidth16", "charwidth32"],
 };
 
+/** A diamond's top line shows this much of the width that the sign declares. */
+const SHOWN_SHARE = 0.8;
+
 const sizeOf = (sign: ModTable): number => ((tonumber(sign.font_size) ?? 0) >= 31 ? 32 : 16);
 
 /** Gives nothing for a node that is not a sign as signs_lib registers them. */
@@ -57,8 +60,8 @@ function rowsOf(signsLib: SignsLib, sign: ModTable, isWide: boolean): Rows | und
     lineHeight,
     middle,
     wraps: true,
-    // A texture that is scaled up is that of a diamond or a shield, whose corners are not part of the sign.
-    spread: width / Math.max(1, number("horiz_scaling")),
+    // A texture that is scaled up may be that of a diamond or a shield, whose corners are not part of the sign.
+    shown: number("horiz_scaling") > 1 ? (SHOWN_SHARE * width) / number("horiz_scaling") : width,
     squeeze: stretch / 2,
   };
 }
