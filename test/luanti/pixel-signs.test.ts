@@ -66,9 +66,10 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
   });
 
   test("a sign of mcl_signs that is drawn six times in a step is redrawn once", () => {
-    expect(run("mcl_signs", `for _ = 1, 6 do write(${codes("東")}) end engine.step() out(searches)`)).toEqual(
-      [1],
-    );
+    const script = `local sets, set = 0, entity.object.set_properties
+      function entity.object.set_properties(...) sets = sets + 1 set(...) end
+      for _ = 1, 6 do write(${codes("東")}) end engine.step() out(searches, sets)`;
+    expect(run("mcl_signs", script)).toEqual([1, 1]);
   });
 
   test("an LCD that gets the same text again is never given the mod's texture", () => {

@@ -82,6 +82,17 @@ describe("a full sign", () => {
     for (const { sign, stock, ours } of whole) expect([sign, rowsOf(ours)]).toEqual([sign, rowsOf(stock)]);
   });
 
+  test("of Hebrew shows its last letter", async () => {
+    const texts = fullSigns("heb", 205).map((text) => text.replace(/\p{L}\P{L}*$/u, "#4$&"));
+    const textures = await texturesOf(
+      MODS,
+      texts.map((text) => [WALL, text]),
+    );
+    expect(texts.length).toBeGreaterThan(10);
+    const colorCounts = textures.map((texture) => new Set(inkOf(texture).pixels.map(({ rgb }) => rgb)).size);
+    expect(colorCounts).toEqual(texts.map(() => 2));
+  });
+
   test.each(["😀", " א"])("loses no ink and no height to a %j at its end", async (ending) => {
     const texts = fullSigns("eng", 190);
     const textures = await texturesOf(
