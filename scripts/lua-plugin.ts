@@ -8,20 +8,12 @@ export const REPLACEMENTS = new Map(
   ["platform.ts", "bytes.ts"].map((file) => [resolve("src/core/base", file), resolve("src/luanti", file)]),
 );
 
-/** Tabs for four spaces, and arguments on one line, make the mod a quarter smaller. */
+/** Arguments on one line make the mod smaller. */
 class CompactPrinter extends tstl.LuaPrinter {
   protected override printExpressionList(
     expressions: tstl.Expression[],
   ): ReturnType<tstl.LuaPrinter["joinChunksWithComma"]> {
     return this.joinChunksWithComma(expressions.map((each) => this.printExpression(each)));
-  }
-
-  protected override pushIndent(): void {
-    this.currentIndent += "\t";
-  }
-
-  protected override popIndent(): void {
-    this.currentIndent = this.currentIndent.slice(1);
   }
 }
 
