@@ -1,14 +1,7 @@
 // Sets an entity's texture, with the other properties that the texture needs.
 
-import { MAX_ENTITY_BYTES } from "../../core/base/limits.js";
 import type { Rendered } from "../../core/render.js";
 import type { LiveDisplay } from "./live/live-display.js";
-
-/** The numbers, flags and lengths among the properties take under 200 bytes; later engines add some. */
-const FIXED_BYTES = 256;
-const COLOR_BYTES = 4;
-/** Reading the properties takes longer than all else that a cached text costs, so this much room is taken for granted. */
-const SURE_ROOM = 2000;
 
 /** What signfont has done to an entity. */
 export interface EntityState {
@@ -19,15 +12,6 @@ export interface EntityState {
   ownsAlpha?: boolean;
 }
 
-/** How long a single texture may be beside the entity's other properties, as far as that matters to one of `length`. */
-export function roomFor(object: ObjectRef, length: number): number {
-  if (length <= SURE_ROOM) return SURE_ROOM;
-  const properties = object.get_properties?.() ?? {};
-  let room = MAX_ENTITY_BYTES - FIXED_BYTES;
-  for (const [, value] of pairs(properties)) if (typeof value === "string") room -= value.length;
-  return room - (Array.isArray(properties.colors) ? COLOR_BYTES * properties.colors.length : 0);
-}
-
 /** What a display says of the entity that shows it. */
 export interface EntityOptions {
   /** The entity's `visual_size`, unless that is left to its mod. */
@@ -35,8 +19,6 @@ export interface EntityOptions {
   /** Whether it is always live, or never. */
   readonly live?: boolean;
 }
-
-export const hasRoom = (object: ObjectRef, bytes: number): boolean => bytes <= roomFor(object, bytes);
 
 export function setTexture(
   object: ObjectRef,
@@ -53,9 +35,7 @@ export function setTexture(
     visual_size: size,
     use_texture_alpha: translucent || ownsAlpha ? translucent : undefined,
   };
-  object.set_properties(
-    state.live.propertiesFor(object, rendered, plain, live, (bytes) => hasRoom(object, bytes)),
-  );
+  object.set_properties(state.live.propertiesFor(object, rendered, plain, live));
 }
 
 /** For an entity whose own mod has just set its texture. With `glyphSide`, the longest side of its glyphs, it may be live. */
@@ -70,9 +50,7 @@ export function followTexture(
   const [texture] = textures;
   const plain = { textures: [texture] };
   const rendered = { texture, translucent: false, glyphSide: shown?.glyphSide ?? glyphSide };
-  const properties = live.propertiesFor(object, rendered, plain, undefined, (bytes) =>
-    hasRoom(object, bytes),
-  );
+  const properties = live.propertiesFor(object, rendered, plain, undefined);
   if (properties !== plain) object.set_properties(properties);
 }
 

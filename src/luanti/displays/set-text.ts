@@ -3,18 +3,11 @@
 
 import type { Rendered } from "../../core/render.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
-import {
-  type EntityOptions,
-  type EntityState,
-  followTexture,
-  hasRoom,
-  releaseTexture,
-  roomFor,
-  setTexture,
-} from "./entity.js";
+import { type EntityOptions, type EntityState, followTexture, releaseTexture, setTexture } from "./entity.js";
 import { LiveDisplay } from "./live/live-display.js";
 import { countNewEntity, dequeue, enqueue, type Lane, type Task, withinBudget } from "./queue.js";
 import { type Renderer, RenderJob } from "./render-job.js";
+import { hasRoom, roomFor } from "./room.js";
 
 export interface TextDisplay<Options = unknown> extends Renderer<Options>, EntityOptions {
   /** The least seconds between two texts that are not cached. Any in between are skipped. */

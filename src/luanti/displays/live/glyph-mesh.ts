@@ -1,6 +1,7 @@
 // Shows a texture on an upright sprite's entity as a mesh, with a material for each glyph.
 
 import { BLANK_TEXTURE } from "../../font_api/font.js";
+import { hasRoom } from "../room.js";
 import { cornerBone, CORNERS, glyphBone, MESH_GLYPHS, meshFile, NODE } from "./meshes.js";
 import { splitTexture } from "./split.js";
 
@@ -28,15 +29,9 @@ export class GlyphMesh {
 
   /**
    * Moves the bones, and gives the properties that show the texture at that size. It gives nothing where no mesh can, or
-   * where `hasRoom` refuses so many bytes of textures. `glyphSide` is the longest side of any glyph's image.
+   * where the entity has no room for the textures. `glyphSide` is the longest side of any glyph's image.
    */
-  show(
-    object: ObjectRef,
-    texture: string,
-    glyphSide: number,
-    size: Point,
-    hasRoom: (bytes: number) => boolean,
-  ): Properties | undefined {
+  show(object: ObjectRef, texture: string, glyphSide: number, size: Point): Properties | undefined {
     const split = splitTexture(texture);
     const count = MESH_GLYPHS.find((most) => most >= Math.max(this.glyphs, split?.glyphs.length ?? Infinity));
     if (split === undefined || count === undefined) return undefined;
@@ -52,7 +47,13 @@ export class GlyphMesh {
     ];
     while (textures.length <= count) textures.push(BLANK_TEXTURE.texture);
     // Each string of the message has two bytes for its length.
-    if (!hasRoom(textures.reduce((sum, each) => sum + each.length + 2, 0))) return undefined;
+    if (
+      !hasRoom(
+        object,
+        textures.reduce((sum, each) => sum + each.length + 2, 0),
+      )
+    )
+      return undefined;
 
     this.cell = cell;
     this.glyphs = count;

@@ -57,7 +57,6 @@ export class LiveDisplay {
     { texture, glyphSide }: Rendered,
     plain: Properties,
     wish: boolean | undefined,
-    hasRoom: (bytes: number) => boolean,
   ): Properties {
     this.wish = wish;
     const isBusy = wish === undefined && settings.liveDisplays && this.countNew(texture);
@@ -76,7 +75,7 @@ export class LiveDisplay {
       const size = sprite.visual_size as { x: number; y: number };
       const meshed =
         sprite.visual === SPRITE
-          ? (this.mesh ??= new GlyphMesh()).show(object, texture, glyphSide, size, hasRoom)
+          ? (this.mesh ??= new GlyphMesh()).show(object, texture, glyphSide, size)
           : undefined;
       if (meshed !== undefined) {
         this.sprite = sprite;
