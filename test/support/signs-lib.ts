@@ -21,12 +21,11 @@ signs_lib = {
 	spawn_entity = function(_, texture, glow)
 		local shown, entity = { texture = texture, glow = glow }, { name = "signs_lib:text" }
 		signs_lib.shown = shown
-		minetest.get_objects_inside_radius = function()
-			return { {
-				get_luaentity = function() return entity end,
-				set_properties = function(_, properties) shown.texture = properties.textures[1] end,
-			} }
-		end
+		entity.object = {
+			get_luaentity = function() return entity end,
+			set_properties = function(_, properties) shown.texture = properties.textures[1] end,
+		}
+		minetest.get_objects_inside_radius = function() return { entity.object } end
 	end,
 	Utf8ToAnsi = function(text) return ({ ["€."] = "&#u20ac;.", ["京."] = "&#u4eac;." })[text] or "\\146." end,
 	set_obj_text = function() signs_lib.shown = "its own" end,

@@ -12,7 +12,7 @@ import { isAscii, toCodePoints } from "../platform.js";
 import { drawRows, type Rows } from "./rows.js";
 import { need, replace, type ServedMod } from "./serve.js";
 import { ARROW_KEYS, drawsWrong, OWN_ARROWS, ownFont, type SignsLib } from "./signs-lib-font.js";
-import { MOST_BYTES_READ } from "./take.js";
+import { entityAt, MOST_BYTES_READ } from "./take.js";
 
 const NEEDED = {
   function: ["set_obj_text", "delete_objects", "spawn_entity"],
@@ -121,10 +121,8 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
     };
     signsLib.delete_objects(pos);
     signsLib.spawn_entity(pos, BLANK_TEXTURE.texture, rest[0] ?? "");
-    for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
-      const entity = object.get_luaentity();
-      if (entity?.name === "signs_lib:text") setText(object, entity, expanded, display);
-    }
+    const entity = entityAt(pos, "signs_lib:text");
+    if (entity !== undefined) setText(entity.object, entity, expanded, display);
   };
 }
 

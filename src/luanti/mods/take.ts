@@ -57,7 +57,7 @@ export const nodeAt = ({ x, y, z }: Position): Position => ({
   z: Math.round(z),
 });
 
-function entityAt(pos: Position, name: string): Entity | undefined {
+export function entityAt(pos: Position, name: string): Entity | undefined {
   for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
     const entity = object.get_luaentity();
     if (entity?.name === name) return entity;
