@@ -19,7 +19,8 @@ const HELPERS = `
     return sign.properties.visual
   end`;
 const ON = { "font_api.live_displays": "true" };
-const [MESH, SPRITE] = "mesh upright_sprite".split(" ");
+const MESH = "mesh";
+const SPRITE = "upright_sprite";
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {
   const run = (script, settings = ON) =>

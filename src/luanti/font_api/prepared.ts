@@ -87,8 +87,8 @@ function prepareAlone(font: FontFields): PreparedFont {
 /** Holds the list that `prepare` compares with a font's own, which spares it a new one for each sign. */
 const fallbackFonts: PreparedFont[] = [];
 
-/** `lastResort` supplies what neither the font nor the server's fallbacks have. */
-export function prepare(font: FontFields, lastResort?: FontFields): PreparedFont {
+/** `lastFallback` supplies what neither the font nor the server's fallbacks have. */
+export function prepare(font: FontFields, lastFallback?: FontFields): PreparedFont {
   if (typeof font !== "object") {
     warn(
       "A font's method was called without its font. Write a colon, as in font:render(...), and not a dot.",
@@ -100,7 +100,7 @@ export function prepare(font: FontFields, lastResort?: FontFields): PreparedFont
   let isSame = true;
   const { fallbacks } = settings;
   for (const at of $range(0, fallbacks.length)) {
-    const fallback = at < fallbacks.length ? findFont(fallbacks[at]) : lastResort;
+    const fallback = at < fallbacks.length ? findFont(fallbacks[at]) : lastFallback;
     if (fallback !== undefined && fallback !== font) {
       fallbackFonts[count] = prepareAlone(fallback);
       if (fallbackFonts[count] !== prepared.fallbacks[count]) isSame = false;

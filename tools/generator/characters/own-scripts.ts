@@ -8,7 +8,7 @@ const COMMON_SCRIPTS = "Han Hangul Hiragana Katakana Arabic Hebrew Thai Devanaga
 const EUROPEAN = ["latin", "greek", "cyrillic"];
 /** Fewer characters than this are only symbols that belong to a script. */
 const LEAST_OF_SCRIPT = 24;
-/** Unicode counts East Asia's spaces and full-width signs to no script. */
+/** Unicode counts East Asia's spaces and full-width punctuation to no script. */
 const WIDE_SIGNS = "U+3000-303F,U+FF01-FF65,U+FFE0-FFE6";
 
 /** Gives a count of one script's characters. For a few scripts that is much quicker than `coverageOf`. */
