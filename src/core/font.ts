@@ -160,5 +160,8 @@ export function displayTexture(
   STYLE_KEYS.check("A display", display, warn);
   const { prepared, fixedWidth } = font;
   const { width, height, style, squeeze } = planDisplay(prepared, fixedWidth, display, throwProblem, warn);
-  return renderText({ ...requestOf(font, text, {}), style }, width, height, "grow", squeeze).texture;
+  // A subclass's own `render` may add to the string, and may count on the size that it is given.
+  if (font.render !== Font.prototype.render) return font.render(text, width, height, style);
+  const request = { font: prepared, codes: checkText(text), style, complain: throwProblem };
+  return renderText(request, width, height, "grow", squeeze).texture;
 }

@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { displayTexture, FontRegistry } from "../../src/core/index.js";
+import { displayTexture, Font, FontRegistry } from "../../src/core/index.js";
 import { anyStyle, ASCII, definitionOf, errorOf, fontOf } from "../support/invented.js";
 
 /** Its texture is 64 by 16, and 32 by 16 has the true shape. */
@@ -58,6 +58,17 @@ describe("keepShape", () => {
         expect(rowsOf(kept)).toEqual(rowsOf(squeezed));
         expect(parseInt(sizeOf(kept))).toBeLessThanOrEqual(parseInt(sizeOf(squeezed)));
       }),
+    );
+  });
+
+  test("does not apply where a subclass has a render of its own, which is called with the display's size", () => {
+    class Framed extends Font {
+      render(...args) {
+        return `${super.render(...args)}^frame.png`;
+      }
+    }
+    expect(displayTexture(new Framed(definitionOf(ASCII, BUILT)), "Hi", KEPT)).toBe(
+      `${displayTexture(font, "Hi", SIGN)}^frame.png`,
     );
   });
 
