@@ -1,7 +1,7 @@
 // From a drawing to a texture string that carries its own pixels.
 
 import { toBase64 } from "../base/bytes.js";
-import { MAX_INLINE_BAND, MAX_INLINE_PIXELS, MAX_INLINE_WORK } from "../base/limits.js";
+import { MAX_INLINE_BAND, MAX_INLINE_IMAGE, MAX_INLINE_PIXELS, MAX_INLINE_WORK } from "../base/limits.js";
 import { mayPause } from "../base/pause.js";
 import type { Complain } from "../base/problems.js";
 import { type Glyph, isResized } from "../font/glyph.js";
@@ -28,7 +28,7 @@ function readStamp(font: PreparedFont, glyph: Glyph, complain: Complain): Stamp 
   const wayOut =
     (glyph.fallbackFont ?? font).images === undefined
       ? "Load the font with loadFont or loadConfig"
-      : "Check that its mod is whole";
+      : `It is missing, damaged, or has over ${MAX_INLINE_IMAGE} pixels. Install or build the font again`;
   const message = `The font "${glyph.font}" cannot be drawn inline, since an image of it cannot be read. ${wayOut}.`;
   if (glyph.isPrivate) complain("MISSING_TEXTURE", message);
   else font.warn?.(message);

@@ -1,10 +1,13 @@
 // Many glyphs as the tiles of a few PNGs, for fonts too large to send as a file a glyph.
 
+import { SignfontError } from "../../../src/core/base/errors.js";
+import { MAX_INLINE_IMAGE, MAX_SIDE } from "../../../src/core/base/limits.js";
 import type { Sheets } from "../../../src/core/font/definition.js";
 import { sheetFile } from "../../../src/core/font/file-names.js";
+import { listCodes } from "../../../src/portable/messages.js";
 import { densityOf, type Job } from "../job.js";
 import type { MeasuredFont } from "../metrics/cells.js";
-import { drawGrid } from "./textures.js";
+import { drawGrid, glyphTextures } from "./textures.js";
 
 /** The client copies a whole sheet for each glyph that it draws. */
 const SHEET_SIDE = 256;
@@ -28,7 +31,7 @@ function runsOf(codes: readonly number[]): number[] {
   return runs;
 }
 
-function sheetTextures(font: MeasuredFont, job: Job): Packed {
+function sheetTextures(font: MeasuredFont, job: Job): Packed | undefined {
   const { cells, definition } = font;
   // No client sees an inline font's sheets, so a fine one has as many glyphs on each as any other.
   const side = SHEET_SIDE * (job.options.inline === true ? densityOf(job) : 1);
@@ -37,19 +40,37 @@ function sheetTextures(font: MeasuredFont, job: Job): Packed {
   const wide = widths[Math.floor(widths.length * 0.95)];
   const columns = Math.min(cells.length, Math.max(1, Math.round(side / wide)));
   const rows = Math.min(Math.ceil(cells.length / columns), Math.max(1, Math.round(side / definition.height)));
-  const files = new Map<string, Buffer>();
-  for (let start = 0; start < cells.length; start += columns * rows) {
-    const png = drawGrid(font, cells.slice(start, start + columns * rows), { columns, rows });
-    files.set(sheetFile(definition.name, files.size), png);
-    job.progress(start, cells.length);
+  // A glyph that would make its sheet larger than the game reads has a file of its own.
+  const widest = Math.min(MAX_SIDE, MAX_INLINE_IMAGE / (rows * definition.height)) / columns;
+  const tiles = cells.filter(({ width }) => width <= widest);
+  if (tiles.length === 0) return undefined;
+  const files = glyphTextures({ definition, cells: cells.filter(({ width }) => width > widest) }, job);
+  for (let sheet = 0, start = 0; start < tiles.length; sheet++, start += columns * rows) {
+    const png = drawGrid(font, tiles.slice(start, start + columns * rows), { columns, rows });
+    files.set(sheetFile(definition.name, sheet), png);
+    job.progress(start, tiles.length);
   }
-  return { sheets: { columns, rows, runs: runsOf(cells.map(({ code }) => code)) }, files };
+  return { sheets: { columns, rows, runs: runsOf(tiles.map(({ code }) => code)) }, files };
+}
+
+/** Players have no images of an inline font, so a glyph that the game does not read would show nowhere. */
+function checkInlineGlyphs({ cells, definition }: MeasuredFont): void {
+  const codes = cells
+    .filter(({ width }) => width * definition.height > MAX_INLINE_IMAGE)
+    .map(({ code }) => code);
+  if (codes.length > 0)
+    throw new SignfontError(
+      "LIMIT",
+      `These glyphs of the inline font "${definition.name}" pass the image size limit of ${MAX_INLINE_IMAGE} pixels: ` +
+        `${listCodes(codes)}. Choose a smaller size, or leave them out.`,
+    );
 }
 
 /** Gives nothing for a font that has a file for each glyph. `hasOwnScripts` says that its size was not asked for. */
 export function packInSheets(font: MeasuredFont, hasOwnScripts: boolean, job: Job): Packed | undefined {
   const { sheets, inline } = job.options;
   const count = font.cells.length;
+  if (inline === true) checkInlineGlyphs(font);
   if (sheets === true || (count > MANY_FILES && inline === true)) return sheetTextures(font, job);
   if (count <= MANY_FILES) return undefined;
   if (hasOwnScripts && sheets === undefined) {
