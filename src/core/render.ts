@@ -36,12 +36,16 @@ function finish({ texture, full }: Written, { maxBytes }: Settings, complain: Co
   return texture;
 }
 
+/** Hears of a text's lines as they are drawn, and of how many times smaller its letters are than was asked for. */
+export type Inspect = (this: void, block: Block, settings: Settings, shrink: number) => void;
+
 /** A text as a caller passed it. `complain` hears of each bad value. */
 export interface Request {
   readonly font: PreparedFont;
   readonly codes: readonly number[];
   readonly style: Style;
   readonly complain: Complain;
+  readonly inspect?: Inspect;
 }
 
 export interface Rendered extends Omit<Written, "full"> {
@@ -63,7 +67,7 @@ export function renderBlock(
 
 /** `squeeze` is the aspect ratio of a display that keeps the shape of its text. */
 export function renderText(
-  { font, codes, style, complain }: Request,
+  { font, codes, style, complain, inspect }: Request,
   width: unknown,
   height: unknown,
   overflow: Overflow = "clip",
@@ -73,9 +77,12 @@ export function renderText(
   const size = checkSize(width, height, complain);
   const mayNarrow = font.isBuilt && (squeeze ?? 1) < 1;
   const texture =
-    mayNarrow || prefersParts() ? undefined : renderPlainText(font, codes, size, settings, overflow);
+    mayNarrow || prefersParts() || inspect !== undefined
+      ? undefined
+      : renderPlainText(font, codes, size, settings, overflow);
   if (texture !== undefined) return { texture, translucent: false };
   const block = layoutBlock(font, codes, size, settings, overflow);
+  inspect?.(block, settings, block.height / Math.floor(size.height));
   if (squeeze === undefined) return renderBlock(font, block, settings, complain);
   const narrowed = narrow(font, block, settings, squeeze);
   const ratio = (squeeze * block.width) / narrowed.width;

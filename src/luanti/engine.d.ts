@@ -17,6 +17,8 @@ interface NodeMeta {
 interface Entity {
   name: string;
   object: ObjectRef;
+  /** display_api notes here the node that an entity belongs to. */
+  nodepos?: Position;
 }
 
 interface Properties {
@@ -30,6 +32,7 @@ interface Properties {
 
 interface ObjectRef {
   get_player_name(): string;
+  get_look_dir(): Position;
   get_luaentity(): Entity | undefined;
   get_pos(): Position | undefined;
   /** Absent from the stand-ins that some mods pass for an entity, to catch its texture. */
@@ -51,6 +54,17 @@ interface NodeDefinition extends ModTable {
     fields: Fields,
     player: ObjectRef,
   ) => void;
+}
+
+interface Raycast {
+  next(): { under: Position; intersection_point: Position } | undefined;
+}
+
+interface ChatCommand {
+  params: string;
+  description: string;
+  privs: Record<string, boolean>;
+  func: (this: void, playerName: string, argument: string) => LuaMultiReturn<[boolean, string | undefined]>;
 }
 
 interface EngineSettings {
@@ -76,12 +90,15 @@ interface Engine {
   get_modpath(name: string): string | undefined;
   get_node(pos: Position): { name: string };
   get_objects_inside_radius(pos: Position, radius: number): ObjectRef[];
-  get_translator(domain: string): (this: void, text: string) => string;
+  get_player_by_name(name: string): ObjectRef | undefined;
+  get_translator(domain: string): (this: void, text: string, ...values: (string | number)[]) => string;
   get_us_time(): number;
   hash_node_position(pos: Position): number;
   is_protected(pos: Position, playerName: string): boolean;
   log(level: "error" | "warning" | "action", message: string): void;
+  raycast(from: Position, to: Position, objects: boolean, liquids: boolean): Raycast;
   record_protection_violation(pos: Position, playerName: string): void;
+  register_chatcommand(name: string, command: ChatCommand): void;
   register_globalstep(handler: (this: void, seconds: number) => void): void;
   register_on_mods_loaded(handler: (this: void) => void): void;
   register_on_leaveplayer(handler: (this: void, player: ObjectRef) => void): void;

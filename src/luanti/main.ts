@@ -2,6 +2,7 @@
 // mods that call it.
 
 import { FONT_FORMAT } from "../core/font/definition.js";
+import { registerCommand } from "./command.js";
 import { setEntityText } from "./displays/definition.js";
 import { runQueue } from "./displays/queue.js";
 import { earlier } from "./font_api/earlier.js";
@@ -67,6 +68,7 @@ if (earlier === undefined) {
   takeOver(earlier, ours);
 }
 
+registerCommand();
 minetest.register_on_player_receive_fields(onFields);
 minetest.register_on_leaveplayer(onLeave);
 minetest.register_globalstep(runQueue);
@@ -75,8 +77,8 @@ minetest.register_on_mods_loaded(() => {
   const font = registeredFonts[getDefaultFontName() ?? ""];
   if (font !== undefined) prepare(font);
   servePosters();
-  if (isPack || minetest.get_modpath("signfont_signs_lib") !== undefined)
-    serveAll([SIGNS_LIB, MCL_SIGNS, DIGILINES, LCDLIB]);
+  const isAsked = isPack || minetest.get_modpath("signfont_signs_lib") !== undefined;
+  serveAll([SIGNS_LIB, MCL_SIGNS, DIGILINES, LCDLIB], isAsked);
 });
 minetest.after(0, checkSettings);
 

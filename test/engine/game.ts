@@ -30,6 +30,7 @@ export interface Setup {
   /** A mod of its own, which may call `report(value)` once it is done. */
   readonly lua: string;
   readonly depends?: readonly string[];
+  readonly optionalDepends?: readonly string[];
   readonly settings?: Record<string, string | number>;
 }
 
@@ -79,6 +80,7 @@ export class World {
     world,
     lua,
     depends = [],
+    optionalDepends = [],
     settings,
   }: Setup): Promise<string[]> {
     const game = join(this.root, "games", "probe");
@@ -111,7 +113,10 @@ export class World {
       ...settings,
     };
     writeFileSync(join(game, "game.conf"), "title = probe\n");
-    writeFileSync(join(game, "mods", "probe", "mod.conf"), `name = probe\ndepends = ${depends.join(", ")}\n`);
+    writeFileSync(
+      join(game, "mods", "probe", "mod.conf"),
+      `name = probe\ndepends = ${depends.join(", ")}\noptional_depends = ${optionalDepends.join(", ")}\n`,
+    );
     writeFileSync(join(game, "mods", "probe", "init.lua"), REPORTER + lua);
     writeFileSync(
       join(this.root, "world", "world.mt"),

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { built } from "../support/built.js";
@@ -6,18 +6,18 @@ import { ASCII, definitionOf } from "../support/invented.js";
 import { toLua } from "../support/lua.js";
 import { ROOT, snapshot } from "../support/scratch.js";
 import { bdfOf } from "../support/sfnt.js";
-import { INTERPRETERS, runLua } from "./run.js";
+import { INTERPRETERS, MOD, runLua } from "./run.js";
 
 const FONT = `local definition = ${toLua(definitionOf(ASCII))} local font = font_api.register_font("t", definition)`;
 const containing = (...texts) => texts.map((text) => expect.stringContaining(text));
 
-test("the mod is under 510 KB, and its meshes under 100 KB more", () => {
+test("the mod is under 560 KB, and its meshes under 100 KB more", () => {
   const folder = join(ROOT, "dist/font_api");
   const bytesOf = (isMesh) =>
     Object.keys(snapshot(folder))
       .filter((path) => path.endsWith(".b3d") === isMesh)
       .reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
-  expect([bytesOf(false) < 510_000, bytesOf(true) < 100_000]).toEqual([true, true]);
+  expect([bytesOf(false) < 560_000, bytesOf(true) < 100_000]).toEqual([true, true]);
 });
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {
@@ -339,4 +339,16 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       ]);
     });
   });
+});
+
+test("each text that the mod translates is in the template and in every translation, with its placeholders", () => {
+  const texts = Array.from(MOD.matchAll(/\b(?:S|text)\("([^"]+)"/g), ([, text]) => text);
+  const folder = join(ROOT, "dist/font_api/locale");
+  for (const file of readdirSync(folder)) {
+    const lines = readFileSync(join(folder, file), "utf8").trim().split("\n").slice(1);
+    const entries = lines.map((line) => line.split("="));
+    expect(new Set(entries.map(([text]) => text))).toEqual(new Set(texts));
+    if (file.endsWith(".tr"))
+      for (const [text, translated] of entries) expect(translated.match(/@\d/g)).toEqual(text.match(/@\d/g));
+  }
 });

@@ -121,13 +121,13 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       [0, true],
       [60000, false],
     ])(
-      "brings back the last text while it waits, if that fits beside %i other bytes: %s",
+      "keeps what the entity shows while it waits, if that fits beside %i other bytes: %s",
       (bytes, isKept) => {
         const script = `${LONG}
         local sign = write(text)
         while sign.texture == "${BLANK}" do engine.step() end
         local last = sign.texture
-        sign:set_properties({ textures = { "blank.png" }, infotext = ("x"):rep(${bytes}) })
+        sign:set_properties({ textures = { last .. "^lamp.png" }, infotext = ("x"):rep(${bytes}) })
         out(last, write("new " .. text, sign).texture)`;
         const [last, waiting] = run(script);
         expect(waiting).toBe(isKept ? last : BLANK);
@@ -195,6 +195,51 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       end
       local sign = write("a") engine.step() out(sign.texture)`;
     expect(run(script)).toEqual([`${textureOf("a")}^[opacity:9`]);
+  });
+
+  describe("while a text waits", () => {
+    const waiting = (setUp, meanwhile) =>
+      run(`use_up_the_step() ${setUp}
+        local sign = write("a")
+        ${meanwhile}
+        engine.step()
+        out(sign.texture, sign.properties.visual_size, write("a").texture, engine.log)`);
+    const OWN_UPDATE = `function display.on_display_update(pos, sign)
+        font_api.on_display_update(pos, sign)
+        local tint = minetest.registered_nodes[minetest.get_node(pos).name].tint or error_of_mod()
+        sign:set_properties({ textures = { sign.texture .. tint } })
+      end
+      minetest.registered_nodes["test:sign"].tint = "^tint.png"`;
+
+    test("a change to the display's size does not reach it", () => {
+      const [texture, size, , log] = waiting("", "display.size.x = 9");
+      expect([texture, size, log]).toEqual([textureOf("a"), SIGN.size, []]);
+    });
+
+    test("what the mod sets stays", () => {
+      const set = 'sign:set_properties({ textures = { "off.png" }, visual_size = { x = 7, y = 7 } })';
+      expect(waiting("", set).slice(0, 2)).toEqual(["off.png", { x: 7, y: 7 }]);
+    });
+
+    test("the mod's own update is not run for a node that is gone", () => {
+      const gone = `local get_node = minetest.get_node
+        function minetest.get_node() return { name = "air" } end
+        engine.step()
+        minetest.get_node = get_node`;
+      const [texture, , , log] = waiting(OWN_UPDATE, gone);
+      expect([texture, log]).toEqual([`${textureOf("a")}^tint.png`, []]);
+    });
+
+    test.each([
+      [
+        "update",
+        OWN_UPDATE,
+        'minetest.registered_nodes["test:sign"].tint = nil engine.step() error_of_mod = function() return "" end',
+      ],
+      ["render", "function font.render() error_of_mod() end", "font.render = nil"],
+    ])("an error in the mod's own %s is logged as the mod's, and ends nothing", (_, setUp, meanwhile) => {
+      expect(waiting(setUp, meanwhile)[3]).toEqual([expect.stringMatching(/of another mod.*error_of_mod/)]);
+    });
   });
 
   test("a fault of signfont's is logged as one, and stops nothing", () => {

@@ -27,7 +27,13 @@ minetest = {
 	get_meta = meta_of,
 	get_modpath = function(name) return not engine.absent[name] and "/mods/" .. name or nil end,
 	get_node = function() return { name = "test:sign" } end,
-	get_translator = function() return function(text) return text end end,
+	get_objects_inside_radius = function() return {} end,
+	get_translator = function()
+		return function(text, ...)
+			local values = { ... }
+			return (text:gsub("@(%d)", function(at) return values[tonumber(at)] end))
+		end
+	end,
 	-- Time stands still, unless a test has each look at the clock take `tick` microseconds.
 	get_us_time = function()
 		engine.clock = engine.clock + engine.tick
@@ -40,6 +46,7 @@ minetest = {
 		table.insert(level == "action" and engine.actions or engine.log, level .. ": " .. message)
 	end,
 	record_protection_violation = function(_, name) table.insert(engine.violations, name) end,
+	register_chatcommand = function(_, command) engine.command = command end,
 	register_globalstep = function(handler) table.insert(engine.globalsteps, handler) end,
 	register_on_mods_loaded = function(handler) table.insert(engine.mods_loaded, handler) end,
 	register_on_leaveplayer = function(handler) engine.leave = handler end,

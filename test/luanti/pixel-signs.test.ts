@@ -72,6 +72,17 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(run("mcl_signs", script)).toEqual([1, 1]);
   });
 
+  test("a sign of mcl_signs that is rewritten in every step, and never has time left, still gets new texts", () => {
+    const script = `local run_queue, redraw = unpack(engine.globalsteps)
+      for count = 1, 5 do
+        write({ 0x6771, 48 + count })
+        engine.tick = 0 run_queue()
+        engine.tick = 9000 redraw()
+      end
+      out(texture())`;
+    expect(run("mcl_signs", script)).toEqual([expect.stringContaining("font_t_6771")]);
+  });
+
   test("an LCD that gets the same text again is never given the mod's texture", () => {
     const script = `write("東") setmetatable(shown, { __newindex = function(_, _, list) out(list[1]) end }) shown.textures = nil write("東")`;
     expect(run("digilines", script)).toEqual([expect.stringContaining("font_t_6771")]);
@@ -135,6 +146,11 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const script = `write("\\27(c@#f008)東") engine.step() out(shown.use_texture_alpha)
       engine.tick = 9000 write("京") write("a") engine.tick = 0 engine.step() out(texture(), shown.use_texture_alpha)`;
     expect(run("digilines", script)).toEqual([true, "its own", false]);
+  });
+
+  test("a text that is cut at 2,000 bytes is logged", () => {
+    const script = 'write(("東"):rep(666)) out(#engine.log) write(("東"):rep(667)) out(engine.log)';
+    expect(run("digilines", script)).toEqual([0, [expect.stringContaining("first 2000 bytes")]]);
   });
 
   test("a sign that has never needed signfont costs no search for objects", () => {

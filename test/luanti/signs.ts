@@ -19,6 +19,7 @@ export const PRELUDE = `
   local function new_sign()
     local sign = { entity = { name = "text" }, properties = {} }
     function sign.get_luaentity() return sign.entity end
+    function sign.get_pos() return { x = 0, y = 0, z = 0 } end
     function sign.get_properties() return sign.properties end
     function sign.set_properties(_, properties)
       for key, value in pairs(properties) do sign.properties[key] = value end

@@ -22,6 +22,10 @@ export class Cache<T> {
     return entry?.value;
   }
 
+  count(): number {
+    return Object.keys({ ...this.older, ...this.recent }).length;
+  }
+
   set(key: string, value: T, size: number): void {
     if (this.recentSize + size > this.maxSize / 2) {
       this.older = this.recent;

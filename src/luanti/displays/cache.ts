@@ -69,3 +69,5 @@ export function cacheTexture(key: string, rendered: Rendered, widths: UsedWidths
   const bytes = ENTRY_BYTES + key.length + rendered.texture.length + NUMBER_BYTES * widths.codes.length;
   entries.set(key, { rendered, widths }, bytes);
 }
+
+export const countCached = (): number => entries.count();

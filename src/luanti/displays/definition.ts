@@ -5,7 +5,7 @@ import { describe, isWithin } from "../../core/base/problems.js";
 import { type Display, overflowOf, planDisplay } from "../../core/display.js";
 import { type Rendered, renderText } from "../../core/render.js";
 import { BLANK_TEXTURE, isRenderWrapped, lastRender, type LuaFont } from "../font_api/font.js";
-import { complain, warn } from "../font_api/log.js";
+import { complain, logModError, warn } from "../font_api/log.js";
 import { getFont } from "../font_api/registry.js";
 import { settings } from "../font_api/settings.js";
 import { expandCodes, hasMethod, toBoundedCodes, toBoundedText, toStyle } from "../font_api/values.js";
@@ -19,18 +19,24 @@ interface Options {
   readonly colorCodes: boolean;
 }
 
-/** `wrapped` is a font whose `render` is a mod's. That may count on the size that it is given, so nothing is fitted. */
-function drawDisplay({ font, text: typed, maxBytes }: Input, options: Options, wrapped?: LuaFont): Rendered {
+type Render = (this: void, text: string, width: number, height: number, style: Display) => unknown;
+
+/** `wrapped` is a mod's `render`. That may count on the size that it is given, so nothing is fitted. */
+function drawDisplay(input: Input, options: Options, wrapped?: Render): Rendered {
+  const { font, text: typed, maxBytes, inspect } = input;
   const { display, fixedWidth, fitText, colorCodes } = options;
   const text = colorCodes ? expandCodes(typed) : typed;
   const shaped = { ...display, keepShape: display.keepShape ?? fitText, maxBytes };
   const { width, height, style, squeeze } = planDisplay(font, fixedWidth, shaped, complain, warn);
   if (wrapped !== undefined) {
     lastRender.translucent = false;
-    const texture: unknown = wrapped.render(text, width, height, { ...style, fine: display.fine === true });
-    return typeof texture === "string" ? { texture, translucent: lastRender.translucent } : BLANK_TEXTURE;
+    const [hasRun, texture] = pcall(wrapped, text, width, height, { ...style, fine: display.fine === true });
+    if (!hasRun) logModError(tostring(texture));
+    return hasRun && typeof texture === "string"
+      ? { texture, translucent: lastRender.translucent }
+      : BLANK_TEXTURE;
   }
-  const request = { font, codes: toBoundedCodes(text), style, complain };
+  const request = { font, codes: toBoundedCodes(text), style, complain, inspect };
   return renderText(request, width, height, overflowOf(display, fitText), squeeze);
 }
 
@@ -38,17 +44,21 @@ export function fixedWidthIn(font: LuaFont): number | undefined {
   return typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
 }
 
+/** `display` is a copy of the mod's `definition`. */
 export function toTextDisplay(
   font: LuaFont,
   display: Display,
   { live }: ModTable,
-  update?: (this: void) => void,
+  hasUpdate = false,
 ): TextDisplay<Options> {
   const isForeign = isRenderWrapped(font);
+  const render = (font as ModTable).render as (this: void, ...args: unknown[]) => unknown;
   const { x, y } = (typeof display.size === "object" ? display.size : {}) as ModTable;
   return {
     font,
-    draw: isForeign ? (input, options) => drawDisplay(input, options, font) : drawDisplay,
+    draw: isForeign
+      ? (input, options) => drawDisplay(input, options, (...args) => render(font, ...args))
+      : drawDisplay,
     options: {
       display,
       fixedWidth: fixedWidthIn(font),
@@ -58,13 +68,12 @@ export function toTextDisplay(
     maxBytes: isWithin(display.maxBytes, 1, Infinity) ? display.maxBytes : undefined,
     isForeign,
     // A mod that wraps `render` or the update may read or change the texture.
-    live: isForeign || update !== undefined ? false : typeof live === "boolean" ? live : undefined,
+    live: isForeign || hasUpdate ? false : typeof live === "boolean" ? live : undefined,
     // The engine throws at a size that is no pair of numbers.
     size:
       isWithin(tonumber(x), -MAX_SIDE, MAX_SIDE) && isWithin(tonumber(y), -MAX_SIDE, MAX_SIDE)
         ? display.size
         : undefined,
-    update,
   };
 }
 

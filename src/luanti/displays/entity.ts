@@ -6,7 +6,7 @@ import type { LiveDisplay } from "./live/live-display.js";
 /** What signfont has done to an entity. */
 export interface EntityState {
   readonly live: LiveDisplay;
-  /** The last texture that it was given. */
+  /** The last texture that it was given, without what its mod adds to a text. */
   shown?: Rendered;
   /** Whether its `use_texture_alpha` was turned on here, and not by its own mod. */
   ownsAlpha?: boolean;
@@ -20,43 +20,47 @@ export interface EntityOptions {
   readonly live?: boolean;
 }
 
+export const propertiesOf = (object: ObjectRef): Properties => object.get_properties?.() ?? {};
+
+/** `textures` hold the texture, with what the entity's mod has added to it. */
 export function setTexture(
   object: ObjectRef,
   state: EntityState,
   rendered: Rendered,
   { size, live }: EntityOptions,
+  textures = [rendered.texture],
 ): void {
   const { ownsAlpha = false } = state;
   const { texture, translucent } = rendered;
   state.shown = rendered;
-  state.ownsAlpha = translucent && (ownsAlpha || object.get_properties?.()?.use_texture_alpha !== true);
+  state.ownsAlpha = translucent && (ownsAlpha || propertiesOf(object).use_texture_alpha !== true);
   const plain = {
-    textures: [texture],
+    textures,
     visual_size: size,
     use_texture_alpha: translucent || ownsAlpha ? translucent : undefined,
   };
-  object.set_properties(state.live.propertiesFor(object, rendered, plain, live));
+  const isAlone = textures.length === 1 && textures[0] === texture;
+  object.set_properties(
+    isAlone ? state.live.propertiesFor(object, rendered, plain, live) : state.live.asSprite(plain),
+  );
 }
 
 /** For an entity whose own mod has just set its texture. With `glyphSide`, the longest side of its glyphs, it may be live. */
-export function followTexture(
-  object: ObjectRef,
-  { live, shown }: EntityState,
-  glyphSide: number | undefined,
-): void {
-  const textures = (object.get_properties?.()?.textures ?? []) as string[];
+export function followTexture(object: ObjectRef, state: EntityState, glyphSide: number | undefined): void {
+  const { textures = [] } = propertiesOf(object);
   // A mesh that still has all its textures was not drawn on after all.
   if (textures.length !== 1) return;
   const [texture] = textures;
   const plain = { textures: [texture] };
-  const rendered = { texture, translucent: false, glyphSide: shown?.glyphSide ?? glyphSide };
-  const properties = live.propertiesFor(object, rendered, plain, undefined);
+  const rendered = { texture, translucent: false, glyphSide: state.shown?.glyphSide ?? glyphSide };
+  state.shown ??= rendered;
+  const properties = state.live.propertiesFor(object, rendered, plain, undefined);
   if (properties !== plain) object.set_properties(properties);
 }
 
-/** For an entity that its own mod draws again. */
-export function releaseTexture(object: ObjectRef, state: EntityState): void {
+/** For an entity that its own mod draws again. `own` is the mod's texture, where that is known. */
+export function releaseTexture(object: ObjectRef, state: EntityState, own?: Rendered): void {
   if (state.ownsAlpha === true) object.set_properties({ use_texture_alpha: false });
   state.ownsAlpha = false;
-  state.shown = undefined;
+  state.shown = own;
 }

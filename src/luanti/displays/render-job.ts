@@ -3,7 +3,7 @@
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { setPause } from "../../core/base/pause.js";
 import { type Asked, type PreparedFont, watchWidths } from "../../core/font/prepared.js";
-import type { Rendered } from "../../core/render.js";
+import type { Inspect, Rendered } from "../../core/render.js";
 import { preferParts } from "../../core/texture/write.js";
 import { BLANK_TEXTURE, type LuaFont } from "../font_api/font.js";
 import { logFault } from "../font_api/log.js";
@@ -15,6 +15,7 @@ export interface Input {
   readonly font: PreparedFont;
   readonly text: string;
   readonly maxBytes: number;
+  readonly inspect?: Inspect;
 }
 
 /** How a text is drawn. */

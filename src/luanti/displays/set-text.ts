@@ -3,17 +3,33 @@
 
 import type { Rendered } from "../../core/render.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
-import { type EntityOptions, type EntityState, followTexture, releaseTexture, setTexture } from "./entity.js";
+import {
+  type EntityOptions,
+  type EntityState,
+  followTexture,
+  propertiesOf,
+  releaseTexture,
+  setTexture,
+} from "./entity.js";
 import { LiveDisplay } from "./live/live-display.js";
 import { countNewEntity, dequeue, enqueue, type Lane, type Task, withinBudget } from "./queue.js";
 import { type Renderer, RenderJob } from "./render-job.js";
-import { hasRoom, roomFor } from "./room.js";
+import { roomFor } from "./room.js";
+import {
+  type HeldUpdate,
+  holdUpdate,
+  keepTexture,
+  type OwnUpdate,
+  setLastTexture,
+  setReadyTexture,
+} from "./waiting.js";
 
+/** A text may wait with this, so it must hold nothing that its caller can change. */
 export interface TextDisplay<Options = unknown> extends Renderer<Options>, EntityOptions {
   /** The least seconds between two texts that are not cached. Any in between are skipped. */
   readonly interval?: number;
-  /** The mod's own update, which may add to the texture. It is run again once a text that had to wait is drawn. */
-  readonly update?: (this: void) => void;
+  /** Whether the entity's mod has just given it a texture, which players are not to see. */
+  readonly isDrawnOver?: boolean;
 }
 
 interface Request {
@@ -24,6 +40,7 @@ interface Request {
   readonly sizeClass: number;
   /** How often its string has been too long for the entity. */
   retries: number;
+  update?: HeldUpdate;
 }
 
 /** Texts are queued apart by their length, and again by whether they are rewritten faster than they are drawn. */
@@ -41,6 +58,8 @@ class DisplayTask implements Task, EntityState {
   entry: Task["entry"];
   shown: Rendered | undefined;
   readonly live = new LiveDisplay();
+  /** The last text that signfont was given for it, unless its mod has drawn one since. */
+  last: { readonly text: string; readonly display: TextDisplay } | undefined;
   /** The last request, until it is shown. */
   private newest: Request | undefined;
   /** The request that is being drawn. It is finished though newer ones come, or a busy display would show none. */
@@ -49,45 +68,56 @@ class DisplayTask implements Task, EntityState {
   /** Whether the display's interval has yet to pass. */
   private isPaused = false;
 
-  request(request: Request): void {
+  request(request: Request, update: OwnUpdate | undefined): void {
     const { object, job, display, sizeClass } = request;
-    // Only the mod's update, which `work` runs, finds a finished job here.
+    // Only the mod's update, which `work` runs, finds a finished job here. The entity has had its size since the first run.
     if (this.running?.job.result !== undefined)
-      return setTexture(object, this, this.running.job.result, display);
+      return setTexture(object, this, this.running.job.result, { live: display.live });
+    // What an update has made of the last texture would grow with each text that waits.
+    const keepsOwn = display.isDrawnOver !== true && (update === undefined || this.newest === undefined);
     if (this.newest !== undefined && this.newest.job.key !== job.key) this.lanes = BUSY_LANES;
     if (this.running !== undefined && sizeClass < this.running.sizeClass) this.running = undefined;
     this.newest = request;
+    this.last = { text: job.text, display };
     // A mod that passes a stand-in for an entity reads the texture from it as soon as this returns.
     const mayWait = object.get_properties !== undefined;
-    if (withinBudget((deadline) => this.draw(mayWait ? deadline : Infinity))) return this.endTurn();
-    this.wait();
-    // An entity keeps its last text while it waits, though its mod may have just drawn over it.
-    const textures = object.get_properties?.()?.textures as string[] | undefined;
-    const last = this.shown ?? BLANK_TEXTURE;
-    if (this.shown === undefined || textures?.[0] !== last.texture)
-      setTexture(object, this, hasRoom(object, last.texture.length) ? last : BLANK_TEXTURE, display);
+    const ready = withinBudget((deadline) => this.draw(mayWait ? deadline : Infinity));
+    if (ready === undefined) {
+      setLastTexture(object, this, display, keepsOwn);
+      this.wait();
+    } else {
+      setTexture(object, this, ready, display);
+      this.endTurn();
+    }
+    if (mayWait && update !== undefined && this.isWaiting()) request.update = holdUpdate(object, update);
+  }
+
+  isWaiting(): boolean {
+    return this.newest !== undefined;
   }
 
   work(deadline: number): boolean {
-    if (this.newest?.object.get_luaentity() === undefined) {
+    const { newest } = this;
+    if (newest?.object.get_luaentity() === undefined) {
       this.cancel();
       return true;
     }
-    if (!this.draw(deadline)) return false;
-    this.running?.display.update?.();
+    const ready = this.draw(deadline);
+    if (ready === undefined) return false;
+    setReadyTexture(newest.object, this, ready, newest.display.live, newest.update);
     this.endTurn();
     return true;
   }
 
   cancel(): void {
     this.newest = undefined;
+    this.last = undefined;
     this.endTurn();
   }
 
-  /** Says whether the entity has got a texture. */
-  private draw(deadline: number): boolean {
-    const { newest } = this;
-    if (newest === undefined) return true;
+  /** Gives the texture of the running request, once that is done. */
+  private draw(deadline: number): Rendered | undefined {
+    const newest = this.newest as Request;
     const hasTime = minetest.get_us_time() <= deadline;
     // A short text checks the cache even past the deadline, since that costs no more than queueing it.
     if ((hasTime || MOST_BYTES[newest.sizeClass] < Infinity) && newest.job.lookUp() !== undefined)
@@ -95,20 +125,19 @@ class DisplayTask implements Task, EntityState {
     else if (this.running === undefined && hasTime && !this.isPaused) this.start(newest);
 
     for (const request = this.running; request?.job.resume(deadline) !== undefined; request.retries++) {
-      const { object, job, display, retries } = request;
+      const { object, job, retries } = request;
       const length = (job.result as Rendered).texture.length;
       const room = roomFor(object, length);
       if (length <= room || room < 1 || retries === MAX_RETRIES) {
         if (length > room) job.result = BLANK_TEXTURE;
-        setTexture(object, this, job.result as Rendered, display);
-        return true;
+        return job.result;
       }
       // A mod that wraps `render` may add to the string. Strings end at a whole glyph, so taking off just the excess
       // might give the same one again.
       const less = Math.min(Math.floor(job.maxBytes / 2), (length - room + GLYPH_BYTES) * 2 ** (retries - 1));
       job.limitTo(job.maxBytes > room ? room : job.maxBytes - less);
     }
-    return false;
+    return undefined;
   }
 
   private start(request: Request): void {
@@ -156,28 +185,43 @@ export function setText<Options>(
   entity: Entity,
   text: string,
   display: TextDisplay<Options>,
+  update?: OwnUpdate,
 ): string {
   const task = taskOf(entity);
   const sizeClass = MOST_BYTES.findIndex((bytes) => text.length <= bytes);
-  task.request({
-    object,
-    job: new RenderJob(text, display, task.live.isLive(display.live)),
-    display,
-    sizeClass,
-    retries: 0,
-  });
+  const job = new RenderJob(text, display, task.live.isLive(display.live));
+  task.request({ object, job, display, sizeClass, retries: 0 }, update);
   return (task.shown ?? BLANK_TEXTURE).texture;
 }
 
-/** Leaves an entity to its own mod, which draws its text. Once the mod has set the texture, `followText` is to be called. */
-export function releaseText(object: ObjectRef, entity: Entity): void {
-  const task = tasks.get(entity);
-  if (task === undefined) return;
+/** For before a mod draws over an entity. Should the next text wait, the entity gets back what it shows now. */
+export function keepText(entity: Entity): void {
+  keepTexture(propertiesOf(entity.object), taskOf(entity));
+}
+
+/**
+ * Leaves an entity to its own mod, which draws its text, as `own` where that is known. Once the mod has set the texture,
+ * `followText` is to be called.
+ */
+export function releaseText(object: ObjectRef, entity: Entity, own?: Rendered): void {
+  const task = taskOf(entity);
   task.cancel();
-  releaseTexture(object, task);
+  releaseTexture(object, task, own);
 }
 
 /** For after a mod has set an entity's texture. `glyphSide` is the longest side of the mod's glyphs, where it may turn live. */
 export function followText(object: ObjectRef, entity: Entity, glyphSide?: number): void {
   followTexture(object, taskOf(entity), glyphSide);
+}
+
+/** What is known of an entity that shows a text. */
+export type TextState = Readonly<Pick<DisplayTask, "live" | "last" | "isWaiting">>;
+
+export const textStateOf = (entity: Entity): TextState | undefined => tasks.get(entity);
+
+export function countTexts(counts: (state: TextState) => boolean): number {
+  let count = 0;
+  for (const [entity, task] of pairs(tasks))
+    if (entity.object.get_pos() !== undefined && counts(task)) count++;
+  return count;
 }

@@ -17,6 +17,11 @@ export const logFault = onceEach((trace) =>
   logError(`A text is not drawn, because of a fault in signfont. Please report this: ${trace}`),
 );
 
+/** An error in a mod's function that signfont calls from its queue would end the server in signfont's name. */
+export const logModError = onceEach((message) =>
+  logError(`A function of another mod has failed while a text was drawn: ${message}`),
+);
+
 export const warn = onceEach((message) => {
   const [oneLine] = string.gsub(message, "%c", "?");
   minetest.log("warning", `[font_api] ${oneLine}`);

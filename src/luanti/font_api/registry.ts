@@ -15,6 +15,8 @@ const names: string[] = [];
 const spare: Record<string, boolean | undefined> = {};
 let areSpare = false;
 
+export const fontNames = (): readonly string[] => names;
+
 export function isListed(name: string): boolean {
   return names.includes(name);
 }

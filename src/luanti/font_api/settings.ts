@@ -30,6 +30,9 @@ export function defaultFontSetting(): string | undefined {
   return given("default_font") ?? packDefault;
 }
 
+export const takesAllSigns = (): boolean => minetest.settings.get_bool("signfont_signs_lib.all") === true;
+export const signsLibFont = (): string => given("signfont_signs_lib.font") ?? "";
+
 /** The fallbacks of a pack's one mod, which no other mod's call of `set_defaults` takes away. */
 let packFallbacks: string[] = [];
 

@@ -59,7 +59,7 @@ const KNOWN_KEYS = new KnownKeys([...SPELLINGS, ...SPELLINGS.map((key) => `meta_
 /** For these keys, false is not the same as nil. */
 const ON_BY_DEFAULT = ["inline", "fine", "keepShape"];
 
-/** The core checks the values. */
+/** Gives a copy, which no later change to `style` reaches. The core checks the values. */
 export function toStyle(style: unknown): Display {
   const result: ModTable = {};
   if (typeof style === "object") {
@@ -72,6 +72,10 @@ export function toStyle(style: unknown): Display {
       if (key === undefined) hasOthers = true;
       else if (given[name] !== undefined)
         result[key] = ON_BY_DEFAULT.includes(key) ? given[name] : coerceLuaValue(given[name]);
+    }
+    if (typeof result.size === "object") {
+      const { x, y, z } = result.size as ModTable;
+      result.size = { x, y, z };
     }
     if (hasOthers || names !== given) KNOWN_KEYS.check("A style or a display", given, warn);
   }

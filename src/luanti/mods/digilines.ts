@@ -1,8 +1,10 @@
 // The LCD of digilines.
 
+import { keepText } from "../displays/set-text.js";
+import { isAscii } from "../platform.js";
 import { after, afterWaking, replace, type ServedMod } from "./serve.js";
 import { drawFitted } from "./surface.js";
-import { fontIfNeeded, MACHINE_INTERVAL, MOST_BYTES_READ, readCharacters, redrawer } from "./take.js";
+import { boundedText, fontIfNeeded, MACHINE_INTERVAL, readCharacters, Redrawer } from "./take.js";
 
 const ENTITY = "digilines_lcd:text";
 const NODE = "minetest.registered_nodes.digilines:lcd";
@@ -26,11 +28,7 @@ type Receive = (this: void, pos: Position, node: unknown, channel: unknown, mess
 
 /** Only " | " ends a line, and no line starts with a space. */
 function textAt(pos: Position): string {
-  const [spaced] = string.gsub(
-    string.sub(minetest.get_meta(pos).get_string("text"), 1, MOST_BYTES_READ),
-    "[\t-\r]",
-    " ",
-  );
+  const [spaced] = string.gsub(boundedText(minetest.get_meta(pos).get_string("text")), "[\t-\r]", " ");
   const [text] = string.gsub(`\n${spaced.replaceAll(" | ", "\n")}`, "\n +", "\n");
   return string.sub(text, 2);
 }
@@ -38,10 +36,11 @@ function textAt(pos: Position): string {
 export const DIGILINES: ServedMod = {
   name: "digilines",
   needs: "its version of 2021 or later",
+  owns: (entity) => entity === ENTITY,
   hooks: () => {
     if (minetest.settings.get_bool("digilines_enable_lcd") === false) return [];
     const characters = readCharacters("digilines", "characters", "([^\r\n]+)\r?\n[%w_]+\r?\n%d+");
-    const redraw = redrawer(
+    const lcds = new Redrawer(
       ENTITY,
       (pos) => {
         const text = textAt(pos);
@@ -51,13 +50,18 @@ export const DIGILINES: ServedMod = {
       },
       GLYPH_SIDE,
     );
+    const redraw = (pos: Position): boolean => lcds.redraw(pos);
     const receiving =
       (original: Receive): Receive =>
       (pos, node, channel, message) => {
         const meta = minetest.get_meta(pos);
         const isOwn = channel === meta.get_string("channel");
+        const last = meta.get_string("text");
         // The mod would set its texture, and ours would then be sent to every player again.
-        if (isOwn && message === meta.get_string("text") && redraw(pos)) return;
+        if (isOwn && message === last && redraw(pos)) return;
+        const mayBeTaken = isOwn && !(isAscii(last) && isAscii(tostring(message)));
+        const entity = mayBeTaken ? lcds.entityAt(pos) : undefined;
+        if (entity !== undefined) keepText(entity);
         original(pos, node, channel, message);
         if (isOwn) redraw(pos);
       };

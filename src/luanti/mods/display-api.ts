@@ -47,12 +47,14 @@ export function onDisplayUpdate(position: unknown, object: unknown): void {
   const own = withMetaStyle(given, definition, meta);
   const { on_display_update: ownUpdate } = definition;
   const hasUpdate = typeof ownUpdate === "function" && ownUpdate !== onDisplayUpdate;
-  const update = hasUpdate ? () => (ownUpdate as typeof onDisplayUpdate)(pos, object) : undefined;
+  const update = hasUpdate
+    ? { pos, run: () => (ownUpdate as typeof onDisplayUpdate)(pos, object) }
+    : undefined;
   const display = toTextDisplay(
     font,
     own !== undefined && hasSoundSize(font, own) ? own : given,
     definition,
-    update,
+    hasUpdate,
   );
-  setText(object, entity, toBoundedText(metaOf(definition.meta_text, "display_text")), display);
+  setText(object, entity, toBoundedText(metaOf(definition.meta_text, "display_text")), display, update);
 }

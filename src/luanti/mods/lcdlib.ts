@@ -3,10 +3,11 @@
 import { SPACE } from "../../core/unicode/properties.js";
 import { renderNow } from "../displays/render-job.js";
 import { followText, releaseText, setText } from "../displays/set-text.js";
+import type { OwnUpdate } from "../displays/waiting.js";
 import { isAscii } from "../platform.js";
 import { drawRows, type Rows } from "./rows.js";
-import { need, replace, type ServedMod } from "./serve.js";
-import { fontIfNeeded, MACHINE_INTERVAL, MOST_BYTES_READ, type Taken } from "./take.js";
+import { find, need, replace, type ServedMod } from "./serve.js";
+import { boundedText, fontIfNeeded, MACHINE_INTERVAL, type Taken } from "./take.js";
 
 interface LcdFont {
   readonly height: number;
@@ -52,7 +53,7 @@ function take(
   if (font === undefined || isAscii(text)) return undefined;
   const lines: string[] = [];
   const lefts: (number | false)[] = [];
-  for (const [typed] of string.gmatch(string.sub(text, 1, MOST_BYTES_READ), "[^\n]+")) {
+  for (const [typed] of string.gmatch(boundedText(text), "[^\n]+")) {
     if (lines.length >= most) break;
     const isMarked = typed.startsWith(tabCentres === true ? "\t" : "<");
     const isLeft = isMarked !== (tabCentres === true);
@@ -91,7 +92,9 @@ function take(
 
 interface Updated {
   readonly object: ObjectRef;
-  readonly again: (this: void) => void;
+  readonly update: OwnUpdate;
+  /** The texture of a text that had to wait, where the update is run again for that. */
+  readonly ready: string | undefined;
   /** No glyph of its font is larger. */
   glyphSide?: number;
 }
@@ -100,50 +103,62 @@ interface Updated {
 let current: Updated | undefined;
 
 function noting(update: Update): Update {
-  const noted: Update = (pos, object) => {
-    const display: Updated = { object, again: () => noted(pos, object) };
+  const noted = (pos: Position, object: ObjectRef, ready?: string): void => {
+    const at = setmetatable({ ...pos }, getmetatable(pos));
+    const run = (texture: string): void => {
+      const [hasRun, fault] = pcall(noted, at, object, texture);
+      current = undefined;
+      if (!hasRun) error(fault, 0);
+    };
+    const display: Updated = { object, ready, update: { pos: at, run } };
     current = display;
     update(pos, object);
     current = undefined;
     const entity = object.get_luaentity();
     if (entity !== undefined) followText(object, entity, display.glyphSide);
   };
-  return noted;
+  return (pos, object) => noted(pos, object);
 }
 
 function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
   return (...request) => {
     const display = current;
     current = undefined;
+    if (display?.ready !== undefined) return display.ready;
     const taken = take(lcdlib, ...request);
     const entity = display?.object.get_luaentity();
     if (display === undefined || entity === undefined)
       return taken === undefined ? original(...request) : renderNow(taken.text, taken.display);
-    const { object, again } = display;
-    display.glyphSide = 2 * (fontOf(lcdlib, ...request)?.height ?? 0);
-    if (taken !== undefined) return setText(object, entity, taken.text, { ...taken.display, update: again });
-    releaseText(object, entity);
-    return original(...request);
+    const { object, update } = display;
+    const glyphSide = 2 * (fontOf(lcdlib, ...request)?.height ?? 0);
+    display.glyphSide = glyphSide;
+    if (taken !== undefined) return setText(object, entity, taken.text, taken.display, update);
+    const texture = original(...request);
+    releaseText(object, entity, { texture, translucent: false, glyphSide });
+    return texture;
   };
+}
+
+/** The nodes of display_api have `display_entities` too, but their entities wake by another function. */
+function owns(entity: string): boolean {
+  const onActivate = minetest.registered_entities[entity]?.on_activate;
+  return onActivate !== undefined && onActivate === find("lcdlib.on_activate");
 }
 
 export const LCDLIB: ServedMod = {
   name: "lcdlib",
   needs: "its version 1.04",
+  owns,
   hooks: () => {
     need("table", "lcdlib.registered_fonts");
     const lcdlib = need<LcdLib>("table", "lcdlib");
     const hooks = [
       replace<MakeTexture>("lcdlib.make_multiline_texture", (original) => drawing(lcdlib, original)),
     ];
-    // The nodes of display_api have `display_entities` too, but their entities wake by another function.
-    const onActivate = need("function", "lcdlib.on_activate");
+    need("function", "lcdlib.on_activate");
     for (const [node, { display_entities: displays = {} }] of pairs(minetest.registered_nodes)) {
       for (const [entity, display] of pairs(displays))
-        if (
-          minetest.registered_entities[entity]?.on_activate === onActivate &&
-          display.on_display_update !== undefined
-        )
+        if (owns(entity) && display.on_display_update !== undefined)
           hooks.push(
             replace(`minetest.registered_nodes.${node}.display_entities.${entity}.on_display_update`, noting),
           );

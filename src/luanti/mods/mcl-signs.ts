@@ -2,11 +2,12 @@
 
 import { MAX_CODE_POINT } from "../../core/base/limits.js";
 import { isLineEnd, SPACE, TAB } from "../../core/unicode/properties.js";
+import { keepText } from "../displays/set-text.js";
 import { toPosition } from "../font_api/values.js";
 import { fromCodePoints } from "../platform.js";
-import { after, afterWaking, lack, type ServedMod } from "./serve.js";
+import { after, afterWaking, type Hook, lack, replace, type ServedMod } from "./serve.js";
 import { drawFitted } from "./surface.js";
-import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, redrawer } from "./take.js";
+import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, Redrawer } from "./take.js";
 
 const ENTITY = "mcl_signs:text";
 const LBM = "mcl_signs:restore_entities";
@@ -34,10 +35,11 @@ function textOf(list: string, truncates: boolean): string {
 export const MCL_SIGNS: ServedMod = {
   name: "mcl_signs",
   needs: "VoxeLibre 0.89.4 or Mineclonia 0.121, or a later one",
+  owns: (entity) => entity === ENTITY,
   hooks: () => {
     const characters = readCharacters("mcl_signs", "characters.tsv", "([^\t\r\n]+)\t[%w_]+\t");
     const truncates = minetest.settings.get("mcl_signs_wrap_mode") === "truncate";
-    const redraw = redrawer(ENTITY, (pos) => {
+    const signs = new Redrawer(ENTITY, (pos) => {
       const meta = minetest.get_meta(pos);
       const text = textOf(meta.get_string("utext"), truncates);
       const font = fontIfNeeded("dejavu", text, SURFACE.lines, (code) => characters[code] === true);
@@ -48,19 +50,42 @@ export const MCL_SIGNS: ServedMod = {
     });
     // The mod draws a sign up to six times as it loads, so signs are redrawn at the end of the step, before players hear of it.
     let changed: Record<number, Position> = {};
+    let edited = new LuaSet<Entity>();
     const note = (pos: Position): void => {
       changed[minetest.hash_node_position(nodeAt(pos))] = nodeAt(pos);
     };
+    const noteEdit = (pos: Position): void => {
+      note(pos);
+      const entity = signs.entityAt(pos);
+      if (entity === undefined || edited.has(entity)) return;
+      edited.add(entity);
+      keepText(entity);
+    };
     const redrawChanged = (): void => {
+      // A sign may have been moved since it was edited.
+      for (const { object } of edited) {
+        const pos = object.get_pos();
+        if (pos !== undefined && signs.entityAt(pos) !== undefined) note(pos);
+      }
       const positions = changed;
       changed = {};
-      for (const [, pos] of pairs(positions)) redraw(pos);
+      edited = new LuaSet();
+      for (const [, pos] of pairs(positions)) signs.redraw(pos);
     };
+    const beforeEdit = (path: string): Hook =>
+      replace<(this: void, pos: Position, ...rest: unknown[]) => unknown>(
+        path,
+        (original) =>
+          (pos, ...rest) => {
+            noteEdit(pos);
+            return original(pos, ...rest);
+          },
+      );
     const noteForm = (_player: ObjectRef, form: string): boolean => {
       const [x, y, z]: unknown[] = string.match(form, FORM);
       // Any player can send a form of any name, and the engine throws at a position that is too far out.
       const pos = x === undefined ? undefined : toPosition(ENTITY, { x, y, z });
-      if (pos !== undefined) note(pos);
+      if (pos !== undefined) noteEdit(pos);
       return false;
     };
 
@@ -68,7 +93,7 @@ export const MCL_SIGNS: ServedMod = {
     if (lbm < 0) lack(`LBM ${LBM}`);
     const hooks = [
       afterWaking(ENTITY, note),
-      after("mcl_signs.update_sign", note),
+      beforeEdit("mcl_signs.update_sign"),
       after(`minetest.registered_lbms.${lbm + 1}.action`, note),
       () => minetest.register_on_player_receive_fields(noteForm),
       () => minetest.register_globalstep(redrawChanged),
@@ -76,7 +101,7 @@ export const MCL_SIGNS: ServedMod = {
     // A click with a dye, a glow ink sac or bone meal changes a sign.
     for (const [name, node] of pairs(minetest.registered_nodes))
       if (node._mcl_sign_type !== undefined && node.on_rightclick !== undefined)
-        hooks.push(after(`minetest.registered_nodes.${name}.on_rightclick`, note));
+        hooks.push(beforeEdit(`minetest.registered_nodes.${name}.on_rightclick`));
     return hooks;
   },
 };

@@ -230,6 +230,7 @@ export function drawRows(input: Input, rows: Rows): Rendered {
     hasSpans: read.hasSpans,
     shift: NO_SHIFT,
   };
+  input.inspect?.(block, settings, Math.max(across, down) / unit);
   return write(
     input,
     rows,

@@ -11,6 +11,8 @@ export interface ServedMod {
   readonly name: string;
   /** The oldest version that is served, as an owner would say it. */
   readonly needs: string;
+  /** Whether an entity of this name shows one of the mod's texts. */
+  readonly owns: (this: void, entity: string) => boolean;
   /** Changes nothing itself, and throws where this version of the mod lacks something. */
   readonly hooks: (this: void) => Hook[];
 }
@@ -20,9 +22,9 @@ export function lack(what: string): never {
   error(`this version has no ${what}`, 0);
 }
 
-function find(keys: readonly string[]): unknown {
+export function find(path: string): unknown {
   let value: unknown = _G;
-  for (const key of keys)
+  for (const key of path.split("."))
     value =
       typeof value === "object"
         ? rawget(value as Record<string | number, unknown>, tonumber(key) ?? key)
@@ -32,7 +34,7 @@ function find(keys: readonly string[]): unknown {
 
 /** Gives the value at `path`, which must be of that Lua type. */
 export function need<Value>(kind: string, path: string): Value {
-  const value = find(path.split("."));
+  const value = find(path);
   return type(value) === kind ? (value as Value) : lack(`${kind} ${path}`);
 }
 
@@ -40,7 +42,7 @@ export function need<Value>(kind: string, path: string): Value {
 export function replace<Call>(path: string, wrap: (original: Call) => Call): Hook {
   const original = need<Call>("function", path);
   const keys = path.split(".");
-  const owner = find(keys.slice(0, -1)) as ModTable;
+  const owner = find(keys.slice(0, -1).join(".")) as ModTable;
   return () => {
     owner[keys[keys.length - 1]] = wrap(original);
   };
@@ -68,24 +70,40 @@ export function afterWaking(entity: string, redraw: (this: void, pos: Position) 
   });
 }
 
-/** Says whether the mod is served. */
-function serve({ name, needs, hooks }: ServedMod): boolean {
-  const [isServable, found] = pcall(hooks);
-  if (isServable) for (const hook of found) hook();
-  else warn(`The signs of ${name} are left as they are, since ${tostring(found)}. signfont needs ${needs}.`);
-  return isServable;
+/** A sign mod that the server has. */
+export interface Found {
+  readonly mod: ServedMod;
+  readonly state: "served" | "unasked" | "declined" | "unfit";
+  /** What an unfit version lacks. */
+  readonly lacks?: string;
 }
 
-/** For when every mod has loaded. */
-export function serveAll(mods: readonly ServedMod[]): void {
+export const foundMods: Found[] = [];
+
+function serve(mod: ServedMod): Found {
+  const { name, needs, hooks } = mod;
+  if (settings.leaveAlone.includes(name)) return { mod, state: "declined" };
+  const [isServable, found] = pcall(hooks);
+  if (!isServable) {
+    warn(`The signs of ${name} are left as they are, since ${tostring(found)}. signfont needs ${needs}.`);
+    return { mod, state: "unfit", lacks: tostring(found) };
+  }
+  for (const hook of found) hook();
+  return { mod, state: "served" };
+}
+
+/** For when every mod has loaded. Only a pack asks for them to be served. */
+export function serveAll(mods: readonly ServedMod[], isAsked: boolean): void {
+  for (const mod of mods)
+    if (minetest.get_modpath(mod.name) !== undefined)
+      foundMods.push(isAsked ? serve(mod) : { mod, state: "unasked" });
+  if (!isAsked) return;
   const known = mods.map(({ name }) => name);
   for (const name of settings.leaveAlone)
     if (!known.includes(name))
       warn(`The setting signfont.leave_alone names "${name}", which is none of ${known.join(", ")}.`);
   const served = minetest.get_modpath("display_api") === undefined ? [] : ["display_api"];
-  for (const mod of mods)
-    if (minetest.get_modpath(mod.name) !== undefined && !settings.leaveAlone.includes(mod.name) && serve(mod))
-      served.push(mod.name);
+  for (const { mod, state } of foundMods) if (state === "served") served.push(mod.name);
   minetest.log(
     "action",
     `[signfont] signfont ${SIGNFONT_VERSION} serves ${served.length > 0 ? served.join(", ") : "no sign mod"}.`,

@@ -8,12 +8,14 @@ import { setText } from "../displays/set-text.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import { type FontFields, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
+import { signsLibFont, takesAllSigns } from "../font_api/settings.js";
 import { isAscii, toCodePoints } from "../platform.js";
 import { drawRows, type Rows } from "./rows.js";
 import { need, replace, type ServedMod } from "./serve.js";
 import { ARROW_KEYS, drawsWrong, OWN_ARROWS, ownFont, type SignsLib } from "./signs-lib-font.js";
-import { entityAt, MOST_BYTES_READ } from "./take.js";
+import { boundedText, entityAt } from "./take.js";
 
+const ENTITY = "signs_lib:text";
 const NEEDED = {
   function: ["set_obj_text", "delete_objects", "spawn_entity"],
   number: ["avgwidth16", "avgwidth32", "lineheight16", "lineheight32"],
@@ -91,12 +93,12 @@ function withSingleSpaces(text: string): string {
 
 type SetText = SignsLib["set_obj_text"];
 
-/** signs_lib makes a new entity for each text, so there is no texture of its own to replace. */
+/** signs_lib makes a new entity for each text. It gets the texture of the old one, to show while its own waits. */
 function drawing(signsLib: SignsLib, original: SetText): SetText {
-  const takesAll = minetest.settings.get_bool("signfont_signs_lib.all") === true;
-  const fontName = minetest.settings.get("signfont_signs_lib.font") ?? "";
   return (pos, typed, ...rest) => {
-    const text = typeof typed === "string" ? string.sub(typed, 1, MOST_BYTES_READ) : "";
+    const takesAll = takesAllSigns();
+    const fontName = signsLibFont();
+    const text = typeof typed === "string" ? boundedText(typed) : "";
     const chosen = text === "" || (!takesAll && isAscii(text)) ? undefined : getFont(fontName);
     if (chosen === undefined) return original(pos, typed, ...rest);
     const meta = minetest.get_meta(pos);
@@ -119,9 +121,10 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
       draw: drawRows,
       options,
     };
+    const { textures } = (entityAt(pos, ENTITY)?.object.get_properties?.() ?? {}) as Properties;
     signsLib.delete_objects(pos);
-    signsLib.spawn_entity(pos, BLANK_TEXTURE.texture, rest[0] ?? "");
-    const entity = entityAt(pos, "signs_lib:text");
+    signsLib.spawn_entity(pos, textures?.[0] ?? BLANK_TEXTURE.texture, rest[0] ?? "");
+    const entity = entityAt(pos, ENTITY);
     if (entity !== undefined) setText(entity.object, entity, expanded, display);
   };
 }
@@ -129,6 +132,7 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
 export const SIGNS_LIB: ServedMod = {
   name: "signs_lib",
   needs: "its version of June 2022 or later",
+  owns: (entity) => entity === ENTITY,
   hooks: () => {
     for (const [kind, keys] of pairs(NEEDED)) for (const key of keys) need(kind, `signs_lib.${key}`);
     const signsLib = need<SignsLib>("table", "signs_lib");

@@ -65,6 +65,7 @@ export function drawFitted(input: Input, surface: Surface): Rendered {
     settings,
     "shrink",
   );
+  input.inspect?.(block, settings, block.height / Math.floor(height));
   const scaled = (length: number): number => Math.round((length * block.height) / boxHeight);
   const placements = placeBlock(font, block, settings).map((each) => ({
     ...each,

@@ -5,6 +5,7 @@ import { FIRST_MARK, isLineEnd, SPACE, standsAlone } from "../../core/unicode/pr
 import { followText, releaseText, setText, type TextDisplay } from "../displays/set-text.js";
 import type { LuaFont } from "../font_api/font.js";
 import { readFile } from "../font_api/images.js";
+import { warn } from "../font_api/log.js";
 import { findFont, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { settings } from "../font_api/settings.js";
@@ -14,7 +15,15 @@ import { lack } from "./serve.js";
 /** A machine may write to a display many times a second, and each new text stays in the memory of every client. */
 export const MACHINE_INTERVAL = 0.5;
 /** These mods show less than a tenth of this. */
-export const MOST_BYTES_READ = 2000;
+const MOST_BYTES_READ = 2000;
+
+export function boundedText(text: string): string {
+  if (text.length > MOST_BYTES_READ && !isAscii(text))
+    warn(
+      `A text is too long, and is cut. signfont reads the first ${MOST_BYTES_READ} bytes of a served mod's sign.`,
+    );
+  return string.sub(text, 1, MOST_BYTES_READ);
+}
 
 /** A text that signfont is to draw in the place of the mod's. */
 export interface Taken {
@@ -57,41 +66,61 @@ export const nodeAt = ({ x, y, z }: Position): Position => ({
   z: Math.round(z),
 });
 
+/** The mods take an entity within this distance of a node's middle for that node's. */
+const REACH = 0.5;
+
+export const distance = (one: Position, other: Position): number =>
+  Math.sqrt((one.x - other.x) ** 2 + (one.y - other.y) ** 2 + (one.z - other.z) ** 2);
+
 export function entityAt(pos: Position, name: string): Entity | undefined {
-  for (const object of minetest.get_objects_inside_radius(pos, 0.5)) {
+  for (const object of minetest.get_objects_inside_radius(pos, REACH)) {
     const entity = object.get_luaentity();
     if (entity?.name === name) return entity;
   }
   return undefined;
 }
 
-/**
- * Gives the function to call with a node's position whenever its mod may have drawn it, which says whether the text is
- * taken. `name` is that of the entity that shows the text, and `take` gives nothing for a text that the mod draws rightly.
- * With `glyphSide`, the longest side of the mod's letters, its own textures may be live too.
- */
-export function redrawer(
-  name: string,
-  take: (this: void, pos: Position) => Taken | undefined,
-  glyphSide?: number,
-): (this: void, pos: Position) => boolean {
-  // Searching for objects takes long on a busy server, so it is done once, and only for the signs that need signfont.
-  const entities = setmetatable(new LuaTable<number, Entity | undefined>(), { __mode: "v" });
-  return (near) => {
+/** The signs of a mod that sets the texture of an entity itself, so that signfont can only set it again. */
+export class Redrawer {
+  /** Searching for objects takes long on a busy server, so it is done once, and only for the signs that need signfont. */
+  private readonly entities = setmetatable(new LuaTable<number, Entity | undefined>(), { __mode: "v" });
+
+  /**
+   * `name` is that of the entity that shows the text, and `take` gives nothing for a text that the mod draws rightly.
+   * With `glyphSide`, the longest side of the mod's letters, its own textures may be live too.
+   */
+  constructor(
+    private readonly name: string,
+    private readonly take: (this: void, pos: Position) => Taken | undefined,
+    private readonly glyphSide?: number,
+  ) {}
+
+  /** For whenever the mod may have drawn a node. Says whether the text is taken. */
+  redraw(near: Position): boolean {
     const pos = nodeAt(near);
-    const taken = take(pos);
-    const hash = minetest.hash_node_position(pos);
-    let entity = entities.get(hash);
-    const isNeeded = taken !== undefined || (glyphSide !== undefined && settings.liveDisplays);
-    if (entity?.object.get_pos() === undefined) entity = isNeeded ? entityAt(pos, name) : undefined;
-    entities.set(hash, entity);
+    const taken = this.take(pos);
+    const mayBeLive = this.glyphSide !== undefined && settings.liveDisplays;
+    const entity = this.entityAt(pos, taken !== undefined || mayBeLive);
     if (entity === undefined) return false;
     if (taken !== undefined) {
-      setText(entity.object, entity, taken.text, taken.display);
+      setText(entity.object, entity, taken.text, { ...taken.display, isDrawnOver: true });
     } else {
       releaseText(entity.object, entity);
-      followText(entity.object, entity, glyphSide);
+      followText(entity.object, entity, this.glyphSide);
     }
     return taken !== undefined;
-  };
+  }
+
+  /** Gives the entity of a node, and remembers it. */
+  entityAt(near: Position, maySearch = true): Entity | undefined {
+    const pos = nodeAt(near);
+    const hash = minetest.hash_node_position(pos);
+    let entity = this.entities.get(hash);
+    // The entity may have been removed, or moved with its node.
+    const now = entity?.object.get_pos();
+    if (now === undefined || distance(now, pos) > REACH)
+      entity = maySearch ? entityAt(pos, this.name) : undefined;
+    this.entities.set(hash, entity);
+    return entity;
+  }
 }

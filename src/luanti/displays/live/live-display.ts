@@ -35,6 +35,9 @@ function isCrowded(pos: Position): boolean {
   return count >= MOST_NEAR;
 }
 
+/** Whether a display is live, or why it is not. */
+export type LiveState = "live" | "forbidden" | "notSprite" | "complex" | "off" | "crowded" | "quiet";
+
 export class LiveDisplay {
   private texture: string | undefined;
   private changedAt = 0;
@@ -49,6 +52,20 @@ export class LiveDisplay {
   /** `wish` is the display's key `live`. */
   isLive(wish: boolean | undefined): boolean {
     return wish ?? liveObjects.has(this);
+  }
+
+  /** The texture that the entity shows as a mesh, while it is one. */
+  meshTexture(): string | undefined {
+    return this.sprite === undefined ? undefined : this.texture;
+  }
+
+  stateOf(object: ObjectRef): LiveState {
+    if (this.sprite !== undefined) return "live";
+    if (this.wish === false) return "forbidden";
+    if (object.get_properties?.()?.visual !== SPRITE) return "notSprite";
+    if (liveObjects.has(this)) return "complex";
+    if (!settings.liveDisplays) return "off";
+    return isCrowded(object.get_pos() as Position) ? "crowded" : "quiet";
   }
 
   /** Gives the properties to set for a texture. `plain` are those that show it on a sprite. */
