@@ -1,10 +1,12 @@
-import { expect, test } from "vitest";
-import { LUA_EXAMPLES, runExamples } from "./manual.js";
+// release.test.ts runs the manual's Lua with the pack, and test/peers has the sign that needs display_api.
 
-test("the manual's Lua runs in the game and shows its texts; test/peers has the sign that needs display_api", async () => {
-  const { shown, problems } = await runExamples(
-    LUA_EXAMPLES.filter((code) => !code.includes("display_api.")),
-  );
-  const text = expect.stringContaining("font_dejavu_");
-  expect([shown, problems]).toEqual([expect.objectContaining({ "mymod:label": text, hud: text }), []]);
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/scratch.js";
+import { OWN_EXAMPLES, runExamples } from "./manual.js";
+
+test("the manual's Lua runs on a server that has the mod and no font", async () => {
+  const drawing = OWN_EXAMPLES.filter((code) => !code.includes("register_font"));
+  const { hud, problems } = await runExamples("no-font", drawing, [join(ROOT, "dist/font_api")]);
+  expect([hud, problems]).toEqual([0, [expect.stringContaining("No font is registered")]]);
 });

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { findTextures, imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { onGround } from "../../src/preview/image.js";
@@ -16,6 +16,7 @@ import { ROOT, scratch } from "../support/scratch.js";
 import { SIGNS_LIB_LUA, STENCILS } from "../support/signs-lib.js";
 import { shootEntities } from "./entities.js";
 import { runServer } from "./game.js";
+import { OWN_EXAMPLES, runExamples } from "./manual.js";
 import { GROUND } from "./shoot.js";
 
 let files, pack;
@@ -67,6 +68,46 @@ test("with no setting, the default font draws every language from the font that 
   expect(log.match(/ERROR.*|\[font_api\].*|\[signfont.*/g)).toEqual([
     expect.stringMatching(/^\[signfont\] signfont [\d.]+ serves no sign mod\.$/),
   ]);
+});
+
+test("every character of every font has ink, unless it is a space or invisible", async () => {
+  const lua = `local function utf8(code)
+      local tail, room = "", 64
+      while code >= room and (code > 127 or tail ~= "") do
+        tail, code, room = string.char(128 + code % 64) .. tail, math.floor(code / 64), room / 2
+      end
+      return string.char(tail == "" and code or 256 - 2 * room + code) .. tail
+    end
+    local function has_ink(texture)
+      local png = minetest.decode_base64(texture:match("%[png:(.*)") or "")
+      local rows = png:match("IDAT(.*)........IEND....$")
+      return rows and minetest.decompress(rows, "deflate"):find("[^%z]")
+    end
+    minetest.after(0, function()
+      local count, blank = 0, {}
+      for name, font in pairs(font_api.registered_fonts) do
+        for code in pairs(font.widths) do
+          count = count + 1
+          local texture = font:render(utf8(code), 4 * font.height, 2 * font.height, { inline = true, fine = true })
+          if not has_ink(texture) then blank[#blank + 1] = { name, code } end
+        end
+      end
+      report({ count = count, blank = blank })
+    end)`;
+  vi.stubEnv("SIGNFONT_PATIENCE_S", "280");
+  const { report, log } = await runServer({ mods: [pack], lua }).finally(vi.unstubAllEnvs);
+  // U+2800 is the space of Braille.
+  const unexpected = report.blank.filter(
+    ([, code]) =>
+      !/[\p{White_Space}\p{Default_Ignorable_Code_Point}\p{Cc}\u2800]/u.test(String.fromCodePoint(code)),
+  );
+  expect(unexpected.map(([name, code]) => `${name} ${code.toString(16)}`)).toEqual([]);
+  expect([report.count > 100_000, log.match(/\[font_api\].*/g)]).toEqual([true, null]);
+});
+
+test("the manual's Lua runs, and shows its HUD, its cow and the cow's label", async () => {
+  const { hud, cow, label, problems } = await runExamples("pack", OWN_EXAMPLES, [pack]);
+  expect([hud > 500, cow > 1000, label > 100, problems]).toEqual([true, true, true, []]);
 });
 
 test("an owner can have the Japanese forms of Han characters", async () => {

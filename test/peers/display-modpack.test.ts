@@ -2,7 +2,7 @@
 
 import { beforeAll, describe, expect, test } from "vitest";
 import { LUA_EXAMPLES, runExamples } from "../engine/manual.js";
-import { DISPLAY_MODS, inWorld, nodesWhere, PACK, peer, texturesOf } from "./server.js";
+import { DISPLAY_MODS, inWorld, nodesWhere, PACK, texturesOf } from "./server.js";
 
 const WITH_PACK = [...DISPLAY_MODS, PACK];
 const RULE = "=".repeat(30);
@@ -95,6 +95,6 @@ test("a town's signs all get their text after their block has slept", async () =
 });
 
 test("the manual's sign shows its text with the real display_api", async () => {
-  const { shown, problems } = await runExamples(LUA_EXAMPLES, [peer("display_modpack/display_api")]);
-  expect([shown["mymod:text"], problems]).toEqual([expect.stringContaining("font_dejavu_0048"), []]);
+  const { signText, board, problems } = await runExamples("sign", LUA_EXAMPLES, WITH_PACK);
+  expect([signText > 100, board > 1000, problems]).toEqual([true, true, []]);
 });
