@@ -21,6 +21,7 @@ import type { Layout } from "./layout/report.js";
 import type { Request } from "./render.js";
 import { layoutText, measureText, renderLine, renderText, textHeight, textWidth } from "./render.js";
 import type { HAlign, Style, VAlign } from "./style/style.js";
+import { missingIn } from "./text/missing.js";
 
 function byteLength(codes: readonly number[]): number {
   let bytes = 0;
@@ -28,11 +29,13 @@ function byteLength(codes: readonly number[]): number {
   return bytes;
 }
 
+function checkType(text: Text): Text {
+  if (typeof text === "string" || ArrayBuffer.isView(text)) return text;
+  throw wrongType("BAD_TEXT", "Text", "a string or a Uint8Array of UTF-8", text);
+}
+
 function checkText(text: Text): number[] {
-  if (typeof text !== "string" && !ArrayBuffer.isView(text)) {
-    throw wrongType("BAD_TEXT", "Text", "a string or a Uint8Array of UTF-8", text);
-  }
-  if (text.length <= MAX_TEXT_BYTES) {
+  if (checkType(text).length <= MAX_TEXT_BYTES) {
     const codes = toCodePoints(text);
     const mayBeLonger = typeof text === "string" && text.length > MAX_TEXT_BYTES / 3;
     if (!mayBeLonger || byteLength(codes) <= MAX_TEXT_BYTES) return codes;
@@ -114,6 +117,11 @@ export class Font {
   /** The least size, in whole pixels, at which `render` in that style shows all the text's lines and all their ink. */
   measure(text: Text, style: Style = {}): Size {
     return measureText(requestOf(this, text, style));
+  }
+
+  /** The code points of a text of any length that neither the font nor a fallback has, each once. */
+  missing(text: Text): number[] {
+    return missingIn(this.prepared, toCodePoints(checkType(text)));
   }
 
   /** The texture string. */

@@ -4,6 +4,7 @@ import { basename, resolve } from "node:path";
 import { SignfontError } from "../core/base/errors.js";
 import { describe } from "../core/base/problems.js";
 import type { FontDefinition } from "../core/font/definition.js";
+import { changedImages, withChangedImages } from "./edits.js";
 import { filesOfFolder, findEntry, readTextFile, statOf } from "./files.js";
 import { readFontJson } from "./font-json.js";
 import { DATA_FILE } from "../portable/limits.js";
@@ -11,6 +12,8 @@ import { readLuaFonts } from "./lua-fonts.js";
 import { glyphFiles } from "./measure-textures.js";
 import { packagePath } from "./modules.js";
 import type { LoadOptions } from "../portable/options.js";
+import type { Warn } from "../portable/messages.js";
+import { parseRecord, RECORD_FILE } from "../portable/record.js";
 import { findTextures, type Textures } from "./textures.js";
 
 export interface FontMod {
@@ -85,11 +88,28 @@ function chooseName(
   return chosen;
 }
 
+/** A built mod's font.json has the measures of its last build, and its maker may have drawn on since. */
+function withEdits(
+  folder: string,
+  built: FontDefinition,
+  textures: ReadonlyMap<string, string>,
+  warn: Warn,
+): FontDefinition {
+  const file = findEntry(folder, RECORD_FILE);
+  const record = file === undefined ? undefined : parseRecord(readTextFile(file, DATA_FILE));
+  if (record?.kind !== "font" || folder.startsWith(packagePath("fonts"))) return built;
+  const images = changedImages(folder, built, textures, record, warn);
+  return withChangedImages(built, images, warn);
+}
+
 export function openFontMod(reference: string, choice: Choice = {}): OpenedMod {
   const { folder, name = choice.name } = findMod(reference, choice.base);
   const textures = findTextures(folder);
   const json = findEntry(folder, "font.json");
-  const stated = json === undefined ? undefined : readFontJson(json);
+  const stated =
+    json === undefined
+      ? undefined
+      : withEdits(folder, readFontJson(json), textures, (message) => choice.onWarning?.(message));
   const fonts =
     stated === undefined
       ? readLuaFonts(folder, textures, choice.onWarning)

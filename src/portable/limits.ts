@@ -24,6 +24,8 @@ export const DATA_FILE: SizeLimit = { name: "data file size", bytes: 16 * MIB };
 export const TEXT_FILE: SizeLimit = { name: "text length", bytes: MAX_TEXT_BYTES, slack: 4 };
 
 export const MAX_FACES = 1000;
+/** The pages of a BMFont that hold a glyph are all in memory at once, at four bytes a pixel. */
+export const MAX_PAGE_PIXELS = 64 * MIB;
 export const MAX_GLYPHS = 131072;
 export const MAX_GLYPH_SIDE = 8192;
 export const MAX_TOTAL_PIXELS = 256 * MIB;

@@ -26,7 +26,7 @@ export interface SourceOptions extends Adjustments {
   out?: string;
   /** A comma list of set names and ranges, such as "latin,U+0400-04FF". */
   chars?: string;
-  /** Text files whose characters are wanted. */
+  /** Text files, translations or folders of them, whose characters are wanted. */
   charsFrom?: string | string[];
   /** Of those files, where it is neither Unicode nor Windows-1252. */
   encoding?: string;
@@ -57,6 +57,8 @@ export interface SourceOptions extends Adjustments {
   monospace?: boolean;
   /** For an image or a BMFont: the glyphs keep their colours. */
   keepColors?: boolean;
+  /** For a folder of pictures: they become ordinary glyphs, which take the colour of the text. */
+  ink?: boolean;
   /** Replaces files that signfont did not write, or that were edited since. */
   force?: boolean;
 }
@@ -82,6 +84,8 @@ export interface BuildResult {
   readonly missing: number[];
   /** @internal How many characters the sources have. */
   readonly available: number;
+  /** @internal The scripts of the sources that are taken, and those that are left out in whole or in part. */
+  readonly scripts: { readonly taken: string[]; readonly left: string[] };
   readonly warnings: string[];
 }
 

@@ -17,6 +17,8 @@ export interface Origin {
   readonly name?: string;
   readonly font?: string;
   readonly recipe?: string;
+  /** What its glyphs are drawn from, as `designOf` names it, with "; " between several. */
+  readonly designs?: string;
 }
 
 export interface ModRecord extends Origin {
@@ -34,10 +36,15 @@ export function digest(content: string | Buffer): string {
 }
 
 /** The recipe changes with anything that changes the built font, but not with where the files lie. */
-export function recipeOf(options: SourceOptions, digestOfFile: (file: string) => string): string {
+export function recipeOf(
+  options: SourceOptions,
+  digestOfFile: (file: string, isText: boolean) => string,
+): string {
   const { source, charsFrom = [], out: _out, force: _force, ...rest } = options;
   const settings = Object.entries<unknown>(rest).filter(([, value]) => value !== undefined);
-  const contents = [source, charsFrom].flat().map((file) => digestOfFile(file));
+  const contents = [source, charsFrom].flatMap((files, at) =>
+    [files].flat().map((file) => digestOfFile(file, at > 0)),
+  );
   return digest(JSON.stringify([settings.sort(([a], [b]) => (a < b ? -1 : 1)), contents]));
 }
 
@@ -73,5 +80,12 @@ export function parseRecord(text: string): ModRecord | undefined {
   for (const [, sum, path] of text.matchAll(/^[ \t]*([\da-f-]{16}) +(\S+)/gm)) {
     if (isInsideMod(path)) sums.set(path, sum);
   }
-  return { kind, name: field("name"), font: field("font"), recipe: field("recipe"), sums };
+  return {
+    kind,
+    name: field("name"),
+    font: field("font"),
+    recipe: field("recipe"),
+    designs: field("designs"),
+    sums,
+  };
 }

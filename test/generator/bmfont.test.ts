@@ -1,5 +1,6 @@
 // BMFonts as their many makers write them. formats.test.ts has the forms of their pages.
 
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { encodePng } from "../../src/node/png.js";
@@ -30,6 +31,59 @@ test("with --keep-colors, a gradient keeps its colours", async () => {
     9,
     false,
   ]);
+});
+
+test.each(["alphazero", "encoded", "redgreen"])(
+  "%s has its glyphs in the channel that it names",
+  async (name) => {
+    const [font, white] = await Promise.all([name, "white"].map((each) => sample(`channels/${each}.fnt`)));
+    const text = String.fromCodePoint(...Object.keys(white.definition.widths).map(Number));
+    expect([font.picture(text), inkOf(white.picture(text)) > 200]).toEqual([white.picture(text), true]);
+  },
+);
+
+describe("a description's pages", () => {
+  const PAGE = readFileSync(join(ROOT, "test/fixtures/bmfont/p.png"));
+  const withPages = (names, usedCount, files, common = "") => {
+    const pages = names.map((name, id) => `page id=${id} file="${name}"`);
+    const chars = Array.from(
+      { length: usedCount },
+      (_, at) => `char id=${65 + at} x=0 y=0 width=6 height=7 xadvance=7 page=${at}`,
+    );
+    const fnt = [
+      'info face="T" size=9 outline=1',
+      `common lineHeight=9 base=7 ${common}`,
+      ...pages,
+      ...chars,
+    ].join("\n");
+    return built(join(scratch({ "t.fnt": fnt, ...files }), "t.fnt"));
+  };
+
+  test("are read only where a glyph is on them", async () => {
+    expect(
+      inkOf((await withPages(["p.png", "absent.png"], 1, { "p.png": PAGE })).picture("A")),
+    ).toBeGreaterThan(5);
+  });
+
+  test("are refused by their headers once they pass the limit together", async () => {
+    const header = Buffer.alloc(18);
+    header.set([0, 0, 2]);
+    header.writeUInt16LE(4096, 12);
+    header.writeUInt16LE(4096, 14);
+    const names = Array.from({ length: 5 }, (_, at) => `${at}.tga`);
+    await expect(
+      withPages(names, 5, Object.fromEntries(names.map((name) => [name, header]))),
+    ).rejects.toThrow(errorOf("LIMIT", /t.fnt pass the page pixel limit/));
+  });
+
+  test("give their ink by its pixels where the channel that they name is flat", async () => {
+    const [named, plain] = await Promise.all(
+      ["alphaChnl=1 redChnl=0 greenChnl=0 blueChnl=0", ""].map((common) =>
+        withPages(["p.png"], 1, { "p.png": PAGE }, common),
+      ),
+    );
+    expect(named.picture("A")).toEqual(plain.picture("A"));
+  });
 });
 
 test("JSON that is cut short is called damaged", async () => {

@@ -31,6 +31,34 @@ describe("a folder", () => {
     expect(String(font.files.get("LICENSE.txt")).match(/PERMISSION & CONDITIONS/g)).toHaveLength(1);
   });
 
+  test("gives the subsets whose character maps are of format 12", async () => {
+    const font = await built(inPackage("@fontsource/noto-sans-ethiopic"), { chars: "U+41,U+1200" });
+    expect(lacking(font, "Aሀ")).toEqual([]);
+  });
+
+  test.each([
+    [700, "Poppins Bold"],
+    ["200", "Poppins ExtraLight"],
+  ])("takes --face %j for a weight", async (face, style) => {
+    const { identity, warnings } = await built(POPPINS, { face, chars: "U+41" });
+    expect([identity.font.replace(" Regular", ""), warnings]).toEqual([style, []]);
+  });
+
+  test("takes a number for a place in its list where it is one, and says so if it is a weight too", async () => {
+    const { warnings } = await built(inPackage("@fontsource/roboto"), { face: 100, chars: "U+41" });
+    expect(warnings).toEqual([
+      expect.stringMatching(/taken as a place.*write --face roboto-latin-100-normal\.$/),
+    ]);
+  });
+
+  test("tells which scripts it takes and leaves, by names that add them", async () => {
+    const options = { hinting: "none", face: "regular" };
+    const { scripts } = await built(inPackage("@fontsource/roboto"), options);
+    expect([scripts.taken.sort(), scripts.left[0]]).toEqual([["cyrillic", "greek", "latin"], "vietnamese"]);
+    const more = await built(inPackage("@fontsource/roboto"), { ...options, chars: `auto,${scripts.left}` });
+    expect([more.scripts.left, lacking(more, "Việt Nam ơi")]).toEqual([[], []]);
+  });
+
   test("gives another style by its name, also in all its subsets", async () => {
     const font = await built(POPPINS, { face: "bold", chars: "U+41,U+141" });
     expect([font.identity.font, lacking(font, "AŁ"), font.warnings]).toEqual(["Poppins Bold", [], []]);

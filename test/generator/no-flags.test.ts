@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { loadFont } from "../../tools/node.js";
-import { built, inkOf, islandsOf } from "../support/built.js";
+import { built, inkOf, islandsOf, rowsOf } from "../support/built.js";
 import {
   DEJAVU,
   DEJAVU_MONO,
@@ -51,6 +51,21 @@ describe("a pixel font", () => {
     const found = await built(VT323);
     const byHand = await built(VT323, { size: 25, hinting: "none" });
     expect([found.size, found.picture("Rag&8")]).toEqual([25, byHand.picture("Rag&8")]);
+  });
+
+  test("that imitates a tube is never called sharp, and --fine draws it with more pixels", async () => {
+    const font = (options) => built(VT323, { chars: "U+57", ...options });
+    for (const size of [undefined, 20])
+      expect((await font({ size })).warnings).toEqual([
+        expect.stringMatching(/^(?!.*sharp).*uneven.*--antialias or --fine/),
+      ]);
+    const fine = await font({ fine: true });
+    const rows = rowsOf(fine.images("font_vt323_0057.png"));
+    expect([fine.size, fine.warnings, rows.some((row) => /(^|\.)(##)*#(\.|$)/.test(row))]).toEqual([
+      25,
+      [],
+      true,
+    ]);
   });
 
   test.each([undefined, "full"])("keeps the advance of an ideograph under hinting %s", async (hinting) => {

@@ -173,7 +173,7 @@ describe("a folder of pictures", () => {
     const files = Object.fromEntries(
       ["e000", "U+E000", "sword", "41-42", "110000"].map((name) => [`${name}.svg`, SVG]),
     );
-    expect((await built(scratch(files))).warnings).toEqual([
+    expect((await built(scratch(files), { ink: true })).warnings).toEqual([
       expect.stringMatching(/left out 110000.svg, 41-42.svg, sword.svg\. Name each picture/),
       expect.stringMatching(/left out e000.svg, since other files show the same/),
     ]);
@@ -214,4 +214,26 @@ test.each([
     { "112233ff": 9, cc0000ff: 16 },
     { "0000ffff": 25 },
   ]);
+});
+
+describe("a folder of icons in one colour", () => {
+  const icons = () => scratch({ "e000.png": flatPng(0x102030ff, 16), "2665.svg": flatSvg("#102030") });
+
+  test("gives ordinary glyphs with ink, which take the text's colour", async () => {
+    const { font, images, definition, warnings } = await built(icons(), { ink: true });
+    const colors = colorsOf(evaluateTexture(font.render("\ue000♥", 40, 16, { color: "red" }), images));
+    expect([colors, definition.format, 0x2665 in definition.widths, warnings]).toEqual([
+      { ff0000ff: 512 },
+      1,
+      true,
+      [],
+    ]);
+  });
+
+  test("is told of ink without it, also where keepColors is false", async () => {
+    expect((await built(icons(), { keepColors: false })).warnings).toEqual([
+      expect.stringMatching(/keepColors: false is ignored.*ink: true/),
+      expect.stringMatching(/have one colour.*--ink/),
+    ]);
+  });
 });

@@ -37,10 +37,15 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(run(script, { before })).toEqual([
       "font_api font_lib",
       "Font S expand_codes get_default_font_name get_font name on_display_update path register_font registered_fonts registered_fonts_number set_defaults set_text show_font_list signfont_format",
-      "__index get_char_width get_height get_next_char get_width layout make_line_texture make_text_texture measure new render",
+      "__index get_char_width get_height get_next_char get_width layout make_line_texture make_text_texture measure missing new render",
       "fixedwidth height name widths",
       true,
     ]);
+  });
+
+  test("missing reads all of a text, and takes anything for one", () => {
+    const script = 'out(font:missing(("a"):rep(20000) .. "ЖЖ東"), font:missing(nil), engine.log)';
+    expect(run(script)).toEqual([[0x416, 0x6771], [], []]);
   });
 
   test("a second or bad font is refused with an error in the log", () => {

@@ -41,7 +41,7 @@ test("the declarations have these types and members", () => {
   );
   const MEMBER = /^ {4}(?:readonly |get )?(?!private|constructor)(\w+)[(:]/gm;
   expect(matches(read("dist/types/src/core/font.d.ts"), MEMBER)).toBe(
-    "name height widths marginTop marginBottom lineSpacing default fixedWidth getCharWidth getWidth getHeight measure render layout makeLineTexture makeTextTexture",
+    "name height widths marginTop marginBottom lineSpacing default fixedWidth getCharWidth getWidth getHeight measure missing render layout makeLineTexture makeTextTexture",
   );
   expect(matches(read("dist/types/src/core/registry.d.ts"), MEMBER)).toBe(
     "names defaultFontName register get",
@@ -50,11 +50,11 @@ test("the declarations have these types and members", () => {
 
 const FLAGS = {
   build:
-    "config name size out chars chars-from encoding fine stretch antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors margin-top margin-bottom line-spacing default no-default force",
+    "config name size out chars chars-from encoding fine stretch antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors ink margin-top margin-bottom line-spacing default no-default force",
   render:
     "file encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline fine json png scale background",
   draw: "font png scale background",
-  info: "face json",
+  info: "face chars-from encoding json",
   "make-textures": "",
   "make-lua": "",
   mod: "out force",

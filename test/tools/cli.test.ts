@@ -207,3 +207,26 @@ test("mod writes the whole mod, again and again, but not over another's without 
     "textures",
   ]);
 });
+
+test.each([
+  ["a mod", "dejavu"],
+  ["a font file", DEJAVU],
+])("info lists what %s lacks of a folder of translations, and fails for that", (_, font) => {
+  const cwd = scratch({ "locale/ja.tr": "# 注\nEast=東 @1", "good/de.tr": "East=Öst" });
+  const run = (folder, ...flags) => signfont(["info", font, "--chars-from", folder, ...flags], { cwd });
+  expect(run("locale")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/\nmissing +U\+6771 東\n$/),
+  });
+  expect(JSON.parse(run("locale", "--json").stdout).missing).toEqual([0x6771]);
+  expect(run("good")).toMatchObject({ status: 0, stdout: expect.stringMatching(/missing +none/) });
+});
+
+test("build ends by naming the scripts that it took and left, and the flag that adds them", () => {
+  const { stderr } = signfont(["build", DEJAVU, "--chars", "ascii,greek", "--hinting", "none"], {
+    cwd: scratch(),
+  });
+  expect(stderr).toMatch(
+    /Scripts taken: greek, latin.*\nLeft out: vietnamese, more latin, .*To add them: --chars \S+\n$/,
+  );
+});

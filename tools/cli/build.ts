@@ -2,8 +2,8 @@
 
 import { SignfontError } from "../../src/core/base/errors.js";
 import { statOf } from "../../src/node/files.js";
-import { howToSee } from "../../src/portable/messages.js";
-import type { SourceOptions } from "../../src/portable/options.js";
+import { abridge, howToSee } from "../../src/portable/messages.js";
+import type { BuildResult, SourceOptions } from "../../src/portable/options.js";
 import { buildEntries } from "../commands/build-config.js";
 import { buildMod } from "../commands/build.js";
 import { makeLua } from "../commands/make-lua.js";
@@ -22,8 +22,21 @@ export interface PackFlags {
 
 const DEFAULT_CONFIG = "signfont.json";
 
+const MOST_SCRIPTS = 12;
+
+function leftScriptsNote(
+  { taken, left }: BuildResult["scripts"],
+  options: SourceOptions,
+  isAlone: boolean,
+): string {
+  const names = left.map((script) => (taken.includes(script) ? `more ${script}` : script));
+  const { chars = [options.charsFrom ?? []].flat().length > 0 ? [] : "auto" } = options;
+  const sets = left.length > MOST_SCRIPTS ? "all" : [chars, left].flat().join();
+  return `Left out: ${abridge(names, MOST_SCRIPTS)}. To add them: ${isAlone ? `--chars ${sets}` : `"chars": "${sets}"`}`;
+}
+
 async function buildOne(options: SourceOptions, isAlone = false): Promise<void> {
-  const { name, out, size, definition, available } = await runInterruptible((watcher) =>
+  const { name, out, size, definition, available, scripts } = await runInterruptible((watcher) =>
     buildMod({ ...options, ...watcher }),
   );
   note(
@@ -35,6 +48,8 @@ async function buildOne(options: SourceOptions, isAlone = false): Promise<void> 
     note(advice);
     for (const line of settings.split("\n")) note(`  ${line}`);
   }
+  if (scripts.taken.length > 0) note(`Scripts taken: ${abridge(scripts.taken, MOST_SCRIPTS)}.`);
+  if (scripts.left.length > 0) note(leftScriptsNote(scripts, options, isAlone));
   print(out);
 }
 

@@ -8,6 +8,7 @@ import { ioError } from "../../src/node/files.js";
 import { packageVersion } from "../../src/node/modules.js";
 import { HINTINGS, RASTERIZERS } from "../../src/portable/options.js";
 import type { BuildFlags, PackFlags } from "./build.js";
+import type { InfoFlags } from "./info.js";
 import type { DrawFlags, RenderFlags } from "./render.js";
 import { Interrupted, note } from "./terminal.js";
 import { collect, toAxes, toNumber } from "./values.js";
@@ -41,7 +42,11 @@ program
   .option("--size <px>", "pixels to the em (default: a pixel font's own, else 16)", toNumber)
   .option("--out <dir>", "the mod's own folder (default: font_<name>)")
   .option("--chars <sets>", "set names, code pages and ranges, such as latin,hebrew,U+2190-21FF", collect)
-  .option("--chars-from <file>", "take the characters of a text file", collect)
+  .option(
+    "--chars-from <file|dir>",
+    "take the characters of a text file, of translations, or of a folder of them",
+    collect,
+  )
   .option("--encoding <name>", "of that file, if it is neither Unicode nor Windows-1252")
   .option("--fine", "draw two pixels for each one of the layout; needs signfont's font_api")
   .option(
@@ -55,13 +60,14 @@ program
   .option("--sheets", "pack the glyphs into a few images; needs signfont's font_api")
   .option("--inline", "keep the images from players, and always draw inline; needs signfont's font_api")
   .option("--kerning", "store the font's kerning pairs")
-  .option("--face <face>", "the face of a collection, a zip or a folder, by number or name")
+  .option("--face <face>", "the face of a collection, a zip or a folder, by number, weight or name")
   .option("--instance <name>", "a named instance of a variable font")
   .option("--axes <tag=value>", "axis values of a variable font, such as wght=650,slnt=-5", toAxes)
   .option("--cell <WxH>", "for a grid image: the size of one cell")
   .option("--grid-chars <text>", "for a grid image: its characters, row by row")
   .option("--monospace", "for a grid image: each glyph keeps its whole cell")
   .option("--keep-colors", "for a grid image or a BMFont: the glyphs keep their colours")
+  .option("--ink", "for a folder of pictures: they become ordinary glyphs, which take the text's colour")
   .option("--margin-top <px>", "space above each line, in place of the font's own", toNumber)
   .option("--margin-bottom <px>", "space below each line, in place of the font's own", toNumber)
   .option("--line-spacing <px>", "space between lines", toNumber)
@@ -127,11 +133,15 @@ program
   .command("info")
   .description("show the names, licence, faces, sizes and coverage of a font file or mod")
   .argument("<fontfile|dir>")
-  .option("--face <face>", "the face of a collection, a zip or a folder, by number or name")
+  .option("--face <face>", "the face of a collection, a zip or a folder, by number, weight or name")
+  .option(
+    "--chars-from <file|dir>",
+    "list the characters of these texts that the font lacks, and exit with 1 if there are any",
+    collect,
+  )
+  .option("--encoding <name>", "of those texts, if it is neither Unicode nor Windows-1252")
   .option("--json", "as JSON")
-  .action(async (path: string, flags: { face?: string; json?: boolean }) =>
-    (await import("./info.js")).info(path, flags),
-  );
+  .action(async (path: string, flags: InfoFlags) => (await import("./info.js")).info(path, flags));
 
 program
   .command("make-textures")

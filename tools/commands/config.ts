@@ -13,6 +13,7 @@ import type { Watcher } from "../../src/portable/options.js";
 import { findTextures, type Textures } from "../../src/node/textures.js";
 import { readRecord } from "../disk/read-record.js";
 import { convertFont } from "./build.js";
+import { findEdits, placeEdits } from "./edits.js";
 import { recipeFor } from "./recipe.js";
 
 export interface LoadedConfig {
@@ -53,18 +54,29 @@ async function loadEntry(entry: ConfigEntry, folder: string, watcher: Watcher): 
     onWarning?.(
       `Font "${entry.key}": ${gone} does not exist, so the earlier build in ${options.out} is used as it is.`,
     );
-  if (built !== undefined && (gone !== undefined || built === recipeFor(options)))
+  const isBuilt = built !== undefined && (gone !== undefined || built === recipeFor(options));
+  const found =
+    gone === undefined
+      ? await findEdits(options.out, options, options.name, (message) => onWarning?.(message))
+      : undefined;
+  if (isBuilt && found === undefined)
     return {
       ...openFontMod(options.out, { onWarning }),
       license: readLicense(options.out),
       home: options.out,
     };
-  const { definition, files } = await convertFont(options, { onWarning, signal: watcher.signal });
+  const converted = await convertFont(options, { onWarning, signal: watcher.signal }, found);
+  const { definition, files } = converted;
+  const { files: edited, loss } = placeEdits(found, converted);
+  if (loss !== undefined)
+    onWarning?.(
+      `Font "${entry.key}": ${loss}. They are still in ${options.out}. To have them, set the entry as it was.`,
+    );
   return {
     definition,
     home: options.out,
     license: String(files.get("LICENSE.txt")).trim(),
-    textures: new Map(Array.from(files, ([path, bytes]) => [basename(path).toLowerCase(), bytes])),
+    textures: new Map([...files, ...edited].map(([path, bytes]) => [basename(path).toLowerCase(), bytes])),
   };
 }
 

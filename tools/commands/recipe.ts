@@ -6,10 +6,13 @@ import type { SourceOptions } from "../../src/portable/options.js";
 import { recipeOf } from "../../src/portable/record.js";
 import { sourceDigest } from "../generator/files/source-digest.js";
 
-function contentOf(source: string): string {
+function contentOf(source: string, isText: boolean): string {
   const files = filesOfFolder(source);
-  return sourceDigest(source, files, (file) =>
-    files === undefined && namesFamily(file) ? file : readBytes(file, FONT_FILE),
+  return sourceDigest(
+    source,
+    files,
+    (file) => (files === undefined && namesFamily(file) ? file : readBytes(file, FONT_FILE)),
+    isText,
   );
 }
 

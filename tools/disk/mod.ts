@@ -17,6 +17,8 @@ export interface Installation extends Delivery, Pick<Watcher, "onWarning" | "sig
   readonly claim: Claim;
   /** Whether the author's own mod.conf must be made to depend on font_api. */
   readonly needsApi?: boolean;
+  /** Says why the author's files of `authored.aside` are set aside, given the folder that they are in then. */
+  readonly explainAside?: (folder: string) => string;
   /** Files of the author's that get another name. */
   readonly renames?: Change["moves"];
 }
@@ -38,7 +40,16 @@ function amend(plan: Plan, folder: string, path: string, bytes: Buffer): void {
 }
 
 export async function installMod(out: string, installation: Installation): Promise<void> {
-  const { claim, needsApi = false, renames = [], force, onWarning, signal } = installation;
+  const {
+    claim,
+    needsApi = false,
+    renames = [],
+    authored,
+    explainAside,
+    force,
+    onWarning,
+    signal,
+  } = installation;
   checkOutputPath(out);
   const { kept, aside, asideFolder } = await withStage(out, signal, async (folder, stage) => {
     const record = readRecord(out);
@@ -48,8 +59,8 @@ export async function installMod(out: string, installation: Installation): Promi
     if (dependency !== undefined) amend(plan, out, ...dependency);
 
     // make-textures and make-lua leave a built font what it is.
-    const { kind, name, font, recipe } = claim.kind === "textures" ? (record ?? claim) : claim;
-    const text = formatRecord({ kind, name, font, recipe, sums: plan.sums });
+    const { kind, name, font, recipe, designs } = claim.kind === "textures" ? (record ?? claim) : claim;
+    const text = formatRecord({ kind, name, font, recipe, designs, sums: plan.sums });
     const isForeign =
       entryAt(join(out, RECORD_FILE)) !== undefined && parseRecord(textIn(out, RECORD_FILE)) === undefined;
     if (isForeign) plan.aside.push(RECORD_FILE);
@@ -69,10 +80,13 @@ export async function installMod(out: string, installation: Installation): Promi
     );
     onWarning?.(`Kept your version of ${paths}. For signfont's, remove yours and run this again.`);
   }
-  if (aside.length > 0) {
+  if (explainAside !== undefined && authored?.aside.length !== 0)
+    onWarning?.(explainAside(join(out, asideFolder)));
+  const unknown = aside.filter((path) => authored?.aside.includes(path) !== true);
+  if (unknown.length > 0) {
     const where = `${join(out, asideFolder)}, which the game does not load`;
     onWarning?.(
-      `Moved ${abridge(aside, MOST_NAMED)} to ${where}, since signfont cannot tell that they are its own work.`,
+      `Moved ${abridge(unknown, MOST_NAMED)} to ${where}, since signfont cannot tell that they are its own work.`,
     );
   }
 }

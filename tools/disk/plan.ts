@@ -11,8 +11,19 @@ import { entryAt } from "./moves.js";
 import { checksum, type ModRecord, NO_CHECKSUM } from "../../src/portable/record.js";
 import type { Change } from "./swap.js";
 
+/** The author's own files, where a command has taken them into what it makes. */
+export interface Authored {
+  /** These are written in the place of signfont's, and stay the author's. */
+  readonly files: Files;
+  /** The checksums of the present files whose pixels those carry on, by path. */
+  readonly carried: ReadonlyMap<string, string>;
+  /** The present files that are not carried on whole. */
+  readonly aside: readonly string[];
+}
+
 export interface Delivery {
   readonly files: Files;
+  readonly authored?: Authored;
   /** Whether the recorded files that are not among them are no longer wanted. */
   readonly isComplete: boolean;
   /** Sets the author's files aside where they would otherwise be kept or stop the command. */
@@ -66,12 +77,14 @@ function judgeByPixels(path: string, present: Buffer, fresh: Buffer): "replace" 
 }
 
 export function planChange(folder: string, record: ModRecord | undefined, delivery: Delivery): Plan {
-  const { files, isComplete, force = false } = delivery;
+  const { authored, isComplete, force = false } = delivery;
+  const files = new Map([...delivery.files, ...(authored?.files ?? [])]);
+  const replaceable = new Map([...(record?.sums ?? []), ...(authored?.carried ?? [])]);
   const plan: Plan = {
     moves: [],
     remove: [],
     write: new Map(),
-    aside: [],
+    aside: [...(authored?.aside ?? [])],
     kept: [],
     sums: new Map(record?.sums),
   };
@@ -79,9 +92,12 @@ export function planChange(folder: string, record: ModRecord | undefined, delive
   const isNew = entryAt(folder) === undefined;
   for (const [path, bytes] of files) {
     const sum = checksum(path, bytes);
-    const recorded = record?.sums.get(path);
-    plan.sums.set(path, sum);
-    const present = isNew ? undefined : presentBytes(folder, path);
+    const recorded = replaceable.get(path);
+    const own = delivery.files.get(path);
+    if (own === undefined) plan.sums.delete(path);
+    else plan.sums.set(path, own === bytes ? sum : checksum(path, own));
+    if (own !== undefined && own !== bytes) plan.kept.push(path);
+    const present = isNew || plan.aside.includes(path) ? undefined : presentBytes(folder, path);
     if (present?.equals(bytes) === true) continue;
     let fate: "write" | "replace" | "keep" | "aside";
     if (present === undefined) fate = "write";
@@ -102,10 +118,10 @@ export function planChange(folder: string, record: ModRecord | undefined, delive
     if (fate === "aside") plan.aside.push(path);
   }
 
-  for (const [path, recorded] of isComplete ? (record?.sums ?? []) : []) {
+  for (const [path, recorded] of isComplete ? replaceable : []) {
     if (files.has(path)) continue;
     plan.sums.delete(path);
-    if (statOf(join(folder, path))?.isFile() !== true) continue;
+    if (statOf(join(folder, path))?.isFile() !== true || plan.aside.includes(path)) continue;
     const isOurs = checksum(path, readBytes(join(folder, path), FONT_FILE)) === recorded;
     (isOurs ? plan.remove : plan.aside).push(path);
   }

@@ -40,7 +40,7 @@ export function imageFilesOf({ name, widths, sheets }: FontDefinition): string[]
   ];
 }
 
-function definitionIn(folder: string): FontDefinition | undefined {
+export function definitionIn(folder: string): FontDefinition | undefined {
   try {
     return readFontJson(join(folder, "font.json"));
   } catch {

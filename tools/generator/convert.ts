@@ -14,11 +14,13 @@ import { drawSequences } from "./bitmaps/sequences.js";
 import { shownSize, type SizedFace, sizeFace } from "./bitmaps/sizing.js";
 import { codesOfSequence, selectCharacters, warnOfMissingAlphabet } from "./characters/select.js";
 import { isMark } from "./characters/sets.js";
+import { type ScriptSummary, summarizeScripts } from "./characters/summary.js";
 import type { Face } from "./faces/face.js";
 import { openSource, warnOfMixedStyles } from "./faces/open.js";
 import { warnOfUnusedOptions } from "./faces/unused-options.js";
 import { checkVolume } from "./font-errors.js";
 import { warnOfReservedName } from "./files/credits.js";
+import { designOfFace, type JudgedEdits, judgeEdits } from "./files/edits.js";
 import { fontModFiles } from "./files/font-mod.js";
 import { defaultName, type Identity, identityOf } from "./files/name.js";
 import { packInSheets } from "./files/sheets.js";
@@ -39,7 +41,12 @@ export interface Converted {
   readonly missing: number[];
   /** How many characters the sources have, each counted alone. */
   readonly available: number;
+  readonly scripts: ScriptSummary;
   readonly identity: Identity;
+  /** What it is drawn from, as `designOf` names it. */
+  readonly designs: readonly string[];
+  /** `definition` has the measures of the edits that are kept, and `files` have the images that those replace. */
+  readonly edits: JudgedEdits;
 }
 
 async function drawSources(job: Job, isBare = false) {
@@ -81,18 +88,18 @@ async function drawSources(job: Job, isBare = false) {
   const name = job.options.name ?? (await defaultName(faces[0]));
   const advances = new Set<number>();
   for (const [code, { advance }] of bitmaps) if (!isMark(code)) advances.add(advance);
-  const font = measureFont(
-    name,
-    bitmaps,
-    sized[0],
-    advances.size === 1 ? [...advances][0] : 0,
-    densityOf(job),
-  );
+  const measure = (edited?: ReadonlyMap<number, Bitmap>): MeasuredFont =>
+    measureFont(name, bitmaps, sized[0], advances.size === 1 ? [...advances][0] : 0, densityOf(job), edited);
+  const unedited = measure();
+  const { bitmaps: edited, ...edits } = judgeEdits(job.edits, unedited, contributions, job);
+  const font = edited.size === 0 ? unedited : measure(edited);
+  // The images are of the glyphs as they are drawn here. Whoever has the edits puts their files in the place of those.
+  const drawn = { definition: font.definition, cells: unedited.cells };
   const area = font.cells.reduce((sum, { width }) => sum + width, 0) * font.definition.height;
   checkVolume(subject, font.cells.length, area);
   if (job.options.antialias === true && font.definition.antialias !== true)
     job.warn(`--antialias changes nothing for ${subject}, whose glyphs have no soft edges at this size.`);
-  return { font, contributions, missing, shaping, sequences, hasOwnScripts };
+  return { font, drawn, edits, contributions, missing, shaping, sequences, hasOwnScripts };
 }
 
 function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontDefinition, "kerning"> {
@@ -108,7 +115,8 @@ function kerningOf(contributions: readonly Contribution[], job: Job): Pick<FontD
 }
 
 export async function convert(job: Job): Promise<Converted> {
-  const { font, contributions, missing, shaping, sequences, hasOwnScripts } = await drawSources(job);
+  const { font, drawn, edits, contributions, missing, shaping, sequences, hasOwnScripts } =
+    await drawSources(job);
   const { name, height, ...metrics } = font.definition;
   if (modSuffix(name) === "api") {
     throw new SignfontError(
@@ -123,7 +131,7 @@ export async function convert(job: Job): Promise<Converted> {
   ].map((pixels) => pixels && pixels * densityOf(job));
   const adjustments = Object.entries({ marginTop, marginBottom, lineSpacing, default: job.options.default });
   const { inline = false, fine = false, stretch = 1 } = job.options;
-  const packed = packInSheets(font, hasOwnScripts, job);
+  const packed = packInSheets(drawn, new Set(edits.kept.map(([, code]) => code)), hasOwnScripts, job);
   const measured: FontDefinition = {
     // A font is written in the oldest format that holds it.
     format: fine || metrics.pictures !== undefined ? 3 : inline || shaping.length > 0 ? 2 : 1,
@@ -151,7 +159,7 @@ export async function convert(job: Job): Promise<Converted> {
     definition,
     files: fontModFiles(
       definition,
-      packed?.files ?? glyphTextures(font, job),
+      packed?.files ?? glyphTextures(drawn, job),
       drawSpecimen(font),
       credits,
       size,
@@ -162,6 +170,12 @@ export async function convert(job: Job): Promise<Converted> {
       (sum, { sized }) => sum + sized.face.glyphs.size + (sized.face.sequences?.size ?? 0),
       0,
     ),
+    scripts: summarizeScripts(
+      contributions.flatMap(({ sized }) => [...sized.face.glyphs.keys()]),
+      (code) => code in definition.widths,
+    ),
+    edits,
+    designs: [...new Set(contributions.map(({ sized }) => designOfFace(sized, job)))],
     identity: identityOf(contributions[0].sized.face),
   };
 }

@@ -1,10 +1,13 @@
 // What `signfont info` tells of a font file. Of several, it tells of the first, with the characters of all.
 
+import type { FontDefinition } from "../../src/core/font/definition.js";
+import { SPACE } from "../../src/core/unicode/properties.js";
 import { codeLabel } from "../../src/portable/messages.js";
 import { findPixelGrid } from "./bitmaps/pixel-grid.js";
 import { shownSize } from "./bitmaps/sizing.js";
 import { isMostlyIcons } from "./characters/select.js";
 import { coverageOf } from "./characters/sets.js";
+import { missingOfTexts } from "./characters/texts.js";
 import type { Face, Names } from "./faces/face.js";
 import { iconNames } from "./faces/icon-names.js";
 import { openSource } from "./faces/open.js";
@@ -25,6 +28,19 @@ export interface FileInfo extends Names {
   readonly coverage: Record<string, number>;
   /** For an icon font, the names of its icons by code point. */
   readonly icons: Record<string, string>;
+  /** The characters of `--chars-from` that it lacks, where that is given. */
+  readonly missing?: number[];
+}
+
+/** Gives a font that has just the faces' characters, and no measures. */
+function repertoireOf(faces: readonly Face[], codes: readonly number[]): FontDefinition {
+  const keys = faces.flatMap(({ sequences }) => [...(sequences?.keys() ?? [])]);
+  return {
+    name: "info",
+    height: 1,
+    widths: Object.fromEntries([0, SPACE, ...codes].map((code) => [code, 1])),
+    sequences: Object.fromEntries(keys.map((key) => [key, 0])),
+  };
 }
 
 export async function inspect(job: Job): Promise<FileInfo> {
@@ -34,9 +50,9 @@ export async function inspect(job: Job): Promise<FileInfo> {
   const codes = [...new Set(subsets.flatMap(({ glyphs }) => [...glyphs.keys()]))];
   warnOfUnusedOptions([face], job);
   const { format, family, style, copyright, license, faces, instances, axes, scalable, strikes } = face;
-  const pixelSize = strikes.length > 0 ? undefined : findPixelGrid(face)?.size;
+  const grid = strikes.length > 0 ? undefined : findPixelGrid(face);
   const icons = isMostlyIcons(codes) ? await iconNames(face) : [];
-  const sizes = pixelSize === undefined ? strikes : [shownSize(pixelSize, job)];
+  const sizes = grid === undefined || grid.isUneven === true ? strikes : [shownSize(grid.size, job)];
   const coverage = Object.fromEntries(coverageOf(codes));
   return {
     format,
@@ -52,5 +68,7 @@ export async function inspect(job: Job): Promise<FileInfo> {
     characters: codes.length,
     coverage,
     icons: Object.fromEntries(Array.from(icons, ([code, name]) => [codeLabel(code), name])),
+    missing:
+      job.options.charsFrom === undefined ? undefined : missingOfTexts(repertoireOf(subsets, codes), job),
   };
 }

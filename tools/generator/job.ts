@@ -1,11 +1,14 @@
 // What the generator is given, and how it reports. It reads no disk itself: whoever runs it supplies the bytes.
 
 import { FINE } from "../../src/core/font/definition.js";
+import type { Edits } from "../../src/portable/edits.js";
 import type { SizeLimit } from "../../src/portable/limits.js";
 import type { SourceOptions } from "../../src/portable/options.js";
 
 export interface Job {
   readonly options: SourceOptions;
+  /** What the font's maker has drawn in its last build. */
+  readonly edits?: Edits;
   /** The font files, as the options name them. */
   readonly sources: readonly string[];
   /** Gives the file of a source, which may be the name of an installed font, and its face in that file. */

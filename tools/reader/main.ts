@@ -17,9 +17,9 @@ function send(report: Report): void {
   process.send?.(report);
 }
 
-async function run({ task, options }: Request): Promise<void> {
+async function run({ task, options, edits }: Request): Promise<void> {
   try {
-    send({ type: "result", value: await TASKS[task](diskJob(options, send)) });
+    send({ type: "result", value: await TASKS[task]({ ...diskJob(options, send), edits }) });
   } catch (error) {
     const { code, message } = toSignfontError(error);
     send({ type: "failure", code, message });

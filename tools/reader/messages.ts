@@ -1,6 +1,7 @@
 // What passes between a command and the process that reads fonts for it.
 
 import type { ErrorCode } from "../../src/core/base/problems.js";
+import type { Edits } from "../../src/portable/edits.js";
 import type { Files } from "../../src/portable/file-map.js";
 import type { SourceOptions } from "../../src/portable/options.js";
 import type { Converted } from "../generator/convert.js";
@@ -15,6 +16,7 @@ export interface Results {
 export interface Request {
   readonly task: keyof Results;
   readonly options: SourceOptions;
+  readonly edits?: Edits;
 }
 
 export type Report =

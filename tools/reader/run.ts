@@ -12,6 +12,10 @@ import { startReader } from "./start.js";
 
 const MAX_OUTPUT = 16384;
 
+interface Extras extends Watcher, Pick<Request, "edits"> {
+  readonly check?: (options: SourceOptions) => Promise<void>;
+}
+
 /**
  * Checking the options takes as long as a third of a small build, so the reader starts on them meanwhile. Its result
  * counts only once `check` has passed.
@@ -19,7 +23,7 @@ const MAX_OUTPUT = 16384;
 export function runInReader<Task extends keyof Results>(
   task: Task,
   options: SourceOptions,
-  { onWarning, onProgress, signal, check }: Watcher & { check?: (options: SourceOptions) => Promise<void> },
+  { onWarning, onProgress, signal, check, edits }: Extras,
   silenceMs = MAX_SILENCE_MS,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();
@@ -58,7 +62,7 @@ export function runInReader<Task extends keyof Results>(
       }
     });
     // If the process is gone by now, "close" says why.
-    if (child.connected) child.send({ task, options } satisfies Request, () => undefined);
+    if (child.connected) child.send({ task, options, edits } satisfies Request, () => undefined);
   });
   // A failure of the reader waits for the check, whose message is the better one.
   outcome.catch(() => undefined);

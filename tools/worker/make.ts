@@ -82,7 +82,7 @@ export async function makeFont(given: Request, send: (report: Report) => void): 
   await checkOptions(options);
   const warnings = new Set<string>();
   const job = jobOf(request, send, warnings);
-  const { definition, files, size, identity } = await convert(job);
+  const { definition, files, size, identity, designs } = await convert(job);
   const { name } = definition;
   const recipe = recipeOf({ ...options, name }, (each) =>
     sourceDigest(each, job.list(each), (file) => job.read(file, FONT_FILE)),
@@ -94,7 +94,11 @@ export async function makeFont(given: Request, send: (report: Report) => void): 
     scripts: [...coverageOf(Object.keys(definition.widths).map(Number)).keys()],
     license: String(files.get("LICENSE.txt")),
     images: Object.fromEntries(images.map(([path, png]) => [basename(path).toLowerCase(), png])),
-    zip: zipOf(fontModName(name), { kind: "font", name, font: identity.font, recipe }, files),
+    zip: zipOf(
+      fontModName(name),
+      { kind: "font", name, font: identity.font, recipe, designs: designs.join("; ") },
+      files,
+    ),
     warnings: [...warnings],
   };
 }

@@ -21,6 +21,7 @@ import {
   textHeight,
   textWidth,
 } from "../../core/render.js";
+import { missingIn } from "../../core/text/missing.js";
 import { standInFor } from "../../core/unicode/stand-in.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
 import { complain, logError, logFault, warn } from "./log.js";
@@ -136,6 +137,10 @@ export const Font = {
       measureText(requestOf(this, text, style)),
     );
     return $multi(width, height);
+  },
+
+  missing(this: FontFields, text: unknown): number[] {
+    return orInstead([], () => missingIn(prepare(this), toCodePoints(toText(text))));
   },
 
   /** The first character as one that this font has an image for, and the text that is left. */

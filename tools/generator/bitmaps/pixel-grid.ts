@@ -8,6 +8,8 @@ import { sampleGlyphs } from "./sample.js";
 export interface PixelGrid {
   /** Pixels to the em at which each of the designer's pixels is one. It may be a fraction. */
   readonly size: number;
+  /** Whether only its rows lie on the grid, so that its upright strokes are uneven at every size. */
+  readonly isUneven?: boolean;
   /** Gives the step, in pixels, that puts a glyph on the grid. It is absent where the outlines lie on it already. */
   readonly shift?: (glyph: number) => Point;
 }
@@ -118,7 +120,8 @@ function looseSize({ upright, level }: Edges): number | undefined {
 function scanLineGrid({ upright, level }: Edges): PixelGrid | undefined {
   for (let size = SMALLEST_SIZE; size <= LARGEST_LOOSE_SIZE; size++) {
     if (fitOf([level], size, EXACT_PIXELS, false).share < LEAST_SHARE_ON_GRID) continue;
-    if (fitOf(upright, size, LOOSE_PIXELS, false).share >= LEAST_SHARE_ALONG_ROWS) return { size };
+    if (fitOf(upright, size, LOOSE_PIXELS, false).share >= LEAST_SHARE_ALONG_ROWS)
+      return { size, isUneven: true };
   }
   return undefined;
 }

@@ -113,18 +113,26 @@ export async function sizeFace(face: Face, asked: number | undefined, job: Job):
   const rasterizer = await face.rasterizer();
   const strikes = rasterizer.readsStrikes ? face.strikes : [];
   const grid = strikes.length > 0 ? undefined : findPixelGrid(face);
-  const wanted = asked ?? grid?.size ?? defaultSize(face, strikes, job);
+  const isUneven = grid?.isUneven === true;
+  const wanted =
+    asked ?? (isUneven ? grid.size * densityOf(job) : grid?.size) ?? defaultSize(face, strikes, job);
   const times = grid === undefined ? 0 : Math.round(wanted / grid.size);
   const isOnGrid = grid !== undefined && Math.abs(times * grid.size - wanted) < SIZE_SLACK;
   let size = wanted;
   let factor = 1;
   if (isOnGrid) {
-    size = grid.size;
-    factor = times;
+    // Uneven strokes get more even with more pixels, so those are drawn and not repeated.
+    factor = isUneven ? 1 : times;
+    size = (grid.size * times) / factor;
   } else if (!face.scalable && face.strikes.length > 0) [size, factor] = chooseStrike(face, wanted, job);
 
   const pixelExact = isOnGrid || strikes.includes(size);
-  if (!pixelExact && (grid !== undefined || strikes.length > 0)) {
+  if (isUneven) {
+    if (job.options.antialias !== true && job.options.fine !== true)
+      job.warn(
+        `${face.file} looks like a pixel font, but its strokes are uneven at every size. Its rows are exact at size ${grid.size}. For even strokes, give --antialias or --fine.`,
+      );
+  } else if (!pixelExact && (grid !== undefined || strikes.length > 0)) {
     const [once, twice, thrice] = [1, 2, 3].map((multiple) => shownSize(multiple * (grid?.size ?? 0), job));
     const good = grid === undefined ? shownSizes(strikes, job) : `${once}, ${twice} or ${thrice}`;
     job.warn(

@@ -4,8 +4,6 @@ import { SignfontError } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
 import { Kind } from "../../../src/core/unicode/classes.js";
 import { isLineEnd, kindOf, SOFT_HYPHEN, SPACE } from "../../../src/core/unicode/properties.js";
-import { decodeText } from "../../../src/portable/decode-text.js";
-import { DATA_FILE } from "../../../src/portable/limits.js";
 import { abridge, subjectOf } from "../../../src/portable/messages.js";
 import type { Job } from "../job.js";
 import { NO_CHARACTER } from "./code-pages.js";
@@ -21,6 +19,7 @@ import {
   parseSets,
   type Test,
 } from "./sets.js";
+import { readTexts } from "./texts.js";
 
 /** What the choice of characters needs to know of a face. */
 export interface Repertoire {
@@ -41,14 +40,6 @@ const isListed = ({ format }: Repertoire): boolean => format === GRID_FORMAT || 
 
 export const codesOfSequence = (key: string): number[] =>
   key.split("-").map((digits) => parseInt(digits, 16));
-
-function readTexts(job: Job): { file: string; text: string }[] {
-  const { charsFrom = [], encoding } = job.options;
-  const decoding = { encoding, onWarning: (message: string) => job.warn(message) };
-  return [charsFrom]
-    .flat()
-    .map((file) => ({ file, text: decodeText(job.read(file, DATA_FILE), file, decoding) }));
-}
 
 /** The characters of a grid image, in the order in which the options name them. */
 export function listedCharacters(job: Job): number[] {
@@ -200,8 +191,14 @@ export function selectCharacters(faces: readonly Repertoire[], withOwnScripts: b
       toCodePoints(String.fromCodePoint(code).normalize("NFD")).every((part) => hadAnywhere.has(part));
     for (const code of composed) if (typed.has(code) || !hasParts(code)) asked.add(code);
   }
+  // A placeholder mostly stands for a number or a player's name.
+  const needsAscii = texts.some(({ hasPlaceholder }) => hasPlaceholder);
   const isWanted: Test = (code) =>
-    code === SPACE || asked.has(code) || inTexts.has(code) || sets.some((set) => set.has(code));
+    code === SPACE ||
+    (needsAscii && code < 0x7f) ||
+    asked.has(code) ||
+    inTexts.has(code) ||
+    sets.some((set) => set.has(code));
   const isExcluded: Test = (code) => sets.some(({ excludes }) => excludes?.(code) === true);
   const wanted = had.map((codes, at) => {
     const chosen = new Set(automatic?.wanted[at]);

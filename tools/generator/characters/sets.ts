@@ -41,6 +41,9 @@ const ACCENTS = "[\\u0300-\\u036f]";
 /** Dashes, quotes, the ellipsis, the euro, and the arrows of signposts. */
 const SIGNS =
   "\\u2010-\\u2015\\u2018-\\u201f\\u2026\\u2039\\u203a\\u20ac\\u2190-\\u2199\\u21b0-\\u21b3\\u21d0-\\u21d5";
+/** Its letters beyond Latin-1. */
+const VIETNAMESE =
+  "[\\u0102\\u0103\\u0110\\u0111\\u0128\\u0129\\u0168\\u0169\\u01a0\\u01a1\\u01af\\u01b0\\u1ea0-\\u1ef9]";
 export const isDefault = matching(new RegExp(`[ -~\\xa0-\\u017f\\u0370-\\u04ff${SIGNS}]|${ACCENTS}`, "u"));
 const isLatin = matching(new RegExp(`[ -~\\xa0-\\u024f\\u1e00-\\u1eff${SIGNS}]|${ACCENTS}`, "u"));
 
@@ -84,6 +87,11 @@ const BASIC_SETS = new Map([
     () => range(SPACE, 0x7e),
   ),
   named("latin", isLatin, matching(/[A-Za-z]/)),
+  named(
+    "vietnamese",
+    matching(new RegExp(`${VIETNAMESE}|[ -~\\xc0-\\xff\\u20ab]|${ACCENTS}`, "u")),
+    matching(new RegExp(VIETNAMESE, "u")),
+  ),
   // Their extensions would bring in Latin's accents and punctuation.
   named("greek", matching(/[\p{Script=Greek}\u0370-\u03ff]/u), matching(/\p{Script=Greek}/u)),
   named("cyrillic", matching(/[\p{Script=Cyrillic}\u0400-\u052f]/u)),

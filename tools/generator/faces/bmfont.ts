@@ -1,8 +1,9 @@
 // BMFont: a description that says where each glyph lies on its pages, which are images.
 
 import { dirname, join } from "pathe";
+import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_CODE_POINT } from "../../../src/core/base/limits.js";
-import { IMAGE_FILE } from "../../../src/portable/limits.js";
+import { IMAGE_FILE, MAX_PAGE_PIXELS } from "../../../src/portable/limits.js";
 import { listCodes } from "../../../src/portable/messages.js";
 import type { Image } from "../../../src/preview/image.js";
 import { windowsCodePage } from "../characters/code-pages.js";
@@ -14,7 +15,8 @@ import { withOnePalette } from "../raster/palette.js";
 import { oneBit, overHalf } from "../raster/threshold.js";
 import { CHANNEL_BITS, type Tag, type Tags } from "./bmfont-tags.js";
 import { bitmapFace, type Face } from "./face.js";
-import { commonBaseline, readImage, withoutGround } from "./image-ink.js";
+import { commonBaseline, readImage, sizeOfImage, withoutGround } from "./image-ink.js";
+import { inNamedChannel } from "./page-channels.js";
 import { type Cut, findInk } from "./page-ink.js";
 
 function numberIn(file: string, tag: Tag, key: string, absent?: number): number {
@@ -49,6 +51,44 @@ function cutGlyph(file: string, char: Tag, page: Image | undefined, isPacked: bo
   };
 }
 
+/** Gives the files of the pages that hold a glyph, by their numbers. */
+function pathsOfPages(tags: Tags, file: string): Map<number, string> {
+  const inked = tags("char").filter(
+    (char) => numberIn(file, char, "width") * numberIn(file, char, "height") !== 0,
+  );
+  const used = new Set(inked.map((char) => numberIn(file, char, "page", 0)));
+  return new Map(
+    tags("page")
+      .map(
+        (page) =>
+          [
+            numberIn(file, page, "id", 0),
+            join(dirname(file), (page.file ?? "").replaceAll("\\", "/")),
+          ] as const,
+      )
+      .filter(([id]) => used.has(id)),
+  );
+}
+
+async function readPages(paths: ReadonlySet<string>, file: string, job: Job): Promise<Map<string, Image>> {
+  let pixels = 0;
+  for (const path of paths) {
+    const { width, height } = await sizeOfImage(job.read(path, IMAGE_FILE), path);
+    pixels += width * height;
+    if (pixels > MAX_PAGE_PIXELS)
+      throw new SignfontError(
+        "LIMIT",
+        `The pages of ${file} pass the page pixel limit of ${MAX_PAGE_PIXELS} in all. Export it with fewer or smaller pages.`,
+      );
+  }
+  const pages = new Map<string, Image>();
+  for (const path of paths) {
+    pages.set(path, await readImage(job.read(path, IMAGE_FILE), path));
+    job.progress(pages.size, paths.size);
+  }
+  return pages;
+}
+
 /** Gives each character's bitmap, whose top counts from that of the line. */
 async function drawChars(tags: Tags, size: number, file: string, job: Job): Promise<Bitmap[]> {
   const { antialias = false, keepColors = false } = job.options;
@@ -58,17 +98,19 @@ async function drawChars(tags: Tags, size: number, file: string, job: Job): Prom
     0,
   );
   checkVolume(file, chars.length, area);
-  const pages: [number, Image][] = [];
-  for (const page of tags("page")) {
-    const path = join(dirname(file), (page.file ?? "").replaceAll("\\", "/"));
-    pages.push([numberIn(file, page, "id", 0), await readImage(job.read(path, IMAGE_FILE), path)]);
-    job.progress(0, chars.length);
-  }
-  const isPacked = tags("common").at(0)?.packed === "1";
+  const [info, common] = ["info", "common"].map((name) => tags(name).at(0) ?? {});
+  const isPacked = common.packed === "1";
+  const paths = pathsOfPages(tags, file);
+  const pages = await readPages(new Set(paths.values()), file, job);
   const cutsOf = (prepare: (page: Image) => Image): Cut[] => {
-    const prepared = new Map(pages.map(([id, page]) => [id, isPacked ? page : prepare(page)]));
-    job.progress(0, chars.length);
-    return chars.map((char) => cutGlyph(file, char, prepared.get(numberIn(file, char, "page", 0)), isPacked));
+    const prepared = new Map<string | undefined, Image>();
+    for (const [path, page] of pages) {
+      prepared.set(path, isPacked ? page : prepare(page));
+      job.progress(0, chars.length);
+    }
+    return chars.map((char) =>
+      cutGlyph(file, char, prepared.get(paths.get(numberIn(file, char, "page", 0))), isPacked),
+    );
   };
   const bitmapOf = (coverage: Uint8Array, at: number, palette?: number[]): Bitmap => {
     const [left, top, width, height] = ["xoffset", "yoffset", "width", "height"].map((key) =>
@@ -89,7 +131,19 @@ async function drawChars(tags: Tags, size: number, file: string, job: Job): Prom
   }
   if (keepColors)
     job.warn(`--keep-colors is ignored for ${file}, whose pages hold distances and no colours.`);
-  const { coverages, isExact, isInDoubt } = findInk(cutsOf, fieldType, size);
+  const named =
+    fieldType === undefined
+      ? inNamedChannel(
+          cutsOf((page) => page),
+          common,
+          info,
+        )
+      : undefined;
+  const { coverages, isExact, isInDoubt } = findInk(
+    named === undefined ? cutsOf : () => named,
+    fieldType,
+    size,
+  );
   if (isInDoubt === true)
     job.warn(
       `${file} has glyphs in several shades, and it is not clear which are ink. Look at the result, or build it with --keep-colors.`,

@@ -12,7 +12,7 @@ import { abridge } from "../../../src/portable/messages.js";
 import { onDemand } from "../../../src/portable/host.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
-import { choose } from "./choose.js";
+import { chooseFace } from "./choose.js";
 import { endingRank } from "./endings.js";
 import type { Face } from "./face.js";
 import { isSfnt, packSfnt, readFaces } from "./sfnt.js";
@@ -23,6 +23,9 @@ const fflate = onDemand<typeof Fflate>("fflate");
 
 const LICENSE_FILE = /(^|\/)[^/]*(ofl|licen[cs]e|copying)[^/.]*(\.(txt|md))?$/i;
 const README_FILE = /(^|\/)read[ _-]?me[^/.]*(\.(txt|md))?$/i;
+const X11_FILE = /\.(pcf|bdf)(\.gz)?$/i;
+const IRREGULAR = /bold|italic|oblique|light/i;
+const USUAL_SIZE = 16;
 const MOST_NAMED = 12;
 
 /** Gives the content of each file, by its path within the download. */
@@ -60,6 +63,7 @@ interface Candidate {
   /** The subsets of one font have the same `kind`. */
   readonly kind: string;
   readonly style: string;
+  readonly weight?: number;
   readonly codes: readonly number[];
 }
 
@@ -71,14 +75,22 @@ async function candidateOf(name: string, bytes: Buffer): Promise<Candidate> {
       )
     : undefined;
   if (tables === undefined) {
-    const rank = [/bold|italic|oblique|light/i.test(name) ? 3 : 2, 0, 0, endingRank(name), 0];
+    const rank = [IRREGULAR.test(name) ? 3 : 2, 0, 0, endingRank(name), 0];
     return { name, rank, kind: name, style: "", codes: [] };
   }
   const { family, style, weight, irregularity } = styleOf(tables);
-  const codes = new Shaper(packSfnt(tables, (tag) => tag === "cmap")).characters();
+  // HarfBuzz leaves out the characters whose glyphs lie past the count in maxp.
+  const codes = new Shaper(packSfnt(tables, (tag) => tag === "cmap" || tag === "maxp")).characters();
   const lacksLatin = !codes.includes("e".charCodeAt(0));
   const rank = [Number(lacksLatin), irregularity, family.length, endingRank(name), -bytes.length];
-  return { name, rank, kind: [family, style, weight, irregularity, endingRank(name)].join(), style, codes };
+  return {
+    name,
+    rank,
+    kind: [family, style, weight, irregularity, endingRank(name)].join(),
+    style,
+    weight,
+    codes,
+  };
 }
 
 const stemOf = (name: string): string => name.replace(/\.\w+$/, "");
@@ -123,6 +135,30 @@ function licenseOf(entries: Entries, stated: string): string {
   return [...new Set(parts)].filter((text) => text !== "").join("\n\n");
 }
 
+/**
+ * The name of a PCF or a BDF seldom tells its style. Where the first font is one that is not regular, this gives the place of
+ * the regular one with the most characters, in the size nearest to that which is asked for.
+ */
+async function placeOfRegular(
+  ranked: readonly Candidate[],
+  openOne: (name: string) => Promise<Face>,
+  job: Job,
+): Promise<number> {
+  if (!X11_FILE.test(ranked[0].name) || !IRREGULAR.test((await openOne(ranked[0].name)).style)) return 0;
+  let best = { at: 0, count: 0, distance: Infinity };
+  for (const [at, { name }] of ranked.entries()) {
+    // A font that cannot be read is no choice, and is no fault of the one that is chosen.
+    const face = X11_FILE.test(name) ? await openOne(name).catch(() => undefined) : undefined;
+    job.progress(at, ranked.length);
+    if (face === undefined || IRREGULAR.test(face.style)) continue;
+    const count = face.glyphs.size;
+    const distance = Math.abs(face.strikes[0] - (job.options.size ?? USUAL_SIZE));
+    if (count > best.count || (count === best.count && distance < best.distance))
+      best = { at, count, distance };
+  }
+  return best.at;
+}
+
 /** Gives the Regular, or the face that the options name, in all its subsets. */
 export async function openDownload(
   entries: Entries,
@@ -133,22 +169,6 @@ export async function openDownload(
   const ranked = await rankedFonts(entries, file, job);
   const faces = ranked.map(({ name }) => stemOf(basename(name)));
 
-  // "Bold" must not give BoldItalic or ExtraBold, so a name that ends in "-Bold" and the style itself are tried first.
-  const { face: wanted = 0 } = job.options;
-  const isWanted = (text: string): boolean =>
-    typeof wanted === "string" && looseKey(text) === looseKey(wanted);
-  const at =
-    [
-      faces.findIndex((each) => isWanted(each.replace(/^[^-]*-/, ""))),
-      ranked.findIndex(({ style }) => isWanted(style)),
-    ].find((index) => index >= 0) ?? choose(file, "face", faces, wanted);
-  const styles = new Set(
-    faces.filter((_, index) => ranked.findIndex(({ kind }) => kind === ranked[index].kind) === index),
-  );
-  const others = [...styles].filter((each) => each !== faces[at]);
-  if (job.options.face === undefined && others.length > 0)
-    job.warn(`${faces[at]} is taken from ${file}. --face chooses another: ${abridge(others, MOST_NAMED)}.`);
-
   const read = (path: string): Buffer => {
     const wantedName = relative(file, path).replaceAll("\\", "/").toLowerCase();
     const found = [...entries].find(([name]) => name.toLowerCase() === wantedName);
@@ -157,9 +177,36 @@ export async function openDownload(
     return found[1]();
   };
   const inner = { ...job, options: { ...job.options, face: undefined }, read };
+  const openOne = (name: string, using = inner): Promise<Face> =>
+    open((entries.get(name) as () => Buffer)(), join(file, name), using);
+  const quiet = { ...inner, warn: () => undefined };
+
+  // "Bold" must not give BoldItalic or ExtraBold, so a name that ends in "-Bold" and the style itself are tried first.
+  const { face: wanted } = job.options;
+  const isWanted = (text: string): boolean =>
+    typeof wanted === "string" && looseKey(text) === looseKey(wanted);
+  const at =
+    wanted === undefined
+      ? await placeOfRegular(ranked, (name) => openOne(name, quiet), job)
+      : ([
+          faces.findIndex((each) => isWanted(each.replace(/^[^-]*-/, ""))),
+          ranked.findIndex(({ style }) => isWanted(style)),
+        ].find((index) => index >= 0) ??
+        chooseFace(
+          file,
+          faces,
+          ranked.map(({ weight }) => weight),
+          job,
+        ));
+  const styles = new Set(
+    faces.filter((_, index) => ranked.findIndex(({ kind }) => kind === ranked[index].kind) === index),
+  );
+  const others = [...styles].filter((each) => each !== faces[at]);
+  if (job.options.face === undefined && others.length > 0)
+    job.warn(`${faces[at]} is taken from ${file}. --face chooses another: ${abridge(others, MOST_NAMED)}.`);
+
   const opened: Face[] = [];
-  for (const { name } of withSubsets(ranked[at], ranked))
-    opened.push(await open((entries.get(name) as () => Buffer)(), join(file, name), inner));
+  for (const { name } of withSubsets(ranked[at], ranked)) opened.push(await openOne(name));
   const license = licenseOf(entries, opened[0].license);
   return opened.map((face) => ({ ...face, faces, license }));
 }

@@ -15,6 +15,8 @@ export interface Face extends Names {
   readonly format: string;
   /** From 100 to 900, where the file says. */
   readonly weight?: number;
+  /** The values of a variable font's axes, such as "wght=400". */
+  readonly variation?: string;
   /** The names of all faces of the file. */
   readonly faces: readonly string[];
   readonly instances: readonly string[];

@@ -7,21 +7,28 @@ import type { Image } from "../../../src/preview/image.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Bitmap } from "../raster/bitmap.js";
 import { sharp } from "../raster/sharp.js";
-import { isTga, readTga } from "./tga.js";
+import { isTga, readTga, tgaSize } from "./tga.js";
 
-export async function readImage(bytes: Buffer, file: string): Promise<Image> {
-  if (isTga(bytes)) return readTga(bytes, file);
+/** Reads no more than the image's header. */
+export async function sizeOfImage(bytes: Buffer, file: string): Promise<Pick<Image, "width" | "height">> {
   if (bytes.toString("latin1", 0, 4) === "DDS ")
     throw new SignfontError(
       "BAD_FONT_FILE",
       `${file} is a DDS image. Export the font with PNG or TGA pages.`,
     );
-  const image = sharp()(bytes, { limitInputPixels: false });
-  const { width, height } = await parseWithLibrary(file, () => image.metadata());
+  const { width, height } = isTga(bytes)
+    ? tgaSize(bytes, file)
+    : await parseWithLibrary(file, () => sharp()(bytes, { limitInputPixels: false }).metadata());
   checkImageSize(file, width, height);
+  return { width, height };
+}
+
+export async function readImage(bytes: Buffer, file: string): Promise<Image> {
+  if (isTga(bytes)) return readTga(bytes, file);
+  const size = await sizeOfImage(bytes, file);
+  const image = sharp()(bytes, { limitInputPixels: false });
   return {
-    width,
-    height,
+    ...size,
     data: await parseWithLibrary(file, () => image.toColourspace("srgb").ensureAlpha().raw().toBuffer()),
   };
 }

@@ -7,7 +7,7 @@ import type { Rasterizer } from "../raster/bitmap.js";
 import { freeTypeProblem, openWithFreeType } from "../raster/freetype-module.js";
 import { freetypeRasterizer } from "../raster/freetype.js";
 import { outlineRasterizer } from "../raster/outline.js";
-import { choose } from "./choose.js";
+import { chooseFace } from "./choose.js";
 import type { Face } from "./face.js";
 import { packOutlines, packSfnt, readFaces, type Tables } from "./sfnt.js";
 import { Shaper } from "./shaper.js";
@@ -32,11 +32,10 @@ export async function openOpenType(bytes: Buffer, file: string, job: Job): Promi
   // Among several files, the options that pick from one are for those that have a choice.
   const isShared = job.sources.length > 1;
   const { format, faces: allTables } = await readFaces(bytes, file);
-  const faces = allTables
-    .map((each) => styleOf(each))
-    .map(({ family, style }) => `${family} ${style}`.trim());
-  const tables =
-    allTables[faces.length > 1 || !isShared ? choose(file, "face", faces, options.face ?? 0) : 0];
+  const styles = allTables.map((each) => styleOf(each));
+  const faces = styles.map(({ family, style }) => `${family} ${style}`.trim());
+  const weights = styles.map(({ weight }) => weight);
+  const tables = allTables[faces.length > 1 || !isShared ? chooseFace(file, faces, weights, job) : 0];
 
   const colored = ["CBDT", "sbix", "COLR", "SVG "].some((tag) => tables.has(tag));
   const strikes = readStrikes(tables);
@@ -72,13 +71,14 @@ export async function openOpenType(bytes: Buffer, file: string, job: Job): Promi
   }
 
   const { family, style, weight } = styleOf(tables, axes.length > 0 ? values.wght : undefined);
+  const axisValues = axes.length > 0 ? axes.map(({ tag }) => `${tag}=${values[tag]}`).join(" ") : undefined;
   return {
     file,
     format,
     family,
     weight,
-    style:
-      variation.style ?? (axes.length > 0 ? axes.map(({ tag }) => `${tag}=${values[tag]}`).join(" ") : style),
+    style: variation.style ?? axisValues ?? style,
+    variation: axisValues,
     copyright: shaper.name(0),
     license: [shaper.name(13), shaper.name(14)].filter((part) => part !== "").join("\n\n"),
     faces,

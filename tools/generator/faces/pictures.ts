@@ -1,4 +1,4 @@
-// A folder of PNG or SVG pictures, each named by its code points, as a face whose glyphs keep their colours.
+// A folder of PNG or SVG pictures, each named by its code points, as a face whose glyphs keep their colours or are ink.
 
 import { Buffer } from "buffer";
 import { basename, relative } from "pathe";
@@ -16,7 +16,9 @@ import type { Job } from "../job.js";
 import { type Bitmap, type LineMetrics, type Rasterizer, trimmed } from "../raster/bitmap.js";
 import { withOnePalette } from "../raster/palette.js";
 import { sharp } from "../raster/sharp.js";
+import { oneBit } from "../raster/threshold.js";
 import { bitmapFace, type Face } from "./face.js";
+import { inkOf } from "./image-ink.js";
 
 interface Picture {
   readonly file: string;
@@ -60,6 +62,23 @@ function readPicture(file: string, job: Job): Picture {
   return { file, bytes: Buffer.from(text), height: undefined };
 }
 
+/** Scaling a picture moves the colours at its edges by up to this much. */
+const COLOR_SLACK = 3;
+
+/** The first entry of a palette is clear. */
+function isOneColor(palette: readonly number[]): boolean {
+  const solid = palette.filter((color) => color % 256 >= 128);
+  const isNear = (color: number, shift: number): boolean =>
+    Math.abs(((color >>> shift) & 0xff) - ((solid[0] >>> shift) & 0xff)) <= COLOR_SLACK;
+  return solid.length > 0 && solid.every((color) => [8, 16, 24].every((shift) => isNear(color, shift)));
+}
+
+/** An icon that fills its whole square in one shade has no ground to differ from. */
+function inkOfIcon(rgba: Uint8Array): Uint8Array {
+  const ink = inkOf(rgba);
+  return ink.some((value) => value > 0) ? ink : ink.map((_, at) => rgba[4 * at + 3]);
+}
+
 async function drawAll(
   folder: string,
   pictures: readonly Picture[],
@@ -83,20 +102,29 @@ async function drawAll(
     images.push(...(await Promise.all(pictures.slice(images.length, images.length + BATCH).map(draw))));
     job.progress(images.length, pictures.length);
   }
-  const { palette, indices } = withOnePalette(
-    images.map(({ data }) => data),
-    job.options.antialias === true,
-  );
+  const { ink = false, antialias = false } = job.options;
+  const colors = ink
+    ? undefined
+    : withOnePalette(
+        images.map(({ data }) => data),
+        antialias,
+      );
+  if (colors !== undefined && isOneColor(colors.palette))
+    job.warn(
+      `All pictures of ${folder} have one colour, and keep it on every sign. With --ink they take the text's colour.`,
+    );
   const gap = Math.max(1, Math.round(size / 16));
   const { descent } = lineOf(size);
-  return images.map(({ info }, at) => {
+  return images.map(({ info, data }, at) => {
     const box = {
       left: Math.floor(gap / 2),
       top: info.height - descent,
       width: info.width,
       height: info.height,
     };
-    return trimmed({ ...box, advance: info.width + gap, coverage: indices[at], palette });
+    const coverage = colors?.indices[at] ?? inkOfIcon(data);
+    const bitmap = trimmed({ ...box, advance: info.width + gap, coverage, palette: colors?.palette });
+    return ink && !antialias ? oneBit(bitmap) : bitmap;
   });
 }
 
@@ -115,7 +143,10 @@ export function openPictures(folder: string, all: readonly string[], job: Job): 
       continue;
     }
     taken.add(sequenceKey(parts));
-    if (parts.length > 1 || TEXT_BY_DEFAULT.test(String.fromCodePoint(parts[0])))
+    if (
+      parts.length > 1 ||
+      (job.options.ink !== true && TEXT_BY_DEFAULT.test(String.fromCodePoint(parts[0])))
+    )
       sequences.set(sequenceKey(parts), pictures.length);
     else glyphs.set(parts[0], pictures.length);
     pictures.push(readPicture(file, job));
@@ -132,6 +163,11 @@ export function openPictures(folder: string, all: readonly string[], job: Job): 
   if (twice.length > 0)
     job.warn(
       `${folder}: left out ${abridge(twice, 5)}, since other files show the same characters. Keep one of each.`,
+    );
+
+  if (job.options.keepColors === false && job.options.ink !== true)
+    job.warn(
+      `keepColors: false is ignored for ${folder}. To make its pictures ordinary glyphs, set ink: true.`,
     );
 
   let drawn: Promise<Bitmap[]> | undefined;

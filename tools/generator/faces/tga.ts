@@ -30,6 +30,11 @@ function colorOf(bytes: Buffer, hasAlphaBit: boolean): Rgba {
   return [channel(10), channel(5), channel(0), hasAlphaBit && bits < 0x8000 ? 0 : 255];
 }
 
+export function tgaSize(bytes: Buffer, file: string): Pick<Image, "width" | "height"> {
+  if (bytes.length < HEADER_BYTES) throw damaged(file, "it ends too soon");
+  return { width: bytes.readUInt16LE(12), height: bytes.readUInt16LE(14) };
+}
+
 export function readTga(bytes: Buffer, file: string): Image {
   let position = 0;
   const take = (count: number): Buffer => {
@@ -39,8 +44,7 @@ export function readTga(bytes: Buffer, file: string): Image {
   const header = take(HEADER_BYTES);
   const type = header[2] % COMPRESSED;
   const flags = header[17];
-  const width = header.readUInt16LE(12);
-  const height = header.readUInt16LE(14);
+  const { width, height } = tgaSize(bytes, file);
   checkImageSize(file, width, height);
   const sizeOf = (depth: number, depths: readonly number[]): number => {
     if (!depths.includes(depth)) throw damaged(file, `a TGA of its type cannot have ${depth} bits a pixel`);

@@ -3,7 +3,7 @@
 import { snakeCase } from "../../../src/core/base/lua-keys.js";
 import { subjectOf } from "../../../src/portable/messages.js";
 import type { SourceOptions } from "../../../src/portable/options.js";
-import { BMFONT_FORMAT, GRID_FORMAT } from "../characters/select.js";
+import { BMFONT_FORMAT, GRID_FORMAT, PICTURES_FORMAT } from "../characters/select.js";
 import type { Job } from "../job.js";
 import type { Face } from "./face.js";
 
@@ -25,6 +25,7 @@ const USES: readonly Use[] = [
     appliesTo: ({ format }) => [GRID_FORMAT, BMFONT_FORMAT].includes(format),
     purpose: "grid images and BMFont",
   },
+  { keys: ["ink"], appliesTo: ({ format }) => format === PICTURES_FORMAT, purpose: "folders of pictures" },
   { keys: ["face"], appliesTo: ({ faces }) => faces.length > 1, purpose: "collections of several faces" },
   { keys: ["instance", "axes"], appliesTo: ({ axes }) => axes.length > 0, purpose: "variable fonts" },
   { keys: ["rasterizer"], appliesTo: ({ scalable }) => scalable, purpose: "fonts with outlines" },

@@ -37,16 +37,6 @@ export function initLua(definitions: readonly FontDefinition[]): string {
   return WITHOUT_API + definitions.map((definition) => registrationLua(definition)).join("\n");
 }
 
-const gameTexts = (definition: FontDefinition): Record<string, string> => ({
-  "init.lua": initLua([definition]),
-  "font.json": registrationJson(definition),
-});
-
-/** Gives the files of a font mod that hold its measures. */
-export function measureFiles(definition: FontDefinition): Files {
-  return asFiles({ ...gameTexts(definition), "index.mjs": registrationModule(definition) });
-}
-
 /** Gives the files by which the game and signfont know a font, with its images and its licence. */
 export function essentialFiles(
   definition: FontDefinition,
@@ -57,7 +47,8 @@ export function essentialFiles(
   const files = asFiles({
     // Each value starts with a word of ours, since the engine takes one that starts with """ for several lines.
     "mod.conf": `name = ${fontModName(definition.name)}\ntitle = Font: ${title}\ndescription = The font "${definition.name}" for signs and displays.\noptional_depends = font_api, ${PACK_MOD}\n`,
-    ...gameTexts(definition),
+    "init.lua": initLua([definition]),
+    "font.json": registrationJson(definition),
     ...(definition.shaping && { [SHAPING_FILE]: shapingLua(definition.shaping) }),
     "LICENSE.txt": terms,
   });

@@ -6,7 +6,7 @@ import type { Sheets } from "../../../src/core/font/definition.js";
 import { sheetFile } from "../../../src/core/font/file-names.js";
 import { listCodes } from "../../../src/portable/messages.js";
 import { densityOf, type Job } from "../job.js";
-import type { MeasuredFont } from "../metrics/cells.js";
+import type { Cell, MeasuredFont } from "../metrics/cells.js";
 import { drawGrid, glyphTextures } from "./textures.js";
 
 /** The client copies a whole sheet for each glyph that it draws. */
@@ -31,7 +31,7 @@ function runsOf(codes: readonly number[]): number[] {
   return runs;
 }
 
-function sheetTextures(font: MeasuredFont, job: Job): Packed | undefined {
+function sheetTextures(font: MeasuredFont, edited: ReadonlySet<number>, job: Job): Packed | undefined {
   const { cells, definition } = font;
   // No client sees an inline font's sheets, so a fine one has as many glyphs on each as any other.
   const side = SHEET_SIDE * (job.options.inline === true ? densityOf(job) : 1);
@@ -40,11 +40,12 @@ function sheetTextures(font: MeasuredFont, job: Job): Packed | undefined {
   const wide = widths[Math.floor(widths.length * 0.95)];
   const columns = Math.min(cells.length, Math.max(1, Math.round(side / wide)));
   const rows = Math.min(Math.ceil(cells.length / columns), Math.max(1, Math.round(side / definition.height)));
-  // A glyph that would make its sheet larger than the game reads has a file of its own.
+  // A glyph has a file of its own if its maker has edited it, or if it would make its sheet larger than the game reads.
   const widest = Math.min(MAX_SIDE, MAX_INLINE_IMAGE / (rows * definition.height)) / columns;
-  const tiles = cells.filter(({ width }) => width <= widest);
+  const isTile = ({ code, width }: Cell): boolean => width <= widest && !edited.has(code);
+  const tiles = cells.filter(isTile);
   if (tiles.length === 0) return undefined;
-  const files = glyphTextures({ definition, cells: cells.filter(({ width }) => width > widest) }, job);
+  const files = glyphTextures({ definition, cells: cells.filter((cell) => !isTile(cell)) }, job);
   for (let sheet = 0, start = 0; start < tiles.length; sheet++, start += columns * rows) {
     const png = drawGrid(font, tiles.slice(start, start + columns * rows), { columns, rows });
     files.set(sheetFile(definition.name, sheet), png);
@@ -67,18 +68,23 @@ function checkInlineGlyphs({ cells, definition }: MeasuredFont): void {
 }
 
 /** Gives nothing for a font that has a file for each glyph. `hasOwnScripts` says that its size was not asked for. */
-export function packInSheets(font: MeasuredFont, hasOwnScripts: boolean, job: Job): Packed | undefined {
+export function packInSheets(
+  font: MeasuredFont,
+  edited: ReadonlySet<number>,
+  hasOwnScripts: boolean,
+  job: Job,
+): Packed | undefined {
   const { sheets, inline } = job.options;
   const count = font.cells.length;
   if (inline === true) checkInlineGlyphs(font);
-  if (sheets === true || (count > MANY_FILES && inline === true)) return sheetTextures(font, job);
+  if (sheets === true || (count > MANY_FILES && inline === true)) return sheetTextures(font, edited, job);
   if (count <= MANY_FILES) return undefined;
   if (hasOwnScripts && sheets === undefined) {
     job.warn(
       `With its own scripts the font has ${count} glyphs, so they are packed into a few images. Such a font needs ` +
         "signfont's pack on the server. For stock font_api, choose the characters with --chars or --chars-from.",
     );
-    return sheetTextures(font, job);
+    return sheetTextures(font, edited, job);
   }
   const limit =
     count > NEAR_MEDIA_LIMIT

@@ -62,13 +62,17 @@ function inkRows(
   return { inkTops, inkBottoms };
 }
 
-/** `markWidth` is the width to state for marks: 0, or that of a fixed-width font, so that stock font_api sees one. */
+/**
+ * `markWidth` is the width to state for marks: 0, or that of a fixed-width font, so that stock font_api sees one. `edits`
+ * take the place of bitmaps. They may make the images taller, but never shorter, and leave the line as it is.
+ */
 export function measureFont(
   name: string,
   bitmaps: ReadonlyMap<number, Bitmap>,
   stated: LineMetrics & { size: number },
   markWidth: number,
   density: number,
+  edits: ReadonlyMap<number, Bitmap> = new Map(),
 ): MeasuredFont {
   // A fine font's line and baseline lie at whole pixels of the layout, where those of other fonts do.
   const whole = (rows: number): number => density * Math.ceil(rows / density);
@@ -77,14 +81,19 @@ export function measureFont(
   let above = line.ascent;
   let below = line.descent;
   let antialias = false;
+  for (const bitmap of [...bitmaps.values(), ...edits.values()]) {
+    above = Math.max(above, whole(bitmap.top));
+    below = Math.max(below, whole(bitmap.height - bitmap.top));
+  }
+  for (const bitmap of bitmaps.values()) antialias ||= hasGrey(bitmap);
   const widths: PixelMap = {};
   const offsets: PixelMap = {};
   const overhangs: PixelMap = {};
   const blanks: number[] = [];
-  const cells = [...bitmaps]
+  const cells = [...new Map([...bitmaps, ...edits])]
     .sort((a, b) => a[0] - b[0])
     .map(([code, bitmap]): Cell => {
-      const mark = isMark(code);
+      const mark = isMark(code) && bitmap.isUnanchored !== true;
       const advance = mark ? markWidth : bitmap.advance;
       const left = mark ? bitmap.left : Math.min(0, bitmap.left);
       const right = Math.max(mark ? left + 1 : Math.max(advance, left + 1), bitmap.left + bitmap.width);
@@ -92,11 +101,8 @@ export function measureFont(
       if (mark || left !== 0) offsets[code] = left;
       if (bitmap.width === 0) blanks.push(code);
       else if (right !== advance) overhangs[code] = right - advance;
-      above = Math.max(above, whole(bitmap.top));
-      below = Math.max(below, whole(bitmap.height - bitmap.top));
       return { code, bitmap, left, width: right - left };
     });
-  for (const { bitmap } of cells) antialias ||= hasGrey(bitmap);
 
   const additions = {
     marginTop: line.ascent - above,

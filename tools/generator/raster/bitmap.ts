@@ -24,6 +24,8 @@ export interface Bitmap extends Box {
   readonly coverage: Uint8Array;
   /** A picture's colours, as 0xRRGGBBAA. Its `coverage` then holds their indices, of which 0 is clear. */
   readonly palette?: readonly number[];
+  /** Whether it does not say where it stands, if it is a mark. The core then centres it on its letter. */
+  readonly isUnanchored?: boolean;
 }
 
 export interface LineMetrics {

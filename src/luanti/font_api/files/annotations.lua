@@ -120,6 +120,11 @@ function Font:get_width(line, style) end
 ---@return integer height
 function Font:measure(text, style) end
 
+---Gives the code points of a text that neither the font nor a fallback has, each once.
+---@param text string?
+---@return integer[]
+function Font:missing(text) end
+
 ---@param lines? number
 ---@return number
 function Font:get_height(lines) end
