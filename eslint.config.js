@@ -146,6 +146,14 @@ export default defineConfig(
     },
   },
   Object.keys(FORBIDDEN).flatMap(layers),
+  restrict("src/luanti/mods/**", [
+    upwardFrom("src/luanti"),
+    NO_PACKAGES,
+    {
+      regex: "core/(layout|texture)/",
+      message: "A served mod only says where its lines stand. The core lays them out.",
+    },
+  ]),
   {
     files: ["src/portable/**/*.ts", "tools/{generator,worker}/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"] },

@@ -1,7 +1,9 @@
 // What TypeScriptToLua is told, through its plugin interface, of how signfont's source becomes Lua.
 
 import { dirname, resolve } from "node:path";
+import ts from "typescript";
 import * as tstl from "typescript-to-lua";
+import { callToLoop } from "./lua-loops.js";
 
 /** The files of the core that are written for JavaScript, each with the one that takes its place. */
 export const REPLACEMENTS = new Map(
@@ -23,6 +25,8 @@ export const luaPlugin: tstl.Plugin = {
     const source = resolve(dirname(requiringFile), specifier.replace(/\.js$/, ".ts"));
     return REPLACEMENTS.get(source) ?? source;
   },
+
+  visitors: { [ts.SyntaxKind.CallExpression]: callToLoop },
 
   printer: (program, host, fileName, file) => new CompactPrinter(host, program, fileName).print(file),
 };

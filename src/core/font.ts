@@ -6,7 +6,7 @@ import { MAX_TEXT_BYTES } from "./base/limits.js";
 import { KnownKeys } from "./base/near-miss.js";
 import { type Text, toCodePoints } from "./base/platform.js";
 import { describe, isWithin } from "./base/problems.js";
-import { type Display, DISPLAY_NAMES, planDisplay } from "./display.js";
+import { checkDisplay, type Display, DISPLAY_NAMES, sizeOfDisplay } from "./display.js";
 import {
   DEFINITION_KEYS,
   definitionProblem,
@@ -19,7 +19,15 @@ import { PreparedFont } from "./font/prepared.js";
 import type { Size } from "./layout/place.js";
 import type { Layout } from "./layout/report.js";
 import type { Request } from "./render.js";
-import { layoutText, measureText, renderLine, renderText, textHeight, textWidth } from "./render.js";
+import {
+  layoutText,
+  measureText,
+  renderDisplay,
+  renderLine,
+  renderText,
+  textHeight,
+  textWidth,
+} from "./render.js";
 import type { HAlign, Style, VAlign } from "./style/style.js";
 import { missingIn } from "./text/missing.js";
 
@@ -94,6 +102,7 @@ export class Font {
     this.default = definition.default;
     this.fixedWidth = fixedWidthOf(this.widths);
     this.prepared = new PreparedFont({ ...definition, widths: this.widths });
+    this.prepared.fixedWidth = this.fixedWidth;
   }
 
   /** The advance of a glyph, or of glyph 0 where the font has none for the code point. */
@@ -166,10 +175,12 @@ export function displayTexture(
   const warn = (message: string): void => (onWarning ?? font.prepared.warn)?.(message);
   checkDefinitionKeys(font, warn);
   STYLE_KEYS.check("A display", display, warn);
-  const { prepared, fixedWidth } = font;
-  const { width, height, style, squeeze } = planDisplay(prepared, fixedWidth, display, throwProblem, warn);
+  const request = { font: font.prepared, style: display, complain: throwProblem };
+  if (font.render === Font.prototype.render)
+    return renderDisplay(checkText(text), checkDisplay(request, warn)).texture;
   // A subclass's own `render` may add to the string, and may count on the size that it is given.
-  if (font.render !== Font.prototype.render) return font.render(text, width, height, style);
-  const request = { font: prepared, codes: checkText(text), style, complain: throwProblem };
-  return renderText(request, width, height, "grow", squeeze).texture;
+  if (display.fitText === true)
+    warn("A display's fitText is ignored, since its font has a render of its own.");
+  const { width, height, style } = sizeOfDisplay(request, warn);
+  return font.render(text, width, height, style);
 }

@@ -3,10 +3,10 @@
 
 import type { Glyph } from "./font/glyph.js";
 import type { PreparedFont } from "./font/prepared.js";
-import type { Overflow } from "./layout/block.js";
+import type { CheckedDisplay } from "./layout/checked.js";
 import type { Line } from "./layout/measure.js";
 import { type Block, cellTop, lineLeft, NO_SHIFT, type Size, touches } from "./layout/place.js";
-import type { Settings } from "./style/style.js";
+import { evenStack } from "./layout/stack.js";
 import { newCluster, NO_GLYPH } from "./text/cluster.js";
 import { startsEmoji } from "./text/pictures.js";
 import { scriptOf } from "./text/scripts.js";
@@ -17,7 +17,7 @@ import { paintModifiers } from "./texture/pixel.js";
 import { SPACE, standsAlone } from "./unicode/properties.js";
 
 const LINE_FEED = 0x0a;
-const NO_CLUSTERS: Line["clusters"] = [];
+const NOTHING: readonly never[] = [];
 
 /** A line, as the places of its glyphs among those of the text. */
 interface Row extends Line {
@@ -25,8 +25,9 @@ interface Row extends Line {
   readonly end: number;
 }
 
-function isPlain({ definition }: PreparedFont, settings: Settings): boolean {
-  const { kerning, sheets, pictures, inline, antialias, fine } = definition;
+function isPlain({ font, settings, surface, squeeze = 1 }: CheckedDisplay): boolean {
+  if (surface !== undefined || (font.isBuilt && squeeze < 1)) return false;
+  const { kerning, sheets, pictures, inline, antialias, fine } = font.definition;
   if ((kerning ?? sheets ?? pictures) !== undefined || inline === true || antialias === true || fine === true)
     return false;
   const { fit, ellipsis, fill, outline, shadow, color, letterSpacing, direction } = settings;
@@ -63,7 +64,7 @@ function rowAt(codes: readonly number[], glyphs: readonly Glyph[], start: number
   let width = 0;
   for (const count = codes.length; end < count && codes[end] !== LINE_FEED; end++)
     width += glyphs[end].advance;
-  return { clusters: NO_CLUSTERS, level: undefined, start, end, width };
+  return { clusters: NOTHING, pens: NOTHING, level: undefined, index: 0, start, end, width };
 }
 
 /** Appends the ":x,y=image" of a row's glyphs. */
@@ -86,14 +87,9 @@ function appendRow(
   }
 }
 
-export function renderPlainText(
-  font: PreparedFont,
-  codes: readonly number[],
-  size: Size,
-  settings: Settings,
-  overflow: Overflow,
-): string | undefined {
-  if (!isPlain(font, settings)) return undefined;
+export function renderPlainText(codes: readonly number[], display: CheckedDisplay): string | undefined {
+  if (!isPlain(display)) return undefined;
+  const { font, settings } = display;
   const glyphs: Glyph[] = [];
   for (let at = 0; ; at++) {
     at = takeKnown(font, codes, at, glyphs);
@@ -109,26 +105,20 @@ export function renderPlainText(
     start = lines[lines.length - 1].end + 1
   )
     lines.push(rowAt(codes, glyphs, start));
-  const stack = { lines, boxes: undefined, height: font.blockHeight(lines.length) };
-  const width = Math.floor(size.width);
-  const block: Block = {
-    width,
-    height: Math.floor(size.height),
-    stack,
-    cut: false,
-    hasSpans: false,
-    shift: NO_SHIFT,
-  };
+  const stack = evenStack(font, lines);
+  const width = Math.floor(display.width);
+  const height = Math.floor(display.height);
+  const block: Block = { font, settings, width, height, stack, cut: false, hasSpans: false, shift: NO_SHIFT };
 
   const padding = 2 * settings.padding;
-  let fits = stack.height + padding <= block.height;
+  let fits = stack.height + padding <= height;
   for (const row of lines) fits &&= row.width + padding <= width;
-  if (!fits && (font.inks.knowsAny || settings.wrap || overflow === "shrink")) return undefined;
+  if (!fits && (font.inks.knowsAny || settings.wrap || display.shrinks !== undefined)) return undefined;
 
   const parts = [combineHead(block)];
   for (let at = 0; at < lines.length; at++) {
-    const y = Math.floor(cellTop(font, block, at, settings));
-    appendRow(glyphs, lines[at], lineLeft(block, lines[at], settings), y, block, parts);
+    const y = Math.floor(cellTop(block, at));
+    appendRow(glyphs, lines[at], lineLeft(block, at), y, block, parts);
   }
   parts.push(paintModifiers({ color: settings.color, mode: "mixed" }));
   const texture = parts.join("");

@@ -1,19 +1,20 @@
 // The chat command /signfont, which tells an owner what signfont does on the server, or on one sign.
 
-import { MAX_TEXTURE_BYTES } from "../core/base/limits.js";
+import { checkDisplay } from "../core/display.js";
 import { hexOf } from "../core/font/file-names.js";
-import { losesInk } from "../core/layout/edges.js";
-import type { Inspect } from "../core/render.js";
+import { isTruncated, layoutDisplay, missingOf } from "../core/layout/display.js";
 import { countCached } from "./displays/cache.js";
+import { codesOf } from "./displays/draw.js";
 import { propertiesOf } from "./displays/entity.js";
 import { LiveDisplay, type LiveState } from "./displays/live/live-display.js";
 import { countTexts, type TextState, textStateOf } from "./displays/set-text.js";
+import { complain, warn } from "./font_api/log.js";
 import { translate as S } from "./font_api/picker-form.js";
 import { findFont, prepare, registeredFonts } from "./font_api/prepared.js";
 import { fontNames, getDefaultFontName } from "./font_api/registry.js";
 import { settings, signsLibFont, takesAllSigns } from "./font_api/settings.js";
 import { type Found, foundMods } from "./mods/serve.js";
-import { distance, nodeAt } from "./mods/take.js";
+import { distance, nodeAt } from "./mods/redraw.js";
 import { fromCodePoints, toCodePoints } from "./platform.js";
 
 /** A sign is looked for this many nodes away, and its entity this far from where the line of sight ends. */
@@ -94,34 +95,30 @@ function signBefore(player: ObjectRef): Entity | undefined {
   return best?.entity;
 }
 
-/** Draws the text again, to see what becomes of it. */
+/** Lays the text out again, to see what becomes of it. */
 function layoutLines({ text, display }: NonNullable<TextState["last"]>): string[] {
   const font = prepare(display.font, display.lastFallback);
   const lines = [S("Text: @1", quote(text))];
-  if (display.isForeign === true) return [...lines, S("A mod has wrapped the font's render function.")];
-  const inspect: Inspect = (block, style, shrink) => {
-    const fonts: string[] = [];
-    const characters: Record<string, number[]> = {};
-    const missing: string[] = [];
-    for (const { code, marks, glyph, attached, missing: lacked } of block.stack.lines.flatMap(
-      (line) => line.clusters,
-    )) {
-      for (const each of lacked ?? []) if (!missing.includes(nameOf(each))) missing.push(nameOf(each));
-      const source = (glyph.image === "" ? attached?.[0]?.glyph : glyph)?.font;
-      if (source === undefined || lacked !== undefined) continue;
-      if (!fonts.includes(source)) fonts.push(source);
-      const supplied = (characters[source] ??= []);
-      if (marks.length > 0 || !supplied.includes(code)) supplied.push(code, ...marks);
-    }
-    for (const name of fonts)
-      lines.push(S("From the font @1: @2", name, quote(fromCodePoints(characters[name]))));
-    if (missing.length > 0) lines.push(S("No font has: @1", listOf(missing.slice(0, MOST_SHOWN))));
-    if (shrink > 1) lines.push(S("It is shrunk to @1%.", Math.floor(100 / shrink)));
-    const isCut = block.cut || losesInk(font, block, style);
-    lines.push(isCut ? S("It is cut.") : S("It is not cut."));
-  };
-  display.draw({ font, text, maxBytes: display.maxBytes ?? MAX_TEXTURE_BYTES, inspect }, display.options);
-  return lines;
+  if (display.wrapped !== undefined) return [...lines, S("A mod has wrapped the font's render function.")];
+  const request = { font, style: display.display, complain, surface: display.surface };
+  const layout = layoutDisplay(codesOf(text, display), checkDisplay(request, warn));
+  const fonts: string[] = [];
+  const characters: Record<string, number[]> = {};
+  for (const { code, marks, glyph, attached, missing } of layout.block.stack.lines.flatMap(
+    (line) => line.clusters,
+  )) {
+    const source = (glyph.image === "" ? attached?.[0]?.glyph : glyph)?.font;
+    if (source === undefined || missing !== undefined) continue;
+    if (!fonts.includes(source)) fonts.push(source);
+    const supplied = (characters[source] ??= []);
+    if (marks.length > 0 || !supplied.includes(code)) supplied.push(code, ...marks);
+  }
+  for (const name of fonts)
+    lines.push(S("From the font @1: @2", name, quote(fromCodePoints(characters[name]))));
+  const missing = missingOf(layout).slice(0, MOST_SHOWN);
+  if (missing.length > 0) lines.push(S("No font has: @1", listOf(missing.map((code) => nameOf(code)))));
+  if (layout.shrink > 1) lines.push(S("It is shrunk to @1%.", Math.floor(100 / layout.shrink)));
+  return [...lines, isTruncated(layout) ? S("It is cut.") : S("It is not cut.")];
 }
 
 const nameOf = (code: number): string => `U+${hexOf(code).toUpperCase()}`;

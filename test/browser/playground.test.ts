@@ -83,7 +83,7 @@ test("the copied string is the one shown, the Lua is valid, and the TypeScript g
   expect(await copied("Copy string")).toBe(await texture());
   const fields = luaparse.parse(await copied("Copy Lua")).body[0].init[0].fields;
   expect(fields.map(({ key }) => key.name).join(" ")).toBe(
-    "on_display_update font_name size lines aspect_ratio keep_shape letter_spacing fit color fill",
+    "on_display_update font_name size lines aspect_ratio fit_text letter_spacing fit color fill",
   );
   // The page and Node compress alike only as far as the pixels go.
   const fromNode = runTypeScript(`${await copied("Copy TypeScript")}process.stdout.write(texture);`, work);

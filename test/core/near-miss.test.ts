@@ -15,6 +15,8 @@ const SIZE = { x: 1, y: 1 };
 test.each([
   ["colour", "color"],
   ["align", "halign"],
+  ["v_align", "valign"],
+  ["vAlign", "valign"],
   ["letter_spacing", "letterSpacing"],
   ["aspect_ratio", "aspectRatio"],
   ["elipsis", "ellipsis"],

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { throwProblem } from "../../src/core/base/errors.js";
 import { Font } from "../../src/core/index.js";
-import { layoutBlock } from "../../src/core/layout/block.js";
+import { layoutDisplay } from "../../src/core/layout/display.js";
 import { renderPlainText } from "../../src/core/plain-text.js";
-import { renderBlock } from "../../src/core/render.js";
+import { renderLayout } from "../../src/core/render.js";
 import { checkStyle } from "../../src/core/style/style.js";
 import { anyDefinition, anyStyle, codesOf } from "../support/invented.js";
 import { runs } from "../support/runs.js";
@@ -28,7 +28,7 @@ test("the short cut gives the pipeline's string, or gives up", () => {
   const opaque = fc.option(fc.constant("navy"), { nil: undefined, freq: 2 });
   const flags = fc.record({
     color: opaque,
-    overflow: fc.constantFrom("clip", "grow", "shrink"),
+    overflow: fc.constantFrom({}, { grows: true }, { grows: true, shrinks: { wrap: true, ellipsis: true } }),
     maxBytes: mostly(fc.constant(9999), fc.constant(60)),
   });
   let taken = 0;
@@ -48,14 +48,9 @@ test("the short cut gives the pipeline's string, or gives up", () => {
         const { prepared } = new Font({ ...definition, widths });
         const settings = checkStyle({ ...more, ...keep(style, STYLE_KEYS, styleExtra) }, throwProblem);
         const codes = codesOf(text);
-        const size = { width, height };
-        const general = renderBlock(
-          prepared,
-          layoutBlock(prepared, codes, size, settings, more.overflow),
-          settings,
-          () => {},
-        );
-        const texture = renderPlainText(prepared, codes, size, settings, more.overflow);
+        const display = { font: prepared, complain() {}, width, height, settings, ...more.overflow };
+        const general = renderLayout(layoutDisplay(codes, display), () => {});
+        const texture = renderPlainText(codes, display);
         if (texture === undefined) return;
         taken++;
         expect({ texture, translucent: false }).toEqual(general);

@@ -1,24 +1,26 @@
-// The overflow "shrink", which the game's fit_text asks for.
+// A display with fitText, which is what the pack gives every sign.
 
 import { afterEach, expect, test } from "vitest";
 import { throwProblem } from "../../src/core/base/errors.js";
+import { checkDisplay } from "../../src/core/display.js";
 import { watchWidths } from "../../src/core/font/prepared.js";
-import { layoutBlock } from "../../src/core/layout/block.js";
-import { reportBlock } from "../../src/core/layout/report.js";
-import { renderText } from "../../src/core/render.js";
-import { checkStyle } from "../../src/core/style/style.js";
+import { displayTexture } from "../../src/core/index.js";
+import { layoutDisplay } from "../../src/core/layout/display.js";
+import { reportLayout } from "../../src/core/layout/report.js";
 import { ASCII, codesOf, fontOf } from "../support/invented.js";
 
 afterEach(() => watchWidths(undefined));
 
 const font = fontOf(`${ASCII}…→⚠★☆`);
-const render = (typed, style = {}) =>
-  renderText({ font: font.prepared, codes: codesOf(typed), style, complain: throwProblem }, 40, 16, "shrink")
-    .texture;
-function layout(typed, style = {}, { prepared } = font) {
-  const settings = checkStyle(style, throwProblem);
-  const block = layoutBlock(prepared, codesOf(typed), { width: 40, height: 16 }, settings, "shrink");
-  return reportBlock(prepared, block, settings, {});
+/** Its texture is 40 by 16. */
+const SIGN = { size: { x: 5, y: 2 }, lines: 2, fitText: true };
+const render = (typed, more = {}) => displayTexture(font, typed, { ...SIGN, ...more });
+function layout(typed, more = {}, { prepared } = font) {
+  const display = checkDisplay(
+    { font: prepared, style: { ...SIGN, ...more }, complain: throwProblem },
+    () => {},
+  );
+  return reportLayout(layoutDisplay(codesOf(typed), display), 1, false);
 }
 
 const text = "word ".repeat(200);
@@ -85,4 +87,31 @@ test("asks no font for characters far past those that show", () => {
   watchWidths(asked);
   expect(layout(han, {}, fontOf(han)).truncated).toBe(true);
   expect(Object.keys(asked.codes).length).toSatisfy((count) => count > 100 && count < 500);
+});
+
+test.each([
+  ["Station\nGate 2\nnote", true],
+  ["Station\r\nGate 2\r\n \r\n", false],
+])("says of %j that it is cut: %s", (typed, truncated) => {
+  expect(layout(typed)).toMatchObject({ width: 40, truncated });
+});
+
+test("gives way to what the display itself says of fit, wrap and ellipsis", () => {
+  const long = "one two three four";
+  const linesOf = (typed, more) => layout(typed, more).lines.map((line) => line.text);
+  expect(linesOf(long)).toEqual(["one two", "three four"]);
+  expect(render(long, { fit: false })).toBe(font.render(long, 40, 16));
+  expect([linesOf(long, { wrap: false }), layout(long, { wrap: false }).width]).toEqual([[long], 72]);
+  expect(linesOf(text, { ellipsis: false }).join()).not.toContain("…");
+});
+
+test("leaves a terminal its columns, but ignores those of a proportional font wholly", () => {
+  const uneven = fontOf(ASCII, { widths: { 105: 2 }, blanks: [32] });
+  const squeezed = { ...SIGN, aspectRatio: 0.5 };
+  for (const typed of ["Hi", text])
+    expect(displayTexture(uneven, typed, { ...squeezed, columns: 5 })).toBe(
+      displayTexture(uneven, typed, squeezed),
+    );
+  expect(displayTexture(uneven, "Hi", squeezed)).toMatch(/^\[combine:40x16/);
+  expect(render(text, { columns: 5 })).toMatch(/^\[combine:20x16/);
 });

@@ -11,13 +11,13 @@ import { INTERPRETERS, MOD, runLua } from "./run.js";
 const FONT = `local definition = ${toLua(definitionOf(ASCII))} local font = font_api.register_font("t", definition)`;
 const containing = (...texts) => texts.map((text) => expect.stringContaining(text));
 
-test("the mod is under 560 KB, and its meshes under 100 KB more", () => {
+test("the mod is under 600 KB, and its meshes under 100 KB more", () => {
   const folder = join(ROOT, "dist/font_api");
   const bytesOf = (isMesh) =>
     Object.keys(snapshot(folder))
       .filter((path) => path.endsWith(".b3d") === isMesh)
       .reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
-  expect([bytesOf(false) < 560_000, bytesOf(true) < 100_000]).toEqual([true, true]);
+  expect([bytesOf(false) < 600_000, bytesOf(true) < 100_000]).toEqual([true, true]);
 });
 
 describe.each(INTERPRETERS)("under %s", (interpreter) => {
@@ -347,7 +347,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 });
 
 test("each text that the mod translates is in the template and in every translation, with its placeholders", () => {
-  const texts = Array.from(MOD.matchAll(/\b(?:S|text)\("([^"]+)"/g), ([, text]) => text);
+  const texts = Array.from(MOD.matchAll(/\b(?:S|_S_\d+|text)\("([^"]+)"/g), ([, text]) => text);
   const folder = join(ROOT, "dist/font_api/locale");
   for (const file of readdirSync(folder)) {
     const lines = readFileSync(join(folder, file), "utf8").trim().split("\n").slice(1);

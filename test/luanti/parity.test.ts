@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FontRegistry } from "../../src/core/index.js";
+import { displayTexture, FontRegistry } from "../../src/core/index.js";
 import { REMOVED, resetWhiteSpace, resolveLevels, visualOrder } from "../../src/core/unicode/bidi.js";
 import cases from "../fixtures/font-api-cases.json";
 import { anyBytes, anyDefinition, anyStyle, anyText, definitionOf } from "../support/invented.js";
@@ -60,6 +60,43 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
       ...expected,
       [],
     ]);
+  });
+
+  test("with the setting fit_text, or a display's own, gives the string of displayTexture with fitText", () => {
+    const shape = fc.record(
+      {
+        size: fc.record({ x: fc.integer({ min: 1, max: 4 }), y: fc.constant(1) }),
+        aspectRatio: fc.constant(0.5),
+        columns: fc.constant(6),
+        keepShape: fc.boolean(),
+      },
+      { requiredKeys: ["size"] },
+    );
+    const samples = fc
+      .sample(fc.tuple(anyDefinition, anyText, anyStyle, shape, fc.boolean()), 600)
+      .map(([definition, text, style, more, isOwn]) => [
+        definition,
+        text,
+        { ...style, ...more, lines: (style.lines ?? 0) + 1, inline: false },
+        isOwn,
+      ]);
+    const textureOf = ([definition, text, display], fitText) =>
+      displayTexture(new FontRegistry().register(definition), text, { ...display, fitText });
+    const expected = samples.map((sample) => textureOf(sample, true));
+    const script = `
+      local function run(definition, text, display, is_own)
+        font_api.set_defaults({ fit_text = not is_own })
+        font_api.registered_fonts.t, display.font_name, display.fit_text = font_api.Font:new(definition), "t", is_own or nil
+        font_api.set_text({
+          get_luaentity = function() return {} end,
+          set_properties = function(_, properties) out(properties.textures[1]) end,
+        }, text, display)
+      end
+      ${samples.map((sample) => `run(${sample.map(toLua).join(",")})`).join("\n")}`;
+    expect(runLua(interpreter, script)).toEqual(expected);
+    expect(samples.filter((sample, at) => textureOf(sample, false) !== expected[at]).length).toBeGreaterThan(
+      60,
+    );
   });
 });
 

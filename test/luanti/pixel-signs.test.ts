@@ -60,6 +60,22 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     expect(read(textureOf(mod, "東".repeat(count))).han).toHaveLength(count);
   });
 
+  test.each([
+    ["top", 0],
+    ["middle", 36],
+    ["bottom", 72],
+  ])("lcdlib's alignment %s and its colour are kept", (valign, y) => {
+    const call = `lcdlib.make_multiline_texture("small", "a東", 70, 70, 5, "${valign}", "#036:200")`;
+    const [texture] = run("lcdlib", `out(${call})`);
+    expect([read(texture).a, texture.split("^").at(-1)]).toEqual([[`33,${y}`], "[colorize:#036"]);
+  });
+
+  test("the LCD's text lies on its ground", () => {
+    expect(textureOf("digilines", "東")).toMatch(
+      /^lcd_anyside\.png\^\[resize:100x100\^\(\[combine:100x100:.*\)$/,
+    );
+  });
+
   test("mcl_signs still truncates where its owner asks for that", () => {
     const truncate = 'engine.settings.mcl_signs_wrap_mode = "truncate"';
     expect(read(textureOf("mcl_signs", "東".repeat(40), truncate)).han).toHaveLength(15);

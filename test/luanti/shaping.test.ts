@@ -50,7 +50,7 @@ describe.each(INTERPRETERS)("%s", (interpreter) => {
       local entity, steps, texture = { name = "text" }, 0, nil
       font_api.on_display_update({}, {
         get_luaentity = function() return entity end,
-        get_properties = function() return {} end,
+        get_properties = function() return { textures = { texture } } end,
         set_properties = function(_, properties) texture = properties.textures[1] end,
       })
       while texture == "[combine:1x1" and steps < 5000 do engine.step() steps = steps + 1 end

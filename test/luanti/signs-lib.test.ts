@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { ASCII, definitionOf } from "../support/invented.js";
 import { toLua } from "../support/lua.js";
+import { oneImageLua } from "../support/pngs.js";
 import { SIGNS_LIB_LUA, STENCILS } from "../support/signs-lib.js";
 import { INTERPRETERS, runLua } from "./run.js";
 
 const ALL = 'engine.settings["signfont_signs_lib.all"] = "true"';
+const DIAMOND = "sign.horiz_scaling, sign.chars_per_line = 1.25, 16";
 
 /** Gives a texture's size, and each glyph as its character and its place on the sign. */
 function read({ texture }) {
@@ -86,7 +88,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const [narrowed, cut] = run(ALL, ["aaaa ".repeat(36), "aaaa ".repeat(80)])
       .slice(0, 2)
       .map(read);
-    expect([narrowed[0], narrowed.filter((glyph) => glyph.startsWith("a")).length]).toEqual(["255x60", 144]);
+    expect([narrowed[0], narrowed.filter((glyph) => glyph.startsWith("a")).length]).toEqual(["242x60", 144]);
     expect([parseInt(cut[0]) <= 350, cut.at(-1)[0]]).toEqual([true, "."]);
   });
 
@@ -118,6 +120,62 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       ),
     ];
     expect([rowsOf("a".repeat(60)), rowsOf("=".repeat(60))]).toEqual([["2", "22"], ["2"]]);
+  });
+
+  const withTall = (more) =>
+    `font_api.registered_fonts.tall = font_api.Font:new(${toLua(definitionOf("א", { name: "tall", height: 16, baseline: 12, ...more }))})`;
+
+  test("it makes a picture round, around its middle, where its line has too little room to widen it", () => {
+    const setUp = `${ALL} ${withTall({ widths: { 0x5d0: 16 }, pictures: [0x5d0] })}`;
+    const [{ texture }] = run(setUp, [`${"a".repeat(37)}א`]);
+    expect(/:(\d+,\d+)=\[combine.*?resize\\:(\w+)/.exec(texture).slice(1)).toEqual(["148,4", "22x11"]);
+  });
+
+  test("an owner's built font gets its true shape, and one of another tool keeps the squeeze", () => {
+    const sizes = [
+      "font_api.registered_fonts.t = font_api.Font:new({ name = 't', height = 16, blanks = { 32 }, widths = { [0] = 4, [97] = 4 } })",
+      "",
+    ].map((setUp) => read(run(`${ALL} ${setUp}`, ["a"])[0])[0]);
+    expect(sizes).toEqual(["85x60", "170x60"]);
+  });
+
+  test("a fine fallback does not make the texture fine", () => {
+    expect(read(run(`${ALL} ${withTall({ fine: true })}`, ["א"])[0])[0]).toBe("170x60");
+  });
+
+  test.each([
+    [22, "170x60"],
+    [24, "170x66"],
+  ])("two lines may share a little ink, so lines with %i rows of it take %s", (height, size) => {
+    const setUp = `${ALL} ${withTall({ height, baseline: height - 8 })} sign.y_offset = 4
+      ${oneImageLua(4, height)}`;
+    expect(read(run(setUp, ["א\nא"])[0])[0]).toBe(size);
+  });
+
+  test("a line on a diamond is widened only as far as its corners show, and any other to its edges", () => {
+    const widthOf = (setUp) => {
+      const [{ texture }] = run(`${withTall({ widths: { 0x5d0: 8 } })} ${setUp}`, ["א".repeat(10)]);
+      return Number(/resize\\:(\d+)/.exec(texture)[1]);
+    };
+    expect(["", DIAMOND].map(widthOf)).toEqual([16, 10]);
+    // These words are wrapped, and the longer is wider than the corners show.
+    const [{ texture }] = run(`${withTall({ widths: { 0x5d0: 8 } })} ${DIAMOND}`, [
+      `${"א".repeat(14)} ${"א".repeat(9)}`,
+    ]);
+    expect(texture).not.toContain("resize");
+  });
+
+  test("it takes a text of which signs_lib would lose a letter, but not for a symbol or a hidden line", () => {
+    const setUp = `signs_lib.Utf8ToAnsi, signs_lib.split_lines_and_words = tostring, tostring
+      function signs_lib.make_sign_texture(text)
+        return (text:sub(1, 30):gsub(".", function(char) return (":0,0=signs_lib_font_16px_%02x.png"):format(char:byte()) end))
+      end`;
+    const texts = ["a".repeat(30), `a${"=".repeat(40)}`, `a\nb\nc\n${"a".repeat(40)}`, "a".repeat(31)];
+    expect(
+      run(setUp, texts)
+        .slice(0, -1)
+        .map((each) => each.glow ?? each),
+    ).toEqual([...Array(3).fill("its own"), "2"]);
   });
 
   test("it keeps the default colour and the colour codes", () => {

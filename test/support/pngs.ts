@@ -1,10 +1,12 @@
 // One small picture as every kind of PNG.
 
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import sharp from "sharp";
 import { crc32 } from "../../src/core/base/bytes.js";
 import { glyphFile } from "../../src/core/font/file-names.js";
+import { encodePng } from "../../src/node/png.js";
+import { toLua } from "./lua.js";
 import { scratch } from "./scratch.js";
 
 const WIDTH = 11;
@@ -77,4 +79,17 @@ export function kindsMod() {
     ),
     "font_kinds",
   );
+}
+
+/** Lua for the stand-in engine that has every file be a black image of this size. */
+export function oneImageLua(width, height) {
+  const png = encodePng({
+    width,
+    height,
+    data: new Uint8Array(4 * width * height).map((_, at) => (at % 4 === 3 ? 255 : 0)),
+  });
+  const start = png.indexOf("IDAT") + 4;
+  const rows = inflateSync(png.subarray(start, start + png.readUInt32BE(start - 8)));
+  return `io.open = function() return { read = function() return ${toLua(png)} end, close = function() end } end
+    minetest.decompress = function() return ${toLua(rows)} end`;
 }

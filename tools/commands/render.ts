@@ -3,12 +3,13 @@
 import { SignfontError, throwProblem } from "../../src/core/base/errors.js";
 import { MAX_SIDE } from "../../src/core/base/limits.js";
 import { toCodePoints } from "../../src/core/base/platform.js";
+import { checkTexture } from "../../src/core/display.js";
 import { Font } from "../../src/core/font.js";
 import { leastSize } from "../../src/core/layout/least-size.js";
 import type { Size } from "../../src/core/layout/place.js";
 import type { Layout } from "../../src/core/layout/report.js";
 import { FontRegistry } from "../../src/core/registry.js";
-import { checkSide, checkStyle, effectReach, type Style } from "../../src/core/style/style.js";
+import { effectReach, type Style } from "../../src/core/style/style.js";
 import { statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, inputsOfMod, openFontMod } from "../../src/node/font-mod.js";
 import { withImages } from "../../src/node/image-supply.js";
@@ -78,9 +79,13 @@ function sizeOfText(font: Font, text: string, given: RenderOptions): Size & { st
   const padding = given.padding ?? (unsized ? effectReach(given).after : 0);
   const style = { ...given, padding, fine: given.fine ?? unsized };
   if (width !== undefined && height !== undefined) return { width, height, style };
-  checkSide("width", width ?? 1, throwProblem);
-  const settings = checkStyle({ ...style, fit: false, ellipsis: false }, throwProblem);
-  return { ...leastSize(font.prepared, toCodePoints(text), settings, { width, height }), style };
+  const request = {
+    font: font.prepared,
+    style: { ...style, fit: false, ellipsis: false },
+    complain: throwProblem,
+  };
+  const texture = checkTexture(request, width ?? 1, 1);
+  return { ...leastSize(toCodePoints(text), texture, { width, height }), style };
 }
 
 export function renderSign(

@@ -25,8 +25,11 @@ export const MAX_FIT_SCALE = 16;
 /** ...and stops at this area, since a client keeps every texture until it leaves. */
 export const MAX_FIT_PIXELS = 1024 * 1024;
 
-/** The game's `fit_text` multiplies a side by at most this, since smaller letters cannot be read. */
+/** `fitText` multiplies a side by at most this, since smaller letters cannot be read. */
 export const MAX_FIT_TEXT_SCALE = 4;
+
+/** Letters in rows that keep their places get at most this many times narrower, or shorter. */
+export const MAX_ROW_SCALE = 2;
 
 /** A fallback is enlarged by at most this to match a font, and a font is stretched by at most the second limit. */
 export const MAX_FALLBACK_SCALE = 8;

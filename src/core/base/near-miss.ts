@@ -52,7 +52,10 @@ export class KnownKeys {
       const isNear = known.length < SHORTEST_MISTYPED ? typed === known : isOneEditFrom(typed, known);
       if (isNear && !meanings.some((other) => looseKey(other) === known)) meanings.push(each);
     }
-    this.meanings.set(key, meanings, 1);
-    return meanings;
+    // A key that differs only in its case or its underscores can stand for no other.
+    const same = meanings.filter((each) => looseKey(each) === typed);
+    const nearest = same.length > 0 ? same : meanings;
+    this.meanings.set(key, nearest, 1);
+    return nearest;
   }
 }

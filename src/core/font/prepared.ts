@@ -36,6 +36,8 @@ export class PreparedFont extends FontBase {
   fallbacks: readonly PreparedFont[] = NO_FALLBACKS;
   /** Whether a text that needs sheets, or would pass the byte limit, is drawn inline unasked, as in the game. */
   prefersInline = false;
+  /** The advance of every glyph, where they are all equal. */
+  fixedWidth: number | undefined;
   /** Hears of what does not stop a text from being drawn. */
   warn: ((message: string) => void) | undefined;
   readonly inks: InkTable;
@@ -66,7 +68,10 @@ export class PreparedFont extends FontBase {
 
   /** All reading of `widths` is done here, since a mod may put anything into it at any time. */
   advanceOf(code: number): number | undefined {
-    if (asked !== undefined) asked.fonts[this.definition.name] = asked.codes[code] = true;
+    if (asked !== undefined) {
+      asked.fonts[this.definition.name] = true;
+      asked.codes[code] = true;
+    }
     const advance: unknown = this.definition.widths[code];
     return typeof advance === "number" && advance >= 0 && advance <= MAX_SIDE ? advance : undefined;
   }

@@ -1,7 +1,8 @@
 // Where a line may end, by the rules of UAX #14. docs/text.md names where signfont departs from them.
 
-import { breakClass, type Cluster } from "../text/cluster.js";
+import { breakClass, type Cluster, isSpace } from "../text/cluster.js";
 import { Break } from "../unicode/classes.js";
+import { isPunctuationOrSymbol } from "../unicode/properties.js";
 import { startsSyllable } from "./syllables.js";
 
 export enum Chance {
@@ -85,4 +86,20 @@ export function breakChance(clusters: readonly Cluster[], solid: number, at: num
     return startsSyllable(clusters, at) ? Chance.WithinPhrase : Chance.None;
   if (holdTogether(clusters, at, before, after)) return Chance.None;
   return before === Break.Hangul && after === Break.Hangul ? Chance.WithinWord : Chance.Free;
+}
+
+const LONGEST_FACE = 24;
+const NO_FACE = { start: 0, end: 0 };
+
+/** Gives the run without spaces that a break before `at` would tear, if it is short and two fifths symbols, as "(^_^)/" is. */
+export function faceAround(clusters: readonly Cluster[], at: number): typeof NO_FACE {
+  let start = at;
+  let end = at;
+  while (start > 0 && end - start <= LONGEST_FACE && !isSpace(clusters[start - 1])) start--;
+  if (start === at) return NO_FACE;
+  while (end < clusters.length && end - start <= LONGEST_FACE && !isSpace(clusters[end])) end++;
+  const symbols = clusters.slice(start, end).filter(({ code }) => isPunctuationOrSymbol(code)).length;
+  return end - start <= LONGEST_FACE && symbols >= Math.max(3, 0.4 * (end - start))
+    ? { start, end }
+    : NO_FACE;
 }

@@ -2,18 +2,8 @@
 // an accent, a slanted letter's tail, an outline. This finds such ink, and says how far to move or to enlarge.
 
 import type { Box, Ink } from "../font/ink.js";
-import type { PreparedFont } from "../font/prepared.js";
-import { effectReach, type Settings } from "../style/style.js";
-import {
-  type Block,
-  blockTop,
-  cellTop,
-  isInView,
-  lineLeft,
-  placeLine,
-  type Size,
-  standsAtRight,
-} from "./place.js";
+import { effectReach } from "../style/style.js";
+import { type Block, blockTop, isInView, lineLeft, placeLineAt, type Size, standsAtRight } from "./place.js";
 import { boxOf } from "./stack.js";
 
 /** The ink of some glyphs along one axis of a texture. */
@@ -38,17 +28,10 @@ class InkMeter implements Ink {
   readonly outer = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   readonly known = { ...this.outer };
 
-  constructor(
-    private readonly font: PreparedFont,
-    private readonly block: Block,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly block: Block) {}
 
   addLine(at: number): this {
-    const { font, block, settings } = this;
-    const line = block.stack.lines[at];
-    const left = lineLeft(block, line, settings);
-    for (const { glyph, x, y } of placeLine(line, left, cellTop(font, block, at, settings), settings))
+    for (const { glyph, x, y } of placeLineAt(this.block, at))
       if (glyph.ink !== undefined) this.add(glyph.ink, x, y);
     return this;
   }
@@ -67,7 +50,7 @@ class InkMeter implements Ink {
   }
 
   private reach(first: keyof Box, last: keyof Box, side: number): Reach {
-    const { before, after } = effectReach(this.settings);
+    const { before, after } = effectReach(this.block.settings);
     return {
       start: Math.floor(this.outer[first]) - before,
       end: Math.ceil(this.outer[last]) + after,
@@ -87,7 +70,7 @@ function sideFor({ start, end, cutAtStart, cutAtEnd }: Reach): number {
   return cutAtStart || cutAtEnd ? end - start : 0;
 }
 
-export interface Settled {
+export interface Shifted {
   /** Moved, where that saves ink. */
   readonly block: Block;
   /** The size at which all its ink and its lines show. A side is 0 where the text is clipped by design. */
@@ -96,15 +79,15 @@ export interface Settled {
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
-/** `block` has not been moved yet. */
-export function settle(font: PreparedFont, block: Block, settings: Settings): Settled {
-  const { stack, width, height } = block;
-  if (!font.inks.knowsAny && stack.boxes === undefined) return { block, needs: NO_SIZE };
-  const meter = new InkMeter(font, block, settings);
-  const meterAtRight = new InkMeter(font, block, settings);
+/** Moves the lines from where they are aligned, so that their ink stays inside. */
+export function shiftInkInside(block: Block): Shifted {
+  const { font, settings, stack, width, height } = block;
+  const isFixed = stack.boxes?.[0].range !== undefined;
+  if (isFixed || (!font.inks.knowsAny && stack.boxes === undefined)) return { block, needs: NO_SIZE };
+  const meter = new InkMeter(block);
+  const meterAtRight = new InkMeter(block);
   stack.lines.forEach((line, at) => {
-    if (isInView(font, block, line, cellTop(font, block, at, settings), settings))
-      (standsAtRight(line, settings) ? meterAtRight : meter).addLine(at);
+    if (isInView(block, at)) (standsAtRight(line, settings.halign) ? meterAtRight : meter).addLine(at);
   });
   const across = meter.across();
   const acrossAtRight = meterAtRight.across();
@@ -138,22 +121,22 @@ function isCut(ink: Reach, boxStart: number, boxSide: number, side: number): boo
   return (boxStart < 0 && ink.start < 0) || (boxStart + boxSide > side && ink.end > side);
 }
 
-/** Whether the ink of any line reaches past an edge. */
-export function losesInk(font: PreparedFont, block: Block, settings: Settings): boolean {
+/** Whether the ink of any line reaches past an edge. Fixed rows have made room for theirs. */
+export function losesInk(block: Block): boolean {
   return block.stack.lines.some((line, at) => {
-    const meter = new InkMeter(font, block, settings).addLine(at);
-    const box = boxOf(font, block.stack, at);
+    const box = boxOf(block.font, block.stack, at);
+    if (box.range !== undefined) return false;
+    const meter = new InkMeter(block).addLine(at);
     return (
-      (line.isRule !== true &&
-        isCut(meter.across(), lineLeft(block, line, settings), line.width, block.width)) ||
-      isCut(meter.down(), blockTop(block, settings) + box.top, box.height, block.height)
+      (line.isRule !== true && isCut(meter.across(), lineLeft(block, at), line.width, block.width)) ||
+      isCut(meter.down(), blockTop(block) + box.top, box.height, block.height)
     );
   });
 }
 
 /** By how many pixels the block's ink may pass the edges, across and down. */
-export function inkOutside(font: PreparedFont, block: Block, settings: Settings): Size {
-  const meter = new InkMeter(font, block, settings);
+export function inkOutside(block: Block): Size {
+  const meter = new InkMeter(block);
   block.stack.lines.forEach((_, at) => meter.addLine(at));
   const outside = ({ start, end }: Reach, side: number): number =>
     Math.max(0, -start) + Math.max(0, end - side);

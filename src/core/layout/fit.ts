@@ -1,43 +1,49 @@
-// The larger textures of one aspect ratio, and the smallest of them that holds a text.
+// The one search for a texture's size: the larger sizes that it may take, and the smallest of them that holds a text.
 
-import { MAX_FIT_PIXELS, MAX_SIDE } from "../base/limits.js";
-import type { Settings } from "../style/style.js";
-import type { Paragraph } from "../text/paragraphs.js";
-import type { PreparedFont } from "../font/prepared.js";
+import { MAX_FIT_PIXELS, MAX_ROW_SCALE, MAX_SIDE } from "../base/limits.js";
+import type { CheckedDisplay } from "./checked.js";
 import type { Size } from "./place.js";
-import { linesWithin, stackLines } from "./stack.js";
-import { breakLines } from "./wrap.js";
+import { lineBoxes, linesWithin } from "./stack.js";
+import { breakLines, clustersOf, type MeasuredText } from "./wrap.js";
 
-/** Sizes are counted by their short side, which grows by whole pixels since that keeps the ratio truest. */
-export class AspectSizes {
+/** Sizes are counted by their width where only that grows, and else by their short side, which keeps the ratio truest. */
+export class Sizes {
   readonly smallest: number;
   readonly largest: number;
-  private readonly short: number;
-  private readonly long: number;
+  private readonly counted: keyof Size;
+  private readonly keepsHeight: boolean;
 
   constructor(
-    readonly asked: Size,
+    readonly asked: CheckedDisplay,
     maxScale: number,
   ) {
-    const short = Math.min(asked.width, asked.height);
-    const long = Math.max(asked.width, asked.height);
-    const scale = Math.min(maxScale, MAX_SIDE / long, Math.sqrt(MAX_FIT_PIXELS / (short * long)));
-    this.short = short;
-    this.long = long;
-    this.smallest = Math.floor(short);
-    this.largest = Math.max(this.smallest, Math.floor(short * scale));
+    const { width, height, surface } = asked;
+    this.keepsHeight = surface?.rows !== undefined;
+    const most = this.keepsHeight ? MAX_ROW_SCALE : maxScale;
+    const scale = Math.min(
+      most,
+      MAX_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_FIT_PIXELS / (width * height)),
+    );
+    this.counted = this.keepsHeight || width < height ? "width" : "height";
+    this.smallest = Math.floor(asked[this.counted]);
+    this.largest = Math.max(this.smallest, Math.floor(asked[this.counted] * scale));
   }
 
   sizeAt(side: number): Size {
-    const { short, long, asked } = this;
-    const other = side <= short ? Math.floor(long) : Math.floor((long * side) / short);
-    return asked.width < asked.height ? { width: side, height: other } : { width: other, height: side };
+    const { asked, counted } = this;
+    const long = counted === "width" ? asked.height : asked.width;
+    const other = Math.floor(
+      this.keepsHeight || side <= asked[counted] ? long : (long * side) / asked[counted],
+    );
+    return counted === "width" ? { width: side, height: other } : { width: other, height: side };
   }
 
   /** The smallest size that covers `wanted`, or the largest allowed. */
-  covering(wanted: Size): Size {
+  covering({ width, height }: Size): Size {
+    const wanted = { width, height: this.keepsHeight ? 0 : height };
     const scale = Math.max(wanted.width / this.asked.width, wanted.height / this.asked.height);
-    let side = Math.min(this.largest, Math.max(this.smallest, Math.floor(this.short * scale)));
+    let side = Math.min(this.largest, Math.max(this.smallest, Math.floor(this.asked[this.counted] * scale)));
     while (side < this.largest && !covers(this.sizeAt(side), wanted)) side++;
     return this.sizeAt(side);
   }
@@ -48,34 +54,25 @@ export function covers(size: Size, wanted: Size): boolean {
 }
 
 /** How many words have to be split for the text to show at this size; nothing where it does not show whole. */
-function splitsAt(
-  font: PreparedFont,
-  paragraphs: readonly Paragraph[],
-  size: Size,
-  settings: Settings,
-): number | undefined {
-  const width = size.width - 2 * settings.padding;
+function splitsAt(text: MeasuredText, size: Size): number | undefined {
+  const { font, paragraphs, settings } = text;
   const height = size.height - 2 * settings.padding;
   const room = linesWithin(font, height);
   if (paragraphs.length > room) return undefined;
-  const { lines, splitWords } = breakLines(font, paragraphs, width, settings, room);
-  if (lines.length > room) return undefined;
-  for (const line of lines) if (line.width > width && line.isRule !== true) return undefined;
-  return stackLines(font, lines).height <= height ? splitWords : undefined;
+  const { pieces, splitWords, overflows } = breakLines(text, size.width - 2 * settings.padding, room);
+  if (pieces.length > room || overflows) return undefined;
+  if (!text.mayBeUneven) return splitWords;
+  const lines = pieces.map((piece) => clustersOf(piece));
+  return lineBoxes(font, lines).every((box) => box.top + box.height <= height) ? splitWords : undefined;
 }
 
 /** The smallest of the sizes that holds the text and splits no more words than the largest would. */
-export function fitSize(
-  font: PreparedFont,
-  paragraphs: readonly Paragraph[],
-  sizes: AspectSizes,
-  settings: Settings,
-): Size {
+export function fitSize(text: MeasuredText, sizes: Sizes): Size {
   let fewest: number | undefined;
   const holds = (side: number): boolean => {
-    const splits = splitsAt(font, paragraphs, sizes.sizeAt(side), settings);
+    const splits = splitsAt(text, sizes.sizeAt(side));
     if (splits === undefined || splits === 0) return splits === 0;
-    fewest ??= splitsAt(font, paragraphs, sizes.sizeAt(sizes.largest), settings) ?? 0;
+    fewest ??= splitsAt(text, sizes.sizeAt(sizes.largest)) ?? 0;
     return splits <= fewest;
   };
   // Most texts need only a little more room, so the search first steps up from the smallest size.

@@ -1,4 +1,4 @@
-// How far the pen moves along a line. Measuring, wrapping, the ellipsis and placing all take their gaps from here.
+// How far the pen moves along a line. Wrapping, the ellipsis and placing all take their positions from here.
 
 import { kerningBetween } from "../font/glyph.js";
 import type { Settings } from "../style/style.js";
@@ -6,9 +6,15 @@ import type { Cluster } from "../text/cluster.js";
 import type { Paragraph } from "../text/paragraphs.js";
 import { TAB } from "../unicode/properties.js";
 
-/** A paragraph, or a piece of one. */
+/** A measured paragraph, or a piece of one. */
 export interface Line extends Paragraph {
+  /** The pen after each cluster. */
+  readonly pens: readonly number[];
   readonly width: number;
+  /** Whether it is left to pass the edges; see rules.ts. */
+  readonly isRule?: boolean;
+  /** Whether it is only a piece of its paragraph. */
+  readonly isWrapped?: boolean;
 }
 
 /**
@@ -24,28 +30,31 @@ export function gapBetween(left: Cluster | undefined, right: Cluster, letterSpac
   return letterSpacing + (left.level === 0 ? kerningBetween(last, right.glyph) : 0);
 }
 
-/** The pen after a cluster. A tab learns its width here. */
+/** Gives the pen after a cluster, which for a tab is at the next stop. */
 export function advancePen(
   pen: number,
   previous: Cluster | undefined,
   cluster: Cluster,
-  settings: Settings,
+  { letterSpacing, tabSize }: Settings,
 ): number {
-  const start = pen + gapBetween(previous, cluster, settings.letterSpacing);
-  if (cluster.code === TAB) {
-    const stop = Math.max(1, settings.tabSize * ((cluster.space ?? 0) + settings.letterSpacing));
-    cluster.advance = (Math.floor(start / stop) + 1) * stop - start - settings.letterSpacing;
-  }
-  return start + cluster.advance;
+  const start = pen + gapBetween(previous, cluster, letterSpacing);
+  if (cluster.code !== TAB) return start + cluster.advance;
+  const stop = Math.max(1, tabSize * ((cluster.space ?? 0) + letterSpacing));
+  return (Math.floor(start / stop) + 1) * stop - letterSpacing;
 }
 
+/** Gives a line that has these clusters, in the place of a paragraph or of another line. */
 export function measureLine(
+  source: Paragraph & Pick<Line, "isWrapped">,
   clusters: readonly Cluster[],
-  level: number | undefined,
   settings: Settings,
+  isWrapped = source.isWrapped,
 ): Line {
+  const pens: number[] = [];
   let width = 0;
-  for (let at = 0, count = clusters.length; at < count; at++)
+  for (let at = 0, count = clusters.length; at < count; at++) {
     width = advancePen(width, clusters[at - 1], clusters[at], settings);
-  return { clusters, level, width };
+    pens[at] = width;
+  }
+  return { clusters, level: source.level, index: source.index, pens, width, isWrapped };
 }

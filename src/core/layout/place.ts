@@ -5,8 +5,8 @@ import { FINE } from "../font/definition.js";
 import { type Glyph, isFine } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Color } from "../style/color.js";
-import { effectReach, type Settings } from "../style/style.js";
-import { gapBetween, type Line } from "./measure.js";
+import { effectReach, type HAlign, type Settings } from "../style/style.js";
+import type { Line } from "./measure.js";
 import { leftToRight } from "./reorder.js";
 import type { Stack } from "./stack.js";
 
@@ -26,6 +26,8 @@ export const NO_SHIFT: Shift = { x: 0, xAtRight: 0, y: 0 };
 
 /** A text's lines in a texture of this size. */
 export interface Block extends Size {
+  readonly font: PreparedFont;
+  readonly settings: Settings;
   readonly stack: Stack;
   /** Whether the line limit or an ellipsis took text away. */
   readonly cut: boolean;
@@ -40,31 +42,39 @@ export interface Placement {
   readonly x: number;
   readonly y: number;
   /** Its span's colour, else the style's. A picture has none. */
-  color: Color | undefined;
+  readonly color: Color | undefined;
 }
 
 export function touches(texture: Size, glyph: Glyph, x: number, y: number): boolean {
   return x < texture.width && y < texture.height && x + glyph.width > 0 && y + glyph.height > 0;
 }
 
-export function standsAtRight(line: Line, { halign }: Settings): boolean {
+export function standsAtRight(line: Line, halign: HAlign): boolean {
   return halign === "right" || halign === (line.level === 1 ? "start" : "end");
 }
 
-export function lineLeft(
-  { width, shift }: Pick<Block, "width" | "shift">,
-  line: Line,
-  settings: Settings,
-): number {
-  if (standsAtRight(line, settings)) return shift.xAtRight + width - settings.padding - line.width;
-  return shift.x + (settings.halign === "center" ? (width - line.width) / 2 : settings.padding);
+/** Gives how far a line stands from the left end of its room. */
+export function alignLine(line: Line, room: number, halign: HAlign): number {
+  if (halign === "center") return (room - line.width) / 2;
+  return standsAtRight(line, halign) ? room - line.width : 0;
+}
+
+export function lineLeft({ width, shift, stack, settings: { halign, padding } }: Block, at: number): number {
+  const line = stack.lines[at];
+  const range = stack.boxes?.[at].range;
+  if (range !== undefined)
+    return (
+      (range.left * width) / range.total + alignLine(line, (range.width * width) / range.total, range.halign)
+    );
+  const moved = standsAtRight(line, halign) ? shift.xAtRight : shift.x;
+  return moved + padding + alignLine(line, width - 2 * padding, halign);
 }
 
 /** The top of the first line, above its margin. */
-export function blockTop(block: Block, { valign, padding }: Settings): number {
-  if (valign === "top") return block.shift.y + padding;
-  const spare = block.height - block.stack.height;
-  return block.shift.y + (valign === "bottom" ? spare - padding : spare / 2);
+export function blockTop({ height, stack, shift, settings: { valign, padding } }: Block): number {
+  if (valign === "top") return shift.y + padding;
+  const spare = height - stack.height;
+  return shift.y + (valign === "bottom" ? spare - padding : spare / 2);
 }
 
 /** `x` and `y` are the corner of the line's first cell, and `pen` and `drop` say where the glyph's own cell is. */
@@ -97,10 +107,11 @@ export function placeLine(
   settings: Settings,
   placements: Placement[] = [],
 ): Placement[] {
-  const clusters = line.level === undefined ? line.clusters : leftToRight(line.clusters, line.level);
-  for (let at = 0, pen = x; at < clusters.length; pen += clusters[at].advance, at++) {
-    const { glyph, attached, color = settings.color } = clusters[at];
-    pen += gapBetween(clusters[at - 1], clusters[at], settings.letterSpacing);
+  const { clusters, pens } =
+    line.level === undefined ? line : leftToRight(line, line.level, settings.letterSpacing);
+  for (let at = 0; at < clusters.length; at++) {
+    const { glyph, attached, advance, color = settings.color } = clusters[at];
+    const pen = x + (pens[at] - advance);
     if (glyph.image !== "") placements.push(placeGlyph(glyph, x, y, pen, 0, color));
     if (attached === undefined) continue;
     for (const part of attached)
@@ -111,40 +122,44 @@ export function placeLine(
 }
 
 /** The top of the glyphs' cell in a block's line. */
-export function cellTop(font: PreparedFont, block: Block, at: number, settings: Settings): number {
-  const box = block.stack.boxes?.[at];
+export function cellTop(block: Block, at: number): number {
+  const { font, stack } = block;
+  const box = stack.boxes?.[at];
   const below = box === undefined ? at * font.linePitch() : box.top + box.drop;
-  return blockTop(block, settings) + (font.definition.marginTop ?? 0) + below;
+  return blockTop(block) + (font.definition.marginTop ?? 0) + below;
+}
+
+/** Appends the glyphs of one of a block's lines to `placements`. */
+export function placeLineAt(block: Block, at: number, placements?: Placement[]): Placement[] {
+  return placeLine(
+    block.stack.lines[at],
+    lineLeft(block, at),
+    cellTop(block, at),
+    block.settings,
+    placements,
+  );
 }
 
 /** Whether any of a line can show. Marks and a fallback's glyphs reach out of its cell, but never as far as is allowed here. */
-export function isInView(
-  font: PreparedFont,
-  block: Block,
-  line: Line,
-  y: number,
-  settings: Settings,
-): boolean {
+export function isInView(block: Block, at: number): boolean {
+  const { font, stack } = block;
   const { height } = font.definition;
-  const effects = effectReach(settings).after;
+  const y = cellTop(block, at);
+  const effects = effectReach(block.settings).after;
   if (Math.floor(y) < block.height + effects && Math.floor(y) + height + effects > 0) return true;
   let reach = 2 * height + font.lineHeight() + 2;
-  if (block.stack.boxes !== undefined)
+  if (stack.boxes !== undefined)
     for (const fallback of font.fallbacks) reach += 2 * font.scaleOf(fallback) * fallback.definition.height;
   if (y <= -reach || y >= block.height + reach) return false;
-  return line.clusters.some(({ attached, usesFallback }) => attached !== undefined || usesFallback === true);
+  return stack.lines[at].clusters.some((each) => each.attached !== undefined || each.usesFallback === true);
 }
 
 /** Leaves out the glyphs that do not show. An outline or a shadow may show where its glyph is just outside. */
-export function placeBlock(font: PreparedFont, block: Block, settings: Settings): Placement[] {
+export function placeBlock(block: Block): Placement[] {
   const placements: Placement[] = [];
-  const { lines } = block.stack;
-  for (let at = 0; at < lines.length; at++) {
-    const y = cellTop(font, block, at, settings);
-    if (isInView(font, block, lines[at], y, settings))
-      placeLine(lines[at], lineLeft(block, lines[at], settings), y, settings, placements);
-  }
-  const { before, after } = effectReach(settings);
+  for (let at = 0; at < block.stack.lines.length; at++)
+    if (isInView(block, at)) placeLineAt(block, at, placements);
+  const { before, after } = effectReach(block.settings);
   const reached = { width: block.width + before + after, height: block.height + before + after };
   return placements.filter(({ glyph, x, y }) => touches(reached, glyph, x + after, y + after));
 }

@@ -1,11 +1,8 @@
 // What `layout()` tells a caller: the same lines and placements that the texture string is made from.
 
 import { fromCodePoints } from "../base/platform.js";
-import type { Settings } from "../style/style.js";
-import type { PreparedFont } from "../font/prepared.js";
-import type { CodeMap } from "../unicode/packed.js";
-import { losesInk } from "./edges.js";
-import { type Block, blockTop, cellTop, lineLeft, placeLine, touches } from "./place.js";
+import { type DisplayLayout, isTruncated, missingOf } from "./display.js";
+import { type Block, blockTop, lineLeft, placeLineAt, touches } from "./place.js";
 import { boxOf } from "./stack.js";
 
 export interface PlacedGlyph {
@@ -53,56 +50,43 @@ export interface Layout {
   translucent: boolean;
 }
 
-export function reportBlock(
-  font: PreparedFont,
-  block: Block,
-  settings: Settings,
-  { scale, translucent }: Pick<Layout, "scale" | "translucent">,
-): Layout {
-  const { width, height } = block;
-  const layout: Layout = {
+function reportLine(block: Block, at: number): LayoutLine {
+  const { clusters, width, level } = block.stack.lines[at];
+  const glyphs = placeLineAt(block, at)
+    .filter(({ glyph, x, y }) => touches(block, glyph, x, y))
+    .map(({ glyph: { codePoint, font, image, advance }, x, y, color }) => ({
+      codePoint,
+      font,
+      image,
+      x,
+      y,
+      advance,
+      color: color?.text,
+    }));
+  const box = boxOf(block.font, block.stack, at);
+  return {
+    text: fromCodePoints(clusters.flatMap(({ code, marks }) => [code, ...marks])),
+    x: Math.floor(lineLeft(block, at)),
+    y: Math.floor(blockTop(block) + box.top),
+    width,
+    height: box.height,
+    direction: level === 1 ? "rtl" : "ltr",
+    glyphs,
+  };
+}
+
+export function reportLayout(layout: DisplayLayout, scale: number, translucent: boolean): Layout {
+  const { block, width, height } = layout;
+  const lines = block.stack.lines.map((_, at) => reportLine(block, at));
+  const glyphs = lines.flatMap((line) => line.glyphs);
+  return {
     width,
     height,
     scale,
-    lines: [],
-    glyphs: [],
-    missing: [],
-    truncated: block.cut || losesInk(font, block, settings),
+    lines,
+    glyphs,
+    missing: missingOf(layout),
+    truncated: isTruncated(layout),
     translucent,
   };
-  const seen: CodeMap<boolean> = {};
-  const top = blockTop(block, settings);
-  for (let at = 0; at < block.stack.lines.length; at++) {
-    const line = block.stack.lines[at];
-    const source: number[] = [];
-    for (const { code, marks, missing } of line.clusters) {
-      source.push(code, ...marks);
-      for (const each of missing ?? []) {
-        if (seen[each] === undefined) layout.missing.push(each);
-        seen[each] = true;
-      }
-    }
-
-    const left = lineLeft(block, line, settings);
-    const glyphs: PlacedGlyph[] = [];
-    const placements = placeLine(line, left, cellTop(font, block, at, settings), settings);
-    for (const { glyph, x, y, color } of placements) {
-      if (!touches(block, glyph, x, y)) continue;
-      const { codePoint, image, advance } = glyph;
-      const placed = { codePoint, font: glyph.font, image, x, y, advance, color: color?.text };
-      glyphs.push(placed);
-      layout.glyphs.push(placed);
-    }
-    const box = boxOf(font, block.stack, at);
-    layout.lines.push({
-      text: fromCodePoints(source),
-      x: Math.floor(left),
-      y: Math.floor(top + box.top),
-      width: line.width,
-      height: box.height,
-      direction: line.level === 1 ? "rtl" : "ltr",
-      glyphs,
-    });
-  }
-  return layout;
 }

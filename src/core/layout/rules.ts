@@ -1,12 +1,11 @@
 // Finds the lines whose ends are mere decoration, such as "=========" and "--- SHOP ---". Players type more of those
 // symbols than fit, and count on the edge to cut them off, so such a line is neither wrapped nor shrunk.
 
-import type { Settings } from "../style/style.js";
 import { type Cluster, isSpace } from "../text/cluster.js";
-import type { Paragraph } from "../text/paragraphs.js";
 import { isPunctuationOrSymbol } from "../unicode/properties.js";
-import { advancePen, measureLine } from "./measure.js";
-import { lineLeft, NO_SHIFT } from "./place.js";
+import type { CheckedDisplay } from "./checked.js";
+import type { Line } from "./measure.js";
+import { alignLine } from "./place.js";
 
 /** Whether a symbol recurs with no letter between: close by, or for ASCII at any distance, as in "+----+". */
 function isInRun(clusters: readonly Cluster[], at: number): boolean {
@@ -22,26 +21,19 @@ function isInRun(clusters: readonly Cluster[], at: number): boolean {
   });
 }
 
-/** Whether a paragraph is too wide, but loses only spaces and parts of runs of symbols. */
-function isRule({ clusters, level }: Paragraph, width: number, settings: Settings): boolean {
-  if (level !== undefined) return false;
-  const line = measureLine(clusters, level, settings);
-  if (line.width <= width - 2 * settings.padding) return false;
-  const left = lineLeft({ width, shift: NO_SHIFT }, line, settings);
+/** Whether a paragraph is too wide for a texture, but loses only spaces and parts of runs of symbols. */
+export function isRule(paragraph: Line, display: CheckedDisplay): boolean {
+  const { padding, halign } = display.settings;
+  const width = Math.floor(display.width);
+  const { clusters, pens, level } = paragraph;
+  if (level !== undefined || paragraph.width <= width - 2 * padding) return false;
+  const left = padding + alignLine(paragraph, width - 2 * padding, halign);
   let losesAny = false;
-  for (let at = 0, pen = 0; at < clusters.length; at++) {
+  for (let at = 0; at < clusters.length; at++) {
     const cluster = clusters[at];
-    pen = advancePen(pen, clusters[at - 1], cluster, settings);
-    if ((left + pen - cluster.advance >= 0 && left + pen <= width) || isSpace(cluster)) continue;
+    if ((left + pens[at] - cluster.advance >= 0 && left + pens[at] <= width) || isSpace(cluster)) continue;
     if (!isPunctuationOrSymbol(cluster.code) || !isInRun(clusters, at)) return false;
     losesAny = true;
   }
   return losesAny;
-}
-
-/** `width` is that of the texture. */
-export function markRules(paragraphs: readonly Paragraph[], width: number, settings: Settings): Paragraph[] {
-  return paragraphs.map((paragraph) =>
-    isRule(paragraph, width, settings) ? { ...paragraph, isRule: true } : paragraph,
-  );
 }

@@ -4,9 +4,19 @@ import { mayPause } from "../base/pause.js";
 import type { Glyph } from "../font/glyph.js";
 import type { FontBase } from "../font/base.js";
 import type { PreparedFont } from "../font/prepared.js";
+import type { HAlign } from "../style/style.js";
+import type { Cluster } from "../text/cluster.js";
 import { Kind } from "../unicode/classes.js";
 import { kindOf } from "../unicode/properties.js";
 import type { Line } from "./measure.js";
+
+/** The part of a texture's width in which a line stands. Its lengths are those in a texture that is `total` wide. */
+export interface Range {
+  readonly left: number;
+  readonly width: number;
+  readonly total: number;
+  readonly halign: HAlign;
+}
 
 export interface LineBox {
   /** From the top of the first line. */
@@ -14,6 +24,8 @@ export interface LineBox {
   readonly height: number;
   /** How much lower the baseline lies in this box than in a line of the font's own. */
   readonly drop: number;
+  /** Only a line in a fixed row has this; see fixed-rows.ts. */
+  readonly range?: Range;
 }
 
 export interface Stack {
@@ -34,13 +46,13 @@ function isAccent(base: Glyph, part: Glyph): boolean {
 }
 
 /** The fonts whose ink a line shows, each once. */
-export function fontsOf(font: PreparedFont, line: Line, withAccents: boolean): FontBase[] {
+export function fontsOf(font: PreparedFont, clusters: readonly Cluster[], withAccents: boolean): FontBase[] {
   const fonts: FontBase[] = [];
   const note = (glyph: Glyph): void => {
     const source = glyph.fallbackFont ?? font;
     if (glyph.ink !== undefined && !fonts.includes(source)) fonts.push(source);
   };
-  for (const { glyph, attached } of line.clusters) {
+  for (const { glyph, attached } of clusters) {
     note(glyph);
     if (attached !== undefined)
       for (const part of attached) if (withAccents || !isAccent(glyph, part.glyph)) note(part.glyph);
@@ -48,19 +60,16 @@ export function fontsOf(font: PreparedFont, line: Line, withAccents: boolean): F
   return fonts;
 }
 
-function usesFallback(line: Line): boolean {
-  return line.clusters.some((cluster) => cluster.usesFallback === true);
+export function usesFallback(clusters: readonly Cluster[]): boolean {
+  return clusters.some((cluster) => cluster.usesFallback === true);
 }
 
-export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
-  if (font.fallbacks.length === 0 || !lines.some((line) => usesFallback(line)))
-    return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
-
+export function lineBoxes(font: PreparedFont, lines: readonly (readonly Cluster[])[]): LineBox[] {
   const boxes: LineBox[] = [];
   let bottom = 0;
   let spacingAbove = 0;
-  for (const line of lines) {
-    const fonts = usesFallback(line) ? fontsOf(font, line, false) : [];
+  for (const clusters of lines) {
+    const fonts = usesFallback(clusters) ? fontsOf(font, clusters, false) : [];
     // A smaller fallback font does not shrink the line.
     if (!fonts.some((each) => font.scaleOf(each) * each.lineHeight() >= font.lineHeight())) fonts.push(font);
     let ascent = -Infinity;
@@ -73,7 +82,7 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
       // Negative spacing that suits one font would push the ink of another into the next line.
       spacing = Math.max(spacing, Math.min(0, each.lineSpacing()));
     }
-    for (const { glyph: base, attached, usesFallback: isMixed } of line.clusters) {
+    for (const { glyph: base, attached, usesFallback: isMixed } of clusters) {
       if (attached === undefined || isMixed !== true) continue;
       // Stacked marks may have left the line of their own font.
       for (const { glyph, y } of attached) {
@@ -88,7 +97,19 @@ export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
     spacingAbove = spacing;
     mayPause();
   }
-  return { lines, boxes, height: bottom };
+  return boxes;
+}
+
+export function stackLines(font: PreparedFont, lines: readonly Line[]): Stack {
+  const all = lines.map(({ clusters }) => clusters);
+  if (font.fallbacks.length === 0 || !all.some((each) => usesFallback(each))) return evenStack(font, lines);
+  const boxes = lineBoxes(font, all);
+  return { lines, boxes, height: boxes[boxes.length - 1].top + boxes[boxes.length - 1].height };
+}
+
+/** Gives every line the height of the font's own. */
+export function evenStack(font: PreparedFont, lines: readonly Line[]): Stack {
+  return { lines, boxes: undefined, height: font.blockHeight(lines.length) };
 }
 
 export function boxOf(font: PreparedFont, stack: Stack, at: number): LineBox {

@@ -5,17 +5,49 @@ import { mayPause } from "../base/pause.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
 import { type Cluster, isBlank, isSpace, newCluster } from "../text/cluster.js";
-import type { Paragraph } from "../text/paragraphs.js";
 import { spellCluster } from "../text/spelling.js";
-import { breakChance, Chance } from "./breaks.js";
+import { TAB } from "../unicode/properties.js";
+import { breakChance, Chance, faceAround } from "./breaks.js";
+import type { CheckedDisplay } from "./checked.js";
 import { advancePen, type Line, measureLine } from "./measure.js";
 
 const HYPHEN = 0x2d;
 
+/** A text that is measured, and can be broken at any width. */
+export interface MeasuredText extends CheckedDisplay {
+  readonly paragraphs: readonly Line[];
+  readonly hasSpans: boolean;
+  /** Whether it has glyphs of a fallback font, and no fixed rows, so that some lines may be taller. */
+  readonly mayBeUneven: boolean;
+}
+
+/** The clusters of a paragraph that one line takes. */
+export interface Piece {
+  readonly paragraph: Line;
+  readonly start: number;
+  readonly end: number;
+  readonly hyphen?: Cluster;
+}
+
 export interface Broken {
-  readonly lines: Line[];
+  readonly pieces: Piece[];
   /** How many words were wider than a line. */
   splitWords: number;
+  /** Whether any line is still too wide. */
+  overflows: boolean;
+}
+
+export function clustersOf({ paragraph, start, end, hyphen }: Piece): readonly Cluster[] {
+  if (end - start === paragraph.clusters.length) return paragraph.clusters;
+  const clusters = paragraph.clusters.slice(start, end);
+  if (hyphen !== undefined) clusters.push(hyphen);
+  return clusters;
+}
+
+export function lineOf(piece: Piece, settings: Settings): Line {
+  const clusters = clustersOf(piece);
+  const { paragraph } = piece;
+  return clusters === paragraph.clusters ? paragraph : measureLine(paragraph, clusters, settings, true);
 }
 
 /** Gives the hyphen that shows where a line ends at a soft one. */
@@ -26,38 +58,43 @@ function hyphenAfter(font: PreparedFont, cluster: Cluster): Cluster | undefined 
   return hyphen;
 }
 
-/** Gives the pen after each cluster from `start` on, until one overflows the line. A space and the first never do. */
-function fillLine(clusters: readonly Cluster[], start: number, width: number, settings: Settings): number[] {
-  const pens: number[] = [];
-  let pen = 0;
-  for (let at = start, count = clusters.length; at < count; at++) {
-    pen = advancePen(pen, at > start ? clusters[at - 1] : undefined, clusters[at], settings);
-    if (pen > width && at > start && !isSpace(clusters[at])) break;
-    pens[at - start] = pen;
+/** Gives the first cluster that overflows a line from `start` on. A space and the first never do. */
+function findOverflow({ clusters, pens }: Line, start: number, width: number, settings: Settings): number {
+  // The line's pens are the paragraph's less this, which changes only at a tab.
+  let origin = pens[start] - advancePen(0, undefined, clusters[start], settings);
+  let at = start + 1;
+  for (const count = clusters.length; at < count; at++) {
+    if (clusters[at].code === TAB)
+      origin = pens[at] - advancePen(pens[at - 1] - origin, clusters[at - 1], clusters[at], settings);
+    else if (pens[at] - origin > width && !isSpace(clusters[at])) break;
   }
-  return pens;
+  return at;
 }
 
 /** Gives the cluster that the next line starts with: at the last free break, else the last within a word, else the first that overflows. */
 function findBreak(
-  font: PreparedFont,
-  clusters: readonly Cluster[],
+  { font, settings, surface }: MeasuredText,
+  paragraph: Line,
   start: number,
-  pens: readonly number[],
+  overflow: number,
   width: number,
-  settings: Settings,
 ): [number, Chance] {
-  let best = start + pens.length;
+  const { clusters } = paragraph;
+  let best = overflow;
   let bestChance = Chance.None;
   for (let at = best; at > start;) {
     let solid = at - 1;
     while (solid >= start && isSpace(clusters[solid])) solid--;
     // An indent gives way to a word that would not fit behind it.
     let chance = solid < start ? Chance.Free : breakChance(clusters, solid, at);
-    const hyphen =
-      chance !== Chance.None && solid === at - 1 ? hyphenAfter(font, clusters[solid]) : undefined;
-    if (hyphen !== undefined && advancePen(pens[solid - start], clusters[solid], hyphen, settings) > width)
-      chance = Chance.None;
+    if (chance !== Chance.None && solid === at - 1) {
+      const { hint, usesFallback } = clusters[solid];
+      const hyphen = hyphenAfter(font, clusters[solid]);
+      // The mods that have rows break their own letters only at spaces.
+      if (surface?.rows !== undefined && usesFallback !== true && hint === undefined) chance = Chance.None;
+      if (hyphen !== undefined && lineOf({ paragraph, start, end: at, hyphen }, settings).width > width)
+        chance = Chance.None;
+    }
     if (chance === Chance.Free) return [at, chance];
     if (chance !== Chance.None && bestChance === Chance.None) {
       best = at;
@@ -70,67 +107,57 @@ function findBreak(
 
 /** Appends the paragraph's lines, and stops once there are more than `limit`. */
 function wrapParagraph(
-  font: PreparedFont,
-  { clusters, level }: Paragraph,
+  text: MeasuredText,
+  paragraph: Line,
   width: number,
-  settings: Settings,
   broken: Broken,
   limit: number,
 ): void {
-  const { lines } = broken;
+  const { settings } = text;
+  const { clusters } = paragraph;
   const count = clusters.length;
   let inSplitWord = false;
-  let start = 0;
-  do {
-    const pens = fillLine(clusters, start, width, settings);
-    const overflow = start + pens.length;
-    let next = overflow;
-    let end = overflow;
+  for (let start = 0, next: number; start < count && broken.pieces.length <= limit + 1; start = next) {
+    const overflow = findOverflow(paragraph, start, width, settings);
     let hyphen: Cluster | undefined;
-    let lineWidth = overflow > start ? pens[overflow - start - 1] : 0;
-    if (overflow < count || lineWidth > width) {
-      if (overflow < count) {
-        let chance: Chance;
-        [next, chance] = findBreak(font, clusters, start, pens, width, settings);
-        const splits = chance <= Chance.WithinWord;
-        if (splits && !inSplitWord) broken.splitWords++;
-        inSplitWord = splits;
-        if (chance !== Chance.None && !isSpace(clusters[next - 1]))
-          hyphen = hyphenAfter(font, clusters[next - 1]);
-      }
-      for (end = next; end > start && isSpace(clusters[end - 1]);) end--;
-      lineWidth = end > start ? pens[end - start - 1] : 0;
+    next = overflow;
+    if (overflow < count) {
+      let chance: Chance;
+      [next, chance] = findBreak(text, paragraph, start, overflow, width);
+      const face = faceAround(clusters, next);
+      const keepsFace =
+        face.start > start && findOverflow(paragraph, face.start, width, settings) >= face.end;
+      if (keepsFace) next = face.start;
+      const splits = !keepsFace && chance <= Chance.WithinWord;
+      if (splits && !inSplitWord) broken.splitWords++;
+      inSplitWord = splits;
+      if (chance !== Chance.None && !isSpace(clusters[next - 1]))
+        hyphen = hyphenAfter(text.font, clusters[next - 1]);
     }
-    if (end > start || next === count) {
-      const kept = clusters.slice(start, end);
-      if (hyphen !== undefined) {
-        lineWidth = advancePen(lineWidth, clusters[end - 1], hyphen, settings);
-        kept.push(hyphen);
-      }
-      lines.push({ clusters: kept, level, width: lineWidth });
-      if (lines.length > limit + 1) break;
-    }
-    start = next;
+    let end = next;
+    while (end > start && isSpace(clusters[end - 1])) end--;
+    // The spaces at a paragraph's end stay where they have room.
+    if (next === count && end < count && lineOf({ paragraph, start, end: count }, settings).width <= width)
+      end = count;
+    broken.overflows ||= end === start + 1 && clusters[start].advance > width;
+    if (end > start || next === count) broken.pieces.push({ paragraph, start, end, hyphen });
     mayPause();
-  } while (start < count);
+  }
 }
 
 /** Stops soon after `limit` lines, but not before a line that shows something. */
-export function breakLines(
-  font: PreparedFont,
-  paragraphs: readonly Paragraph[],
-  width: number,
-  settings: Settings,
-  limit: number,
-): Broken {
-  const broken: Broken = { lines: [], splitWords: 0 };
-  const { lines } = broken;
-  for (const paragraph of paragraphs) {
-    if (paragraph.isRule === true)
-      lines.push({ ...paragraph, ...measureLine(paragraph.clusters, paragraph.level, settings) });
-    else if (settings.wrap) wrapParagraph(font, paragraph, width, settings, broken, limit);
-    else lines.push(measureLine(paragraph.clusters, paragraph.level, settings));
-    if (lines.length > Math.ceil(limit) && !isBlank(lines[lines.length - 1].clusters)) break;
+export function breakLines(text: MeasuredText, width: number, limit: number): Broken {
+  const broken: Broken = { pieces: [], splitWords: 0, overflows: false };
+  const { pieces } = broken;
+  for (const paragraph of text.paragraphs) {
+    const end = paragraph.clusters.length;
+    const isRule = paragraph.isRule === true;
+    if (text.settings.wrap && !isRule && end > 0) wrapParagraph(text, paragraph, width, broken, limit);
+    else {
+      pieces.push({ paragraph, start: 0, end });
+      broken.overflows ||= !isRule && paragraph.width > width;
+    }
+    if (pieces.length > Math.ceil(limit) && !isBlank(clustersOf(pieces[pieces.length - 1]))) break;
   }
   return broken;
 }

@@ -16,7 +16,7 @@ export interface Attachment {
 }
 
 /** clusters.ts fills in what the text says of a cluster, and glyphs.ts then adds what the fonts make of it. */
-export interface Cluster {
+export interface DraftCluster {
   code: number;
   /** Combining marks, and the further parts of a syllable, a ligature or an emoji. */
   marks: readonly number[];
@@ -35,7 +35,7 @@ export interface Cluster {
   selector?: number;
 
   glyph: Glyph;
-  /** A tab's is set when its line is measured. */
+  /** A tab has none, since its width depends on its place in a line. */
   advance: number;
   attached?: readonly Attachment[];
   /** The glyph that the next cluster is kerned against, where that is not `glyph`. */
@@ -49,6 +49,9 @@ export interface Cluster {
   /** For a tab: the advance of a space, which its stops are counted in. */
   space?: number;
 }
+
+/** A cluster that has its glyphs, as layout gets it. */
+export type Cluster = Readonly<DraftCluster>;
 
 export const NONE: readonly number[] = [];
 
@@ -76,7 +79,12 @@ export const NO_GLYPH: Glyph = {
   kerning: undefined,
 };
 
-export function newCluster(code: number, color: Color | undefined, level: number, start: number): Cluster {
+export function newCluster(
+  code: number,
+  color: Color | undefined,
+  level: number,
+  start: number,
+): DraftCluster {
   return { code, marks: NONE, start, color, level, glyph: NO_GLYPH, advance: 0 };
 }
 

@@ -15,7 +15,7 @@ import {
   ZERO_WIDTH_JOINER,
   ZERO_WIDTH_NON_JOINER,
 } from "../unicode/properties.js";
-import { type BreakHint, type Cluster, newCluster, NONE } from "./cluster.js";
+import { type BreakHint, type DraftCluster, newCluster, NONE } from "./cluster.js";
 import type { Stripped } from "./spans.js";
 
 const HINTS: CodeMap<BreakHint> = {
@@ -41,7 +41,7 @@ function jamoPlace(code: number, side: "first" | "last"): number {
 }
 
 /** The rules of UAX #29. `last` is the character before this one, joiners included. */
-function continues(cluster: Cluster, code: number, kind: Kind, last: number): boolean {
+function continues(cluster: DraftCluster, code: number, kind: Kind, last: number): boolean {
   if (cluster.code === TAB || code === TAB) return false;
   if (kind === Kind.Mark || kind === Kind.SpacingMark || kind === Kind.SkinTone) return true;
   if (last < FIRST_MARK) return false;
@@ -59,9 +59,9 @@ function withMark(marks: readonly number[], mark: number): number[] {
   return longer;
 }
 
-export function findClusters({ codes, colors }: Stripped, bidi: Levels | undefined): Cluster[] {
-  const clusters: Cluster[] = [];
-  let cluster: Cluster | undefined;
+export function findClusters({ codes, colors }: Stripped, bidi: Levels | undefined): DraftCluster[] {
+  const clusters: DraftCluster[] = [];
+  let cluster: DraftCluster | undefined;
   let level = bidi?.paragraphLevel ?? 0;
   let barrier: number | undefined;
   let joiner: boolean | undefined;

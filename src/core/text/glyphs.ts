@@ -3,7 +3,7 @@
 import { mayPause } from "../base/pause.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { FIRST_RIGHT_TO_LEFT, isPunctuationOrSymbol, TAB } from "../unicode/properties.js";
-import { type Cluster, isSpace, NONE } from "./cluster.js";
+import { type DraftCluster, isSpace, NONE } from "./cluster.js";
 import { joinLetter } from "./joining.js";
 import { drawEmoji } from "./pictures.js";
 import { ALPHABETS } from "./scripts.js";
@@ -19,11 +19,11 @@ export interface Room {
 /** Appends the word or the single cluster at `clusters[start]` to `drawn`, and gives where the next one starts. */
 function drawWord(
   font: PreparedFont,
-  clusters: readonly Cluster[],
+  clusters: readonly DraftCluster[],
   start: number,
   codes: readonly number[],
   letterSpacing: number,
-  drawn: Cluster[],
+  drawn: DraftCluster[],
 ): number {
   const next = start + 1 < clusters.length ? clusters[start + 1].start : codes.length;
   if (drawEmoji(font, clusters[start], codes, next)) {
@@ -44,7 +44,12 @@ function drawWord(
 }
 
 /** Appends the clusters from `start` on that are just one glyph of the font, as most are, and gives where they end. */
-function drawBare(font: PreparedFont, clusters: readonly Cluster[], start: number, drawn: Cluster[]): number {
+function drawBare(
+  font: PreparedFont,
+  clusters: readonly DraftCluster[],
+  start: number,
+  drawn: DraftCluster[],
+): number {
   const count = clusters.length;
   const shift = drawn.length - start;
   for (let at = start; at < count; at++) {
@@ -66,7 +71,7 @@ function drawBare(font: PreparedFont, clusters: readonly Cluster[], start: numbe
 }
 
 /** The least number of lines that the clusters from `start` on fill. Spaces may vanish, symbols may be a rule that is cut off, and kerning may take room back. */
-function linesFilled(clusters: readonly Cluster[], start: number, width: number): number {
+function linesFilled(clusters: readonly DraftCluster[], start: number, width: number): number {
   let lines = 0;
   for (let at = start; at < clusters.length; at++) {
     const cluster = clusters[at];
@@ -79,12 +84,12 @@ function linesFilled(clusters: readonly Cluster[], start: number, width: number)
 /** Gives the clusters that draw anything. It stops once they are sure to fill the room, and takes that from it. */
 export function giveGlyphs(
   font: PreparedFont,
-  clusters: readonly Cluster[],
+  clusters: readonly DraftCluster[],
   codes: readonly number[],
   letterSpacing: number,
   room: Room,
-): Cluster[] {
-  const drawn: Cluster[] = [];
+): DraftCluster[] {
+  const drawn: DraftCluster[] = [];
   const isBounded = room.width < Infinity && letterSpacing >= 0;
   let counted = 0;
   for (let at = drawBare(font, clusters, 0, drawn); at < clusters.length && room.lines > 0;) {

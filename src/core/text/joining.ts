@@ -5,7 +5,7 @@ import { Joining } from "../unicode/classes.js";
 import { composeFully, decompose } from "../unicode/compose.js";
 import type { CodeMap } from "../unicode/packed.js";
 import { arabicForms, joiningOf } from "../unicode/properties.js";
-import type { Cluster } from "./cluster.js";
+import type { DraftCluster } from "./cluster.js";
 
 export const LAM = 0x644;
 
@@ -18,7 +18,7 @@ export function formIndex(joinsBefore: boolean, joinsAfter: boolean): number {
 }
 
 /** A letter typed with its hamza or madda apart becomes the letter that has them. */
-function composeHamza(cluster: Cluster): void {
+function composeHamza(cluster: DraftCluster): void {
   if (cluster.marks.length === 0 || joiningOf(cluster.code) === Joining.None) return;
   const { base, marks } = composeFully(decompose(cluster.code, cluster.marks));
   if (base !== cluster.code && arabicForms(base) !== undefined) {
@@ -31,7 +31,7 @@ export interface Joined {
   /** The presentation form to draw. */
   readonly form?: number;
   /** The next cluster, where the form draws that too. */
-  readonly alef?: Cluster;
+  readonly alef?: DraftCluster;
 }
 
 const AS_TYPED: Joined = {};
@@ -40,12 +40,12 @@ const AS_TYPED: Joined = {};
 export function joinLetter(
   font: PreparedFont,
   source: PreparedFont | undefined,
-  clusters: readonly Cluster[],
+  clusters: readonly DraftCluster[],
   at: number,
 ): Joined {
   const letter = clusters[at];
   if (letter.level === 0 || joiningOf(letter.code) === Joining.None) return AS_TYPED;
-  const next = clusters[at + 1] as Cluster | undefined;
+  const next = clusters[at + 1] as DraftCluster | undefined;
   composeHamza(letter);
   if (letter.code === LAM && next !== undefined) composeHamza(next);
 

@@ -16,8 +16,8 @@ export interface Paragraph {
   readonly clusters: readonly Cluster[];
   /** The paragraph's own bidirectional level, where anything in it may have to be reordered. */
   readonly level: number | undefined;
-  /** Whether it is left to pass the edges; see layout/rules.ts. */
-  readonly isRule?: boolean;
+  /** How many paragraphs of its text come before it. */
+  readonly index: number;
 }
 
 export interface Paragraphs {
@@ -54,7 +54,7 @@ export function readParagraphs(
     const bidi = isMixed ? resolveLevels(stripped.codes, direction) : undefined;
     mayPause();
     const clusters = giveGlyphs(font, findClusters(stripped, bidi), stripped.codes, letterSpacing, room);
-    paragraphs.push({ clusters, level: bidi?.paragraphLevel });
+    paragraphs.push({ clusters, level: bidi?.paragraphLevel, index: paragraphs.length });
     if (paragraphs.length > lines && !isBlank(clusters)) break;
     start = end + (codes[end] === 0x0d && codes[end + 1] === 0x0a ? 2 : 1);
   }

@@ -5,7 +5,7 @@ import type { Glyph } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { Kind } from "../unicode/classes.js";
 import { AS_PICTURE, AS_TEXT, hasSubstitute, kindOf } from "../unicode/properties.js";
-import { type Cluster, NONE } from "./cluster.js";
+import { type DraftCluster, NONE } from "./cluster.js";
 
 const KEYCAP = 0x20e3;
 /** The flags of England, Scotland and Wales are spelt with invisible characters from here on. */
@@ -46,7 +46,7 @@ function findGlyph(
 
 function glyphOfEmoji(
   font: PreparedFont,
-  { code, selector }: Cluster,
+  { code, selector }: DraftCluster,
   parts: readonly number[],
 ): Glyph | undefined {
   const key = sequenceKey(parts);
@@ -64,7 +64,7 @@ function glyphOfEmoji(
 /** Gives a cluster its one glyph, unless it is no emoji, or is spelt like any other. It ends before `codes[end]`. */
 export function drawEmoji(
   font: PreparedFont,
-  cluster: Cluster,
+  cluster: DraftCluster,
   codes: readonly number[],
   end: number,
 ): boolean {

@@ -17,7 +17,7 @@ import {
 } from "../unicode/properties.js";
 import { standInFor, twinOf } from "../unicode/stand-in.js";
 import { type Carrier, carrierOf } from "./accents.js";
-import { type Cluster, NONE } from "./cluster.js";
+import { type DraftCluster, NONE } from "./cluster.js";
 import { placeMarks } from "./marks.js";
 
 interface Spelling {
@@ -77,7 +77,7 @@ function splitVowelAm(font: PreparedFont, marks: readonly number[]): readonly nu
   return splits ? [ring, ...marks.slice(0, -1), vowel] : marks;
 }
 
-function shownCode(font: PreparedFont, { code, level }: Cluster, form: number | undefined): number {
+function shownCode(font: PreparedFont, { code, level }: DraftCluster, form: number | undefined): number {
   const mirror = level % 2 === 1 ? mirrors(code) : undefined;
   if (mirror !== undefined && (font.canDraw(mirror[0]) || !font.canDraw(code))) return mirror[0];
   return form ?? code;
@@ -95,11 +95,11 @@ function staysInCell(source: PreparedFont | undefined, { codePoint, left, advanc
  */
 export function spellCluster(
   font: PreparedFont,
-  cluster: Cluster,
+  cluster: DraftCluster,
   letterSpacing: number,
   source?: PreparedFont,
   form?: number,
-  alef?: Cluster,
+  alef?: DraftCluster,
 ): boolean {
   const { code } = cluster;
   if (code === TAB) {

@@ -6,7 +6,7 @@ import type { PreparedFont } from "../font/prepared.js";
 import { Indic, Kind } from "../unicode/classes.js";
 import { compose, decompose } from "../unicode/compose.js";
 import { indicCategoryOf, kindOf, ZERO_WIDTH_JOINER, ZERO_WIDTH_NON_JOINER } from "../unicode/properties.js";
-import type { Attachment, Cluster } from "./cluster.js";
+import type { Attachment, DraftCluster } from "./cluster.js";
 import { ALPHABETS, ALPHABETS_END, ARABIC, type Script, scriptOf } from "./scripts.js";
 import { type Piece, shapeWithTables } from "./shaping/word.js";
 
@@ -14,13 +14,13 @@ import { type Piece, shapeWithTables } from "./shaping/word.js";
 export interface Word {
   readonly script: Script;
   readonly source: PreparedFont;
-  readonly clusters: readonly Cluster[];
+  readonly clusters: readonly DraftCluster[];
   /** Each cluster's characters as shaping needs them: with their joiners, and without what else is invisible. */
   readonly characters: readonly (readonly number[])[];
 }
 
 function charactersOf(
-  cluster: Cluster,
+  cluster: DraftCluster,
   codes: readonly number[],
   end: number,
   joinsBefore: boolean,
@@ -39,7 +39,7 @@ function hasAll(font: PreparedFont, code: number, marks: readonly number[]): boo
 }
 
 /** An Arabic letter with a hamza or a madda may be typed whole or in parts, and a font may have it only the other way. */
-function drawsCluster(font: PreparedFont, script: Script, { code, marks }: Cluster): boolean {
+function drawsCluster(font: PreparedFont, script: Script, { code, marks }: DraftCluster): boolean {
   if (hasAll(font, code, marks)) return true;
   const spelt = script === ARABIC ? compose(decompose(code, marks), (part) => font.has(part)) : undefined;
   return spelt !== undefined && hasAll(font, spelt.base, spelt.marks);
@@ -48,7 +48,7 @@ function drawsCluster(font: PreparedFont, script: Script, { code, marks }: Clust
 /** Gives the word that starts at `clusters[start]`, or nothing where that cluster stands alone. */
 export function wordAt(
   font: PreparedFont,
-  clusters: readonly Cluster[],
+  clusters: readonly DraftCluster[],
   start: number,
   codes: readonly number[],
 ): Word | undefined {
@@ -117,7 +117,7 @@ function piecesOf(
 }
 
 /** Appends the word's clusters with their glyphs to `drawn`, unless its font has no tables for it. */
-export function shapeWord(font: PreparedFont, word: Word, drawn: Cluster[]): boolean {
+export function shapeWord(font: PreparedFont, word: Word, drawn: DraftCluster[]): boolean {
   const pieces = piecesOf(font, word);
   if (pieces === false) return false;
   // Tables measure in the pixels of their font's images.

@@ -2,9 +2,9 @@
 // texture's area.
 
 import { type Placement, touches } from "../layout/place.js";
-import { ALL_AROUND, type Drawing, layersOf } from "./drawing.js";
+import { ALL_AROUND, type Drawing, isInLayer, layersOf } from "./drawing.js";
 import { blend, type Paint, paintPixel } from "./pixel.js";
-import type { Stamp } from "./stamps.js";
+import type { GlyphPixels } from "../font/glyph-pixels.js";
 
 /** Some whole rows of a texture. */
 export interface Band {
@@ -62,7 +62,7 @@ class Canvas {
 const ink = new Canvas();
 const result = new Canvas();
 
-function stampInk({ width, top, bottom }: Band, { pixels }: Stamp, left: number, y: number): void {
+function addInk({ width, top, bottom }: Band, { pixels }: GlyphPixels, left: number, y: number): void {
   const end = pixels.length;
   for (let at = 0; at < end; at += 3) {
     const column = left + pixels[at];
@@ -86,30 +86,30 @@ function paintInk(paint: Paint, ground: number): void {
   }
 }
 
-export interface Stamped extends Placement {
-  readonly stamp: Stamp;
+export interface PlacedPixels extends Placement {
+  readonly bitmap: GlyphPixels;
 }
 
 export function composeStrip(
   drawing: Drawing,
-  glyphs: readonly Stamped[],
+  glyphs: readonly PlacedPixels[],
   band: Band,
   ground: number,
 ): Strip {
   const area = band.width * (band.bottom - band.top);
   const near = glyphs.filter(
-    ({ y, stamp }) => y - EFFECT_REACH < band.bottom && y + stamp.height + EFFECT_REACH > band.top,
+    ({ y, bitmap }) => y - EFFECT_REACH < band.bottom && y + bitmap.height + EFFECT_REACH > band.top,
   );
   result.reset(area);
   for (const layer of layersOf(drawing, ALL_AROUND)) {
-    const { offsets, drawsAll } = layer;
+    const { offsets } = layer;
     ink.reset(area);
     for (const placed of near) {
-      if (!drawsAll && placed.color !== layer.color) continue;
+      if (!isInLayer(placed, layer)) continue;
       for (let step = 0; step < offsets.length; step += 2) {
         const x = placed.x + offsets[step];
         const y = placed.y + offsets[step + 1];
-        if (touches(drawing.size, placed.glyph, x, y)) stampInk(band, placed.stamp, x, y);
+        if (touches(drawing.size, placed.glyph, x, y)) addInk(band, placed.bitmap, x, y);
       }
     }
     paintInk(layer, ground);
@@ -118,9 +118,9 @@ export function composeStrip(
 }
 
 /** Gives a glyph's own image. */
-export function stripOf(stamp: Stamp): Strip {
-  const band = { width: stamp.width, top: 0, bottom: stamp.height };
-  ink.reset(stamp.width * stamp.height);
-  stampInk(band, stamp, 0, 0);
+export function stripOf(bitmap: GlyphPixels): Strip {
+  const band = { width: bitmap.width, top: 0, bottom: bitmap.height };
+  ink.reset(bitmap.width * bitmap.height);
+  addInk(band, bitmap, 0, 0);
   return ink.toStrip(band);
 }

@@ -3,7 +3,15 @@
 
 import { mayPause } from "../base/pause.js";
 import { type Placement, type Size, touches } from "../layout/place.js";
-import { type Drawing, IN_PLACE, type Layer, layersOf, type Offsets, type Written } from "./drawing.js";
+import {
+  type Drawing,
+  IN_PLACE,
+  isInLayer,
+  type Layer,
+  layersOf,
+  type Offsets,
+  type Written,
+} from "./drawing.js";
 import { paintModifiers } from "./pixel.js";
 
 /** Turning numbers into strings would be most of what writing costs the game, so the usual ones are made once. */
@@ -35,11 +43,12 @@ function appendCopies(
   layer: Layer,
   parts: string[],
 ): void {
-  const { offsets, drawsAll } = layer;
+  const { offsets } = layer;
   let end = parts.length;
   for (let at = 0; at < count; at++) {
-    const { glyph, x, y, color } = placements[at];
-    for (let step = 0; step < offsets.length && (drawsAll || color === layer.color); step += 2) {
+    const { glyph, x, y } = placements[at];
+    const steps = isInLayer(placements[at], layer) ? offsets.length : 0;
+    for (let step = 0; step < steps; step += 2) {
       if (!touches(size, glyph, x + offsets[step], y + offsets[step + 1])) continue;
       parts[end] = xPiece(x + offsets[step]);
       parts[end + 1] = yPiece(y + offsets[step + 1]);

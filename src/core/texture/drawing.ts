@@ -42,21 +42,19 @@ export const IN_PLACE: Offsets = [0, 0];
 const BESIDE_GLYPH: Offsets = [1, 1];
 const BESIDE_OUTLINE: Offsets = [2, 2];
 
-/** Gives the colours of the placements. Two that are spelt alike become one. */
-export function unifyColors(placements: readonly Placement[]): (Color | false)[] {
+/** Gives the colours of the placements. Two that are spelt alike are one. */
+export function colorsOf(placements: readonly Placement[]): (Color | false)[] {
   const colors: (Color | false)[] = [];
-  const byText: Record<string, Color | false | undefined> = {};
-  for (const placement of placements) {
-    const key = placement.color?.text ?? "";
-    let color = byText[key];
-    if (color === undefined) {
-      color = byText[key] = placement.color ?? false;
-      colors.push(color);
-    }
-    if (color !== false) placement.color = color;
+  const seen: Record<string, boolean | undefined> = {};
+  for (const { color } of placements) {
+    if (seen[color?.text ?? ""] === undefined) colors.push(color ?? false);
+    seen[color?.text ?? ""] = true;
   }
   return colors;
 }
+
+export const isInLayer = ({ color }: Placement, layer: Layer): boolean =>
+  layer.drawsAll || color?.text === layer.color?.text;
 
 function scaled(offsets: Offsets, scale: number): Offsets {
   return scale === 1 ? offsets : offsets.map((step) => scale * step);

@@ -8,11 +8,11 @@ import { type Glyph, isResized } from "../font/glyph.js";
 import type { ImageSupply } from "../font/images.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Placement } from "../layout/place.js";
-import { type Band, composeStrip, EFFECT_REACH, type Stamped, type Strip, stripOf } from "./canvas.js";
+import { type Band, composeStrip, EFFECT_REACH, type PlacedPixels, type Strip, stripOf } from "./canvas.js";
 import { combineHead } from "./combine.js";
 import type { Drawing, Written } from "./drawing.js";
 import { encodeStrips } from "./png-pixels.js";
-import { type Stamp, stampOf } from "./stamps.js";
+import { type GlyphPixels, readGlyphPixels } from "../font/glyph-pixels.js";
 
 /** Bytes do not follow the number of glyphs exactly, so a string that was too long is cut a little more. */
 const CUT_MARGIN = 0.95;
@@ -21,10 +21,10 @@ const STRIP_PIXELS = 32768;
 const MIN_STRIP_ROWS = 8;
 
 /** An image that cannot be read is an error where players lack it too, and otherwise only a warning. */
-function readStamp(font: PreparedFont, glyph: Glyph, complain: Complain): Stamp | undefined {
-  const stamp = stampOf(font, glyph);
+function readOrComplain(font: PreparedFont, glyph: Glyph, complain: Complain): GlyphPixels | undefined {
+  const bitmap = readGlyphPixels(font, glyph);
   mayPause();
-  if (stamp !== undefined) return stamp;
+  if (bitmap !== undefined) return bitmap;
   const wayOut =
     (glyph.fallbackFont ?? font).images === undefined
       ? "Load the font with loadFont or loadConfig"
@@ -36,18 +36,23 @@ function readStamp(font: PreparedFont, glyph: Glyph, complain: Complain): Stamp 
 }
 
 /** The rows without ink are left out, but for a fill: they are zeros, which stand for it only in a palette. */
-function bandOf({ size, settings }: Drawing, glyphs: readonly Stamped[]): Band {
+function bandOf({ size, settings }: Drawing, glyphs: readonly PlacedPixels[]): Band {
   if (settings.fill !== undefined) return { width: size.width, top: 0, bottom: size.height };
   let top = size.height;
   let bottom = 0;
-  for (const { y, stamp } of glyphs) {
+  for (const { y, bitmap } of glyphs) {
     top = Math.min(top, y - EFFECT_REACH);
-    bottom = Math.max(bottom, y + stamp.height + EFFECT_REACH);
+    bottom = Math.max(bottom, y + bitmap.height + EFFECT_REACH);
   }
   return { width: size.width, top: Math.max(0, top), bottom: Math.min(size.height, bottom) };
 }
 
-function writeGlyphs(drawing: Drawing, glyphs: readonly Stamped[], band: Band, supply: ImageSupply): string {
+function writeGlyphs(
+  drawing: Drawing,
+  glyphs: readonly PlacedPixels[],
+  band: Band,
+  supply: ImageSupply,
+): string {
   const { size, settings } = drawing;
   const ground = settings.fill === undefined ? 0 : settings.fill.rgb * 256 + settings.fill.alpha;
   const rows = Math.max(MIN_STRIP_ROWS, Math.floor(STRIP_PIXELS / size.width));
@@ -68,16 +73,16 @@ export function writeInline(font: PreparedFont, drawing: Drawing, complain: Comp
   const { size, placements } = drawing;
   const { outline, shadow, maxBytes } = drawing.settings;
   const copies = 1 + (outline === undefined ? 0 : 8) + (shadow === undefined ? 0 : 1);
-  const glyphs: Stamped[] = [];
+  const glyphs: PlacedPixels[] = [];
   let read = 0;
   let work = 0;
   for (; read < placements.length && work <= MAX_INLINE_WORK; read++) {
     const { glyph, x, y, color } = placements[read];
-    const stamp = readStamp(font, glyph, complain);
-    if (stamp === undefined && !glyph.isPrivate) return undefined;
-    if (stamp === undefined) continue;
-    glyphs.push({ glyph, x, y, color, stamp });
-    work += (copies * stamp.pixels.length) / 3;
+    const bitmap = readOrComplain(font, glyph, complain);
+    if (bitmap === undefined && !glyph.isPrivate) return undefined;
+    if (bitmap === undefined) continue;
+    glyphs.push({ glyph, x, y, color, bitmap });
+    work += (copies * bitmap.pixels.length) / 3;
   }
   const supply = font.images ?? font.fallbacks.find(({ images }) => images !== undefined)?.images;
   if (supply === undefined) return undefined;
@@ -116,7 +121,7 @@ export function asParts(
   font: PreparedFont,
   placements: readonly Placement[],
   complain: Complain,
-): Placement[] {
+): readonly Placement[] {
   const named: Placement[] = [];
   for (const placement of placements) {
     const { glyph } = placement;
@@ -124,10 +129,10 @@ export function asParts(
       named.push(isResized(glyph) ? { ...placement, glyph: { ...glyph, image: resized(glyph) } } : placement);
       continue;
     }
-    const stamp = readStamp(font, glyph, complain);
+    const bitmap = readOrComplain(font, glyph, complain);
     const supply = (glyph.fallbackFont ?? font).images;
-    if (stamp === undefined || supply === undefined) continue;
-    const png = encodeStrips([stripOf(stamp)], stamp.width, stamp.height, 0, supply);
+    if (bitmap === undefined || supply === undefined) continue;
+    const png = encodeStrips([stripOf(bitmap)], bitmap.width, bitmap.height, 0, supply);
     named.push({ ...placement, glyph: { ...glyph, image: `[png\\:${toBase64(png)}` } });
   }
   return named;

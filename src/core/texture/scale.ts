@@ -3,22 +3,18 @@
 import { MAX_FIT_PIXELS, MAX_SIDE } from "../base/limits.js";
 import { FINE } from "../font/definition.js";
 import { isFine, isResized } from "../font/glyph.js";
-import type { Placement, Size } from "../layout/place.js";
-import type { Settings } from "../style/style.js";
+import type { DisplayLayout } from "../layout/display.js";
+import type { Placement } from "../layout/place.js";
 
 /** Gives the texture's pixels for each one of the layout. A texture that is large already has letters too small to gain. */
-export function scaleOf(
-  { width, height }: Size,
-  placements: readonly Placement[],
-  { fine }: Settings,
-): number {
+export function scaleOf({ width, height, placements, block }: DisplayLayout): number {
   const hasRoom =
     FINE * Math.max(width, height) <= MAX_SIDE && FINE * FINE * width * height <= MAX_FIT_PIXELS;
-  return fine && hasRoom && placements.some(({ glyph }) => isFine(glyph)) ? FINE : 1;
+  return block.settings.fine && hasRoom && placements.some(({ glyph }) => isFine(glyph)) ? FINE : 1;
 }
 
 /** Gives the placements in whole pixels of the texture. A glyph whose density is then not 1 has to be resized. */
-export function inTexturePixels(placements: Placement[], scale: number): Placement[] {
+export function inTexturePixels(placements: readonly Placement[], scale: number): readonly Placement[] {
   if (scale === 1 && !placements.some(({ glyph }) => isResized(glyph))) return placements;
   return placements.map(({ glyph, x, y, color }) => ({
     glyph: {

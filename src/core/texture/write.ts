@@ -1,13 +1,13 @@
-// Turns a block into a drawing, and chooses its writer.
+// Turns a layout into a drawing, and chooses its writer.
 
 import { type Complain, isWithin } from "../base/problems.js";
 import { isResized } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
-import type { Block, Placement } from "../layout/place.js";
-import type { Settings } from "../style/style.js";
+import type { DisplayLayout } from "../layout/display.js";
+import type { Placement } from "../layout/place.js";
 import { hasSoftEdges } from "./alpha.js";
 import { writeCombine, writeWithin } from "./combine.js";
-import { ALL_AROUND, type Drawing, FOUR_SIDES, unifyColors, type Written } from "./drawing.js";
+import { ALL_AROUND, colorsOf, type Drawing, FOUR_SIDES, type Written } from "./drawing.js";
 import { asParts, writeInline } from "./inline.js";
 import { inTexturePixels, scaleOf } from "./scale.js";
 
@@ -23,22 +23,18 @@ export function preferParts(isOn: boolean): void {
   arePartsPreferred = isOn;
 }
 
-function drawBlock(
-  font: PreparedFont,
-  block: Block,
-  laidOut: Placement[],
-  settings: Settings,
-  scale: number,
-): Drawing {
-  const placements = inTexturePixels(laidOut, scale);
-  const colors = unifyColors(placements);
+function drawingOf(layout: DisplayLayout, scale: number): Drawing {
+  const { block } = layout;
+  const { settings } = block;
+  const placements = inTexturePixels(layout.placements, scale);
+  const colors = colorsOf(placements);
   // A picture is of the colour `false`, which the text's own colour must not reach.
   const sparesPictures = settings.color !== undefined && colors.includes(false);
   const isLayered =
     block.hasSpans || sparesPictures || (settings.outline ?? settings.shadow ?? settings.fill) !== undefined;
   // Plain text with hard edges gets its colour as written, alpha and all, so that existing signs keep their strings.
-  const mode = hasSoftEdges(font, block) ? "soft" : isLayered ? "hard" : "mixed";
-  const size = { width: scale * block.width, height: scale * block.height };
+  const mode = hasSoftEdges(block) ? "soft" : isLayered ? "hard" : "mixed";
+  const size = { width: scale * layout.width, height: scale * layout.height };
   return { size, scale, settings, placements, colors, mode, isLayered };
 }
 
@@ -82,7 +78,9 @@ function writeDrawing(font: PreparedFont, drawing: Drawing, complain: Complain):
   let inlined = needsInline ? writeInline(font, drawing, complain) : undefined;
   if (inlined !== undefined) return inlined;
 
-  const named = { ...drawing, placements: asParts(font, drawing.placements, complain) };
+  const named = lacksFiles(drawing, true)
+    ? { ...drawing, placements: asParts(font, drawing.placements, complain) }
+    : drawing;
   const total = named.placements.length;
   const whole = writeCombine(named, total, ALL_AROUND);
   if (whole.length <= maxBytes)
@@ -93,16 +91,10 @@ function writeDrawing(font: PreparedFont, drawing: Drawing, complain: Complain):
 }
 
 /** A text that is too long for the finer texture gets the plain one, which holds more. */
-export function writeBlock(
-  font: PreparedFont,
-  block: Block,
-  placements: Placement[],
-  settings: Settings,
-  complain: Complain,
-): Written {
+export function writeLayout(layout: DisplayLayout, complain: Complain): Written {
   const writeAt = (scale: number): Written =>
-    writeDrawing(font, drawBlock(font, block, placements, settings, scale), complain);
-  const scale = scaleOf(block, placements, settings);
+    writeDrawing(layout.block.font, drawingOf(layout, scale), complain);
+  const scale = scaleOf(layout);
   const written = writeAt(scale);
   return written.full && scale > 1 ? writeAt(1) : written;
 }

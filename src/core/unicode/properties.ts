@@ -86,3 +86,12 @@ export function isPunctuationOrSymbol(code: number): boolean {
     if (code <= PUNCTUATION_AND_SYMBOLS[at + 1]) return true;
   return false;
 }
+
+/** The alphabets and punctuation come before this code point; symbols, Han and emoji after it. */
+export const FIRST_SQUARE = 0x2150;
+
+/** Whether a character is Latin, Cyrillic or punctuation, which fonts draw in one style. */
+export function isOfLatinStyle(code: number): boolean {
+  const isLetter = code < 0x370 || (code >= 0x400 && code < 0x530) || (code >= 0x1e00 && code < 0x1f00);
+  return isLetter || (code >= 0x2000 && code < FIRST_SQUARE);
+}

@@ -2,47 +2,13 @@
 
 import { MAX_SIDE } from "../../core/base/limits.js";
 import { describe, isWithin } from "../../core/base/problems.js";
-import { type Display, overflowOf, planDisplay } from "../../core/display.js";
-import { type Rendered, renderText } from "../../core/render.js";
-import { BLANK_TEXTURE, isRenderWrapped, lastRender, type LuaFont } from "../font_api/font.js";
-import { complain, logModError, warn } from "../font_api/log.js";
+import type { Display } from "../../core/display.js";
+import { isRenderWrapped, type LuaFont } from "../font_api/font.js";
+import { warn } from "../font_api/log.js";
 import { getFont } from "../font_api/registry.js";
 import { settings } from "../font_api/settings.js";
-import { expandCodes, hasMethod, toBoundedCodes, toBoundedText, toStyle } from "../font_api/values.js";
-import type { Input } from "./render-job.js";
+import { hasMethod, toBoundedText, toStyle } from "../font_api/values.js";
 import { setText, type TextDisplay } from "./set-text.js";
-
-interface Options {
-  readonly display: Display;
-  readonly fixedWidth: number | undefined;
-  readonly fitText: boolean;
-  readonly colorCodes: boolean;
-}
-
-type Render = (this: void, text: string, width: number, height: number, style: Display) => unknown;
-
-/** `wrapped` is a mod's `render`. That may count on the size that it is given, so nothing is fitted. */
-function drawDisplay(input: Input, options: Options, wrapped?: Render): Rendered {
-  const { font, text: typed, maxBytes, inspect } = input;
-  const { display, fixedWidth, fitText, colorCodes } = options;
-  const text = colorCodes ? expandCodes(typed) : typed;
-  const shaped = { ...display, keepShape: display.keepShape ?? fitText, maxBytes };
-  const { width, height, style, squeeze } = planDisplay(font, fixedWidth, shaped, complain, warn);
-  if (wrapped !== undefined) {
-    lastRender.translucent = false;
-    const [hasRun, texture] = pcall(wrapped, text, width, height, { ...style, fine: display.fine === true });
-    if (!hasRun) logModError(tostring(texture));
-    return hasRun && typeof texture === "string"
-      ? { texture, translucent: lastRender.translucent }
-      : BLANK_TEXTURE;
-  }
-  const request = { font, codes: toBoundedCodes(text), style, complain, inspect };
-  return renderText(request, width, height, overflowOf(display, fitText), squeeze);
-}
-
-export function fixedWidthIn(font: LuaFont): number | undefined {
-  return typeof font.fixedwidth === "number" ? font.fixedwidth : undefined;
-}
 
 /** `display` is a copy of the mod's `definition`. */
 export function toTextDisplay(
@@ -50,25 +16,16 @@ export function toTextDisplay(
   display: Display,
   { live }: ModTable,
   hasUpdate = false,
-): TextDisplay<Options> {
-  const isForeign = isRenderWrapped(font);
-  const render = (font as ModTable).render as (this: void, ...args: unknown[]) => unknown;
+): TextDisplay {
+  const wrapped = isRenderWrapped(font) ? ((font as ModTable).render as TextDisplay["wrapped"]) : undefined;
   const { x, y } = (typeof display.size === "object" ? display.size : {}) as ModTable;
   return {
     font,
-    draw: isForeign
-      ? (input, options) => drawDisplay(input, options, (...args) => render(font, ...args))
-      : drawDisplay,
-    options: {
-      display,
-      fixedWidth: fixedWidthIn(font),
-      fitText: settings.fitText,
-      colorCodes: settings.colorCodes,
-    },
-    maxBytes: isWithin(display.maxBytes, 1, Infinity) ? display.maxBytes : undefined,
-    isForeign,
+    display: { ...display, fitText: display.fitText ?? settings.fitText },
+    colorCodes: settings.colorCodes,
+    wrapped,
     // A mod that wraps `render` or the update may read or change the texture.
-    live: isForeign || hasUpdate ? false : typeof live === "boolean" ? live : undefined,
+    live: wrapped !== undefined || hasUpdate ? false : typeof live === "boolean" ? live : undefined,
     // The engine throws at a size that is no pair of numbers.
     size:
       isWithin(tonumber(x), -MAX_SIDE, MAX_SIDE) && isWithin(tonumber(y), -MAX_SIDE, MAX_SIDE)

@@ -2,35 +2,15 @@
 
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { setPause } from "../../core/base/pause.js";
+import { isWithin } from "../../core/base/problems.js";
 import { type Asked, type PreparedFont, watchWidths } from "../../core/font/prepared.js";
-import type { Inspect, Rendered } from "../../core/render.js";
+import type { Rendered } from "../../core/render.js";
 import { preferParts } from "../../core/texture/write.js";
-import { BLANK_TEXTURE, type LuaFont } from "../font_api/font.js";
+import { BLANK_TEXTURE } from "../font_api/font.js";
 import { logFault } from "../font_api/log.js";
-import { type FontFields, prepare } from "../font_api/prepared.js";
+import { prepare } from "../font_api/prepared.js";
 import { areCurrent, cachedTexture, cacheTexture, keyOf, type UsedWidths, usedWidths } from "./cache.js";
-
-/** All that a renderer is given beside its options. */
-export interface Input {
-  readonly font: PreparedFont;
-  readonly text: string;
-  readonly maxBytes: number;
-  readonly inspect?: Inspect;
-}
-
-/** How a text is drawn. */
-export interface Renderer<Options = unknown> {
-  readonly font: FontFields;
-  /** It supplies the glyphs that neither the font nor the server's fallbacks have. */
-  readonly lastFallback?: LuaFont;
-  /** It may depend on nothing but its arguments, since the key of the cache is made from those. */
-  draw(this: void, input: Input, options: Options): Rendered;
-  /** Plain data. */
-  readonly options: Options;
-  readonly maxBytes?: number;
-  /** Whether `draw` runs another mod's code, which can be neither paused nor cached. */
-  readonly isForeign?: boolean;
-}
+import { draw, type Renderer } from "./draw.js";
 
 interface Progress {
   readonly thread: LuaThread;
@@ -51,9 +31,9 @@ export class RenderJob {
     /** Whether the string is to have a part for each glyph, where it can. */
     private readonly hasParts = false,
   ) {
-    const { font, draw, options, maxBytes = MAX_TEXTURE_BYTES } = renderer;
-    this.maxBytes = maxBytes;
-    this.key = `${tostring(font)} ${tostring(draw)} ${maxBytes} ${hasParts} ${keyOf(options)} ${text}`;
+    const { font, display, surface, colorCodes } = renderer;
+    this.maxBytes = isWithin(display.maxBytes, 1, Infinity) ? display.maxBytes : MAX_TEXTURE_BYTES;
+    this.key = `${tostring(font)} ${keyOf(display)} ${keyOf(surface)} ${colorCodes === true} ${hasParts} ${text}`;
   }
 
   /** Begins again, for a shorter string. */
@@ -64,7 +44,7 @@ export class RenderJob {
   }
 
   lookUp(): Rendered | undefined {
-    if (this.renderer.isForeign !== true) this.result ??= cachedTexture(this.cacheKey(), this.font());
+    if (this.renderer.wrapped === undefined) this.result ??= cachedTexture(this.cacheKey(), this.font());
     return this.result;
   }
 
@@ -72,13 +52,13 @@ export class RenderJob {
   resume(deadline: number): Rendered | undefined {
     if (this.result !== undefined || minetest.get_us_time() > deadline || this.lookUp() !== undefined)
       return this.result;
-    const { draw, options, isForeign } = this.renderer;
-    const input = { font: this.font(), text: this.text, maxBytes: this.maxBytes };
-    if (isForeign === true) return (this.result = draw(input, options));
+    const { text, renderer, maxBytes } = this;
+    const font = this.font();
+    if (renderer.wrapped !== undefined) return (this.result = draw(font, text, renderer, maxBytes));
 
-    if (this.progress?.widths === undefined || !areCurrent(this.progress.widths, input.font))
+    if (this.progress?.widths === undefined || !areCurrent(this.progress.widths, font))
       this.progress = {
-        thread: coroutine.create(() => draw(input, options)),
+        thread: coroutine.create(() => draw(font, text, renderer, maxBytes)),
         asked: { fonts: {}, codes: {} },
       };
     const { thread, asked } = this.progress;
@@ -93,7 +73,7 @@ export class RenderJob {
     preferParts(false);
     if (!hasRun) logFault(debug.traceback(thread, tostring(result)));
 
-    this.progress.widths = usedWidths(input.font, asked);
+    this.progress.widths = usedWidths(font, asked);
     this.result = hasRun ? (result as Rendered | undefined) : BLANK_TEXTURE;
     if (this.result !== undefined) cacheTexture(this.cacheKey(), this.result, this.progress.widths);
     return this.result;

@@ -3,6 +3,7 @@
 
 import type { Rendered } from "../../core/render.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
+import type { Renderer } from "./draw.js";
 import {
   type EntityOptions,
   type EntityState,
@@ -13,7 +14,7 @@ import {
 } from "./entity.js";
 import { LiveDisplay } from "./live/live-display.js";
 import { countNewEntity, dequeue, enqueue, type Lane, type Task, withinBudget } from "./queue.js";
-import { type Renderer, RenderJob } from "./render-job.js";
+import { RenderJob } from "./render-job.js";
 import { roomFor } from "./room.js";
 import {
   type HeldUpdate,
@@ -25,7 +26,7 @@ import {
 } from "./waiting.js";
 
 /** A text may wait with this, so it must hold nothing that its caller can change. */
-export interface TextDisplay<Options = unknown> extends Renderer<Options>, EntityOptions {
+export interface TextDisplay extends Renderer, EntityOptions {
   /** The least seconds between two texts that are not cached. Any in between are skipped. */
   readonly interval?: number;
   /** Whether the entity's mod has just given it a texture, which players are not to see. */
@@ -52,6 +53,28 @@ const BUSY_LANES = newLanes();
 const MAX_RETRIES = 6;
 /** About what one glyph takes of a string. */
 const GLYPH_BYTES = 32;
+
+/** Draws again, with fewer bytes, while the string is too long for the entity. It gives nothing if the deadline comes first. */
+function drawWithinRoom(request: Request, deadline: number): Rendered | undefined {
+  const { object, job } = request;
+  while (job.resume(deadline) !== undefined) {
+    const length = (job.result as Rendered).texture.length;
+    const room = roomFor(object, length);
+    if (length <= room || room < 1 || request.retries === MAX_RETRIES) {
+      if (length > room) job.result = BLANK_TEXTURE;
+      return job.result;
+    }
+    // A mod that wraps `render` may add to the string. Strings end at a whole glyph, so taking off just the excess
+    // might give the same one again.
+    const less = Math.min(
+      Math.floor(job.maxBytes / 2),
+      (length - room + GLYPH_BYTES) * 2 ** (request.retries - 1),
+    );
+    job.limitTo(job.maxBytes > room ? room : job.maxBytes - less);
+    request.retries++;
+  }
+  return undefined;
+}
 
 /** The one record of an entity. When idle it holds no object, since that could keep the entity from being collected. */
 class DisplayTask implements Task, EntityState {
@@ -123,21 +146,7 @@ class DisplayTask implements Task, EntityState {
     if ((hasTime || MOST_BYTES[newest.sizeClass] < Infinity) && newest.job.lookUp() !== undefined)
       this.running = newest;
     else if (this.running === undefined && hasTime && !this.isPaused) this.start(newest);
-
-    for (const request = this.running; request?.job.resume(deadline) !== undefined; request.retries++) {
-      const { object, job, retries } = request;
-      const length = (job.result as Rendered).texture.length;
-      const room = roomFor(object, length);
-      if (length <= room || room < 1 || retries === MAX_RETRIES) {
-        if (length > room) job.result = BLANK_TEXTURE;
-        return job.result;
-      }
-      // A mod that wraps `render` may add to the string. Strings end at a whole glyph, so taking off just the excess
-      // might give the same one again.
-      const less = Math.min(Math.floor(job.maxBytes / 2), (length - room + GLYPH_BYTES) * 2 ** (retries - 1));
-      job.limitTo(job.maxBytes > room ? room : job.maxBytes - less);
-    }
-    return undefined;
+    return this.running === undefined ? undefined : drawWithinRoom(this.running, deadline);
   }
 
   private start(request: Request): void {
@@ -180,11 +189,11 @@ function taskOf(entity: Entity): DisplayTask {
 }
 
 /** `entity` is that of `object`. Gives the texture that it has now, which is its last one while it waits. */
-export function setText<Options>(
+export function setText(
   object: ObjectRef,
   entity: Entity,
   text: string,
-  display: TextDisplay<Options>,
+  display: TextDisplay,
   update?: OwnUpdate,
 ): string {
   const task = taskOf(entity);

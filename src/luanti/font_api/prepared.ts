@@ -57,13 +57,13 @@ function definitionOf(font: FontFields): FontDefinition {
 
 function prepareAlone(font: FontFields): PreparedFont {
   const known = tracked.get(font);
-  const { name, height, widths, margintop, marginbottom, linespacing } = font;
+  const { name, height, widths, margintop, marginbottom, linespacing, fixedwidth } = font;
   if (known !== undefined) {
     const seen = known.seen;
     const sameMetrics =
       seen.margintop === margintop && seen.marginbottom === marginbottom && seen.linespacing === linespacing;
-    if (sameMetrics && seen.name === name && seen.height === height && seen.widths === widths)
-      return known.prepared;
+    const sameWidths = seen.widths === widths && seen.fixedwidth === fixedwidth;
+    if (sameMetrics && sameWidths && seen.name === name && seen.height === height) return known.prepared;
   }
   // The entries of `widths` are live, and checked as they are used.
   const problem = definitionProblem({
@@ -76,11 +76,12 @@ function prepareAlone(font: FontFields): PreparedFont {
     prepared.images = imagesOf(prepared.definition.name);
     prepared.prefersInline = true;
     prepared.warn = warn;
+    prepared.fixedWidth = tonumber(fixedwidth);
   } else {
     warn(`A mod has changed a font so that ${problem}. The change is ignored.`);
     prepared = known?.prepared ?? new PreparedFont(NO_FONT.definition);
   }
-  tracked.set(font, { prepared, seen: { name, height, widths, margintop, marginbottom, linespacing } });
+  tracked.set(font, { prepared, seen: { ...font } });
   return prepared;
 }
 

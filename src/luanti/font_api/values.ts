@@ -57,7 +57,7 @@ const SPELLINGS = [
 const KNOWN_KEYS = new KnownKeys([...SPELLINGS, ...SPELLINGS.map((key) => `meta_${key}`), "meta_text"]);
 
 /** For these keys, false is not the same as nil. */
-const ON_BY_DEFAULT = ["inline", "fine", "keepShape"];
+const ON_BY_DEFAULT = ["inline", "fine", "keepShape", "fitText", "fit", "wrap", "ellipsis"];
 
 /** Gives a copy, which no later change to `style` reaches. The core checks the values. */
 export function toStyle(style: unknown): Display {

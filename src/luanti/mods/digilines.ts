@@ -3,8 +3,7 @@
 import { keepText } from "../displays/set-text.js";
 import { isAscii } from "../platform.js";
 import { after, afterWaking, replace, type ServedMod } from "./serve.js";
-import { drawFitted } from "./surface.js";
-import { boundedText, fontIfNeeded, MACHINE_INTERVAL, readCharacters, Redrawer } from "./take.js";
+import { boundedText, fontIfNeeded, MACHINE_INTERVAL, readCharacters, Redrawer, SERVED } from "./redraw.js";
 
 const ENTITY = "digilines_lcd:text";
 const NODE = "minetest.registered_nodes.digilines:lcd";
@@ -13,13 +12,10 @@ const FONT = "dejavu_mono";
 const SURFACE = {
   width: 100,
   height: 100,
-  left: 8,
-  room: 84,
-  top: 13,
-  pitch: 15,
-  lines: 5,
+  box: { left: 8, top: 13, width: 84, height: 75 },
   ground: "lcd_anyside.png",
 };
+const DISPLAY = { ...SERVED, keepShape: false, lines: 5 };
 
 /** No image of the mod's letters is larger. */
 const GLYPH_SIDE = 14;
@@ -44,9 +40,9 @@ export const DIGILINES: ServedMod = {
       ENTITY,
       (pos) => {
         const text = textAt(pos);
-        const font = fontIfNeeded(FONT, text, SURFACE.lines, (code) => characters[code] === true);
+        const font = fontIfNeeded(FONT, text, DISPLAY.lines, (code) => characters[code] === true);
         if (font === undefined) return undefined;
-        return { text, display: { font, draw: drawFitted, options: SURFACE, interval: MACHINE_INTERVAL } };
+        return { text, renderer: { font, display: DISPLAY, surface: SURFACE, interval: MACHINE_INTERVAL } };
       },
       GLYPH_SIDE,
     );

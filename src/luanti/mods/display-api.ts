@@ -1,8 +1,8 @@
 // font_api.on_display_update, for the signs of display_api and any others that have `display_entities`.
 
 import { MAX_FIT_PIXELS, MAX_SIDE } from "../../core/base/limits.js";
-import { type Display, planDisplay } from "../../core/display.js";
-import { fixedWidthIn, isEntityObject, toTextDisplay } from "../displays/definition.js";
+import { type Display, sizeOfDisplay } from "../../core/display.js";
+import { isEntityObject, toTextDisplay } from "../displays/definition.js";
 import { setText } from "../displays/set-text.js";
 import type { LuaFont } from "../font_api/font.js";
 import { complain, warn } from "../font_api/log.js";
@@ -14,7 +14,7 @@ import { withMetaStyle } from "./meta-style.js";
 
 /** Values that are each within bounds may still add up to a texture that no client should have to keep. */
 function hasSoundSize(font: LuaFont, display: Display): boolean {
-  const { width, height } = planDisplay(prepare(font), fixedWidthIn(font), display, complain, warn);
+  const { width, height } = sizeOfDisplay({ font: prepare(font), style: display, complain }, warn);
   return Math.min(width, height) >= 1 && width <= MAX_SIDE && width * height <= MAX_FIT_PIXELS;
 }
 

@@ -1,13 +1,13 @@
 // The displays of lcdlib, which techage uses. Its callers ask for a string, and may add to that before an entity gets it.
 
+import type { HAlign } from "../../core/style/style.js";
 import { SPACE } from "../../core/unicode/properties.js";
 import { renderNow } from "../displays/render-job.js";
 import { followText, releaseText, setText } from "../displays/set-text.js";
 import type { OwnUpdate } from "../displays/waiting.js";
 import { isAscii } from "../platform.js";
-import { drawRows, type Rows } from "./rows.js";
 import { find, need, replace, type ServedMod } from "./serve.js";
-import { boundedText, fontIfNeeded, MACHINE_INTERVAL, type Taken } from "./take.js";
+import { boundedText, fontIfNeeded, MACHINE_INTERVAL, type Replacement, SERVED } from "./redraw.js";
 
 interface LcdFont {
   readonly height: number;
@@ -48,7 +48,7 @@ function take(
   color?: string,
   offset = 0,
   tabCentres?: boolean,
-): Taken | undefined {
+): Replacement | undefined {
   const font = fontOf(lcdlib, name);
   if (font === undefined || isAscii(text)) return undefined;
   const lines: string[] = [];
@@ -72,22 +72,22 @@ function take(
   );
   if (ours === undefined) return undefined;
   const spare = height - lines.length * font.height;
-  const options: Rows = {
+  const top = Math.floor(valign === "top" ? offset : valign === "bottom" ? spare : spare / 2);
+  // A line of symbols that is too long is cut off at both ends only where all lines are centred.
+  const halign: HAlign = lefts.some((left) => left !== false) ? "left" : "center";
+  const surface = {
     width: Math.floor(width),
     height: Math.floor(height),
-    left: MARGIN,
-    room: width - 2 * MARGIN,
-    top: Math.floor(valign === "top" ? offset : valign === "bottom" ? spare : spare / 2),
-    pitch: font.height,
-    lines: lines.length,
-    color: color?.split(":")[0],
-    lineHeight: font.height,
-    middle: width / 2,
-    lefts,
-    wraps: false,
-    squeeze: 1,
+    box: { left: MARGIN, top, width: width - 2 * MARGIN, height: height - spare },
+    rows: {
+      pitch: font.height,
+      height: font.height,
+      lefts,
+      wrappedLeft: halign === "left" ? MARGIN : undefined,
+    },
   };
-  return { text: shown, display: { font: ours, draw: drawRows, options, interval: MACHINE_INTERVAL } };
+  const display = { ...SERVED, lines: lines.length, halign, color: color?.split(":")[0], wrap: false };
+  return { text: shown, renderer: { font: ours, display, surface, interval: MACHINE_INTERVAL } };
 }
 
 interface Updated {
@@ -102,11 +102,11 @@ interface Updated {
 /** The display that is being updated, until its first texture has been asked for. */
 let current: Updated | undefined;
 
-function noting(update: Update): Update {
-  const noted = (pos: Position, object: ObjectRef, ready?: string): void => {
+function trackCurrentDisplay(update: Update): Update {
+  const tracked = (pos: Position, object: ObjectRef, ready?: string): void => {
     const at = setmetatable({ ...pos }, getmetatable(pos));
     const run = (texture: string): void => {
-      const [hasRun, fault] = pcall(noted, at, object, texture);
+      const [hasRun, fault] = pcall(tracked, at, object, texture);
       current = undefined;
       if (!hasRun) error(fault, 0);
     };
@@ -117,7 +117,7 @@ function noting(update: Update): Update {
     const entity = object.get_luaentity();
     if (entity !== undefined) followText(object, entity, display.glyphSide);
   };
-  return (pos, object) => noted(pos, object);
+  return (pos, object) => tracked(pos, object);
 }
 
 function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
@@ -128,11 +128,11 @@ function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
     const taken = take(lcdlib, ...request);
     const entity = display?.object.get_luaentity();
     if (display === undefined || entity === undefined)
-      return taken === undefined ? original(...request) : renderNow(taken.text, taken.display);
+      return taken === undefined ? original(...request) : renderNow(taken.text, taken.renderer);
     const { object, update } = display;
     const glyphSide = 2 * (fontOf(lcdlib, ...request)?.height ?? 0);
     display.glyphSide = glyphSide;
-    if (taken !== undefined) return setText(object, entity, taken.text, taken.display, update);
+    if (taken !== undefined) return setText(object, entity, taken.text, taken.renderer, update);
     const texture = original(...request);
     releaseText(object, entity, { texture, translucent: false, glyphSide });
     return texture;
@@ -160,7 +160,10 @@ export const LCDLIB: ServedMod = {
       for (const [entity, display] of pairs(displays))
         if (owns(entity) && display.on_display_update !== undefined)
           hooks.push(
-            replace(`minetest.registered_nodes.${node}.display_entities.${entity}.on_display_update`, noting),
+            replace(
+              `minetest.registered_nodes.${node}.display_entities.${entity}.on_display_update`,
+              trackCurrentDisplay,
+            ),
           );
     }
     return hooks;

@@ -6,15 +6,15 @@ import { keepText } from "../displays/set-text.js";
 import { toPosition } from "../font_api/values.js";
 import { fromCodePoints } from "../platform.js";
 import { after, afterWaking, type Hook, lack, replace, type ServedMod } from "./serve.js";
-import { drawFitted } from "./surface.js";
-import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, Redrawer } from "./take.js";
+import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, Redrawer, SERVED } from "./redraw.js";
 
 const ENTITY = "mcl_signs:text";
 const LBM = "mcl_signs:restore_entities";
 const FORM = "^mcl_signs:set_text_(%-?%d+)_(%-?%d+)_(%-?%d+)$";
 const COLUMNS = 15;
 const ELLIPSIS = 0x2026;
-const SURFACE = { width: 115, height: 115, left: 10, room: 96, top: 0, pitch: 14, lines: 4 };
+const SURFACE = { width: 115, height: 115, box: { left: 10, top: 0, width: 96, height: 56 } };
+const LINES = 4;
 /** What mcl_signs takes for a line end, beside the usual ones. */
 const LINE_ENDS = [0x0b, 0x0c, 0x85];
 
@@ -42,11 +42,11 @@ export const MCL_SIGNS: ServedMod = {
     const signs = new Redrawer(ENTITY, (pos) => {
       const meta = minetest.get_meta(pos);
       const text = textOf(meta.get_string("utext"), truncates);
-      const font = fontIfNeeded("dejavu", text, SURFACE.lines, (code) => characters[code] === true);
+      const font = fontIfNeeded("dejavu", text, LINES, (code) => characters[code] === true);
       if (font === undefined) return undefined;
       const color = meta.get_string("color");
-      const options = { ...SURFACE, color: color === "" ? undefined : color };
-      return { text, display: { font, draw: drawFitted, options, interval: MACHINE_INTERVAL } };
+      const display = { ...SERVED, keepShape: false, lines: LINES, color: color === "" ? undefined : color };
+      return { text, renderer: { font, display, surface: SURFACE, interval: MACHINE_INTERVAL } };
     });
     // The mod draws a sign up to six times as it loads, so signs are redrawn at the end of the step, before players hear of it.
     let changed: Record<number, Position> = {};

@@ -44,7 +44,7 @@ function toValue(key: string, text: string): unknown {
     const size = { x: toBounded(x, SIZE_RANGE), y: toBounded(y, SIZE_RANGE) };
     return size.x === undefined || size.y === undefined ? undefined : size;
   }
-  const type = key === "keepShape" ? "switch" : STYLE_KEYS[key as keyof Style].type;
+  const type = key in STYLE_KEYS ? STYLE_KEYS[key as keyof Style].type : "switch";
   if (type === "switch") return SWITCHES[text];
   const [notHex] = string.gsub(text, "%x", "");
   const value = notHex === "" && type === "color" ? `#${text}` : text;

@@ -1,9 +1,10 @@
-// signs_lib's own letters and arrows as a font, and the characters that it draws wrong. Both are read from the server's
+// signs_lib's own letters and arrows as a font, and what it draws wrong. Both are read from the server's
 // copy of that mod.
 
 import type { Pixels } from "../../core/font/images.js";
 import { glyphFile, hexOf } from "../../core/font/file-names.js";
-import { SPACE } from "../../core/unicode/properties.js";
+import { expandTypedCodes } from "../../core/text/typed-codes.js";
+import { isPunctuationOrSymbol, SPACE } from "../../core/unicode/properties.js";
 import { imagesFrom, readFile } from "../font_api/images.js";
 import type { FontFields } from "../font_api/prepared.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
@@ -12,6 +13,8 @@ export interface SignsLib extends ModTable {
   set_obj_text: (this: void, pos: Position, text: unknown, ...rest: unknown[]) => void;
   delete_objects: (this: void, pos: Position) => void;
   spawn_entity: (this: void, pos: Position, texture: string, glow: unknown) => void;
+  make_sign_texture?: (this: void, lines: unknown, pos: Position) => string | undefined;
+  split_lines_and_words?: (this: void, text: string) => unknown;
   AnsiToUtf8?: (this: void, text: string) => string;
   Utf8ToAnsi?: (this: void, text: string) => string;
 }
@@ -76,7 +79,6 @@ function makeFont(
     widths,
     height: lineHeight,
     baseline: Math.round(ASCENT * lineHeight),
-    blanks: [SPACE],
     inline: true,
   };
 }
@@ -107,6 +109,21 @@ export function drawsWrong(signsLib: SignsLib, code: number, isUnifont: boolean)
   if (kind === "x") return !hasImage(signsLib.charwidth_wide16, hex);
   // With its "Unicode font" switch it miscounts the code points of all these bytes.
   const byte = string.sub(encoded, 1, -2);
-  const isLetter = byte.length === 1 && string.byte(byte) >= 0xa0 && hasImage(signsLib.charwidth16, byte);
-  return isUnifont || !isLetter || !encoded.endsWith(".") || signsLib.AnsiToUtf8?.(byte) !== character;
+  const hasLetter = byte.length === 1 && string.byte(byte) >= 0xa0 && hasImage(signsLib.charwidth16, byte);
+  return isUnifont || !hasLetter || !encoded.endsWith(".") || signsLib.AnsiToUtf8?.(byte) !== character;
+}
+
+/** Players type more of ASCII's symbols than fit, and count on the edge to cut them off. */
+const isLetter = (code: number): boolean =>
+  code > 0x7f || (code > SPACE && code < 0x7f && !isPunctuationOrSymbol(code));
+
+/** Whether signs_lib would leave out a letter or a digit of a text, on the sign at `pos`. */
+export function losesLetters(signsLib: SignsLib, pos: Position, text: string): boolean {
+  const words = signsLib.split_lines_and_words?.(signsLib.Utf8ToAnsi?.(text) ?? "");
+  const texture = signsLib.make_sign_texture?.(words, pos);
+  const [typed] = string.gsub(expandTypedCodes(text, ARROW_KEYS, OWN_ARROWS), "\x1b%b()", "");
+  let left = toCodePoints(typed).filter((code) => isLetter(code)).length;
+  for (const [kind, hex] of string.gmatch(texture ?? "", "=signs_lib_([fu])[%w_]-(%x+)%.png"))
+    if (kind === "u" || isLetter(tonumber(hex, 16) ?? 0)) left--;
+  return texture !== undefined && left > 0;
 }

@@ -2,6 +2,7 @@
 
 import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
+import type { Surface } from "../../core/display.js";
 import { colorOfDigit, expandTypedCodes } from "../../core/text/typed-codes.js";
 import { FIRST_MARK, isPunctuationOrSymbol, standsAlone } from "../../core/unicode/properties.js";
 import { setText } from "../displays/set-text.js";
@@ -10,10 +11,16 @@ import { type FontFields, prepare } from "../font_api/prepared.js";
 import { getFont } from "../font_api/registry.js";
 import { signsLibFont, takesAllSigns } from "../font_api/settings.js";
 import { isAscii, toCodePoints } from "../platform.js";
-import { drawRows, type Rows } from "./rows.js";
 import { need, replace, type ServedMod } from "./serve.js";
-import { ARROW_KEYS, drawsWrong, OWN_ARROWS, ownFont, type SignsLib } from "./signs-lib-font.js";
-import { boundedText, entityAt } from "./take.js";
+import {
+  ARROW_KEYS,
+  drawsWrong,
+  losesLetters,
+  OWN_ARROWS,
+  ownFont,
+  type SignsLib,
+} from "./signs-lib-font.js";
+import { boundedText, entityAt, SERVED } from "./redraw.js";
 
 const ENTITY = "signs_lib:text";
 const NEEDED = {
@@ -28,10 +35,9 @@ const SHOWN_SHARE = 0.8;
 const sizeOf = (sign: ModTable): number => ((tonumber(sign.font_size) ?? 0) >= 31 ? 32 : 16);
 
 /** Gives nothing for a node that is not a sign as signs_lib registers them. */
-function rowsOf(signsLib: SignsLib, sign: ModTable, isWide: boolean): Rows | undefined {
+function surfaceOf(signsLib: SignsLib, sign: ModTable, stretch: number): Surface | undefined {
   const number = (key: string): number => tonumber(sign[key]) ?? NaN;
   const size = sizeOf(sign);
-  const stretch = isWide ? 2 : 1;
   const lineHeight = signsLib[`lineheight${size}`] as number;
   const lines = number("number_of_lines");
   const pitch = lineHeight + number("line_spacing");
@@ -48,24 +54,11 @@ function rowsOf(signsLib: SignsLib, sign: ModTable, isWide: boolean): Rows | und
     isWithin(left + top, -Infinity, Infinity);
   if (!isSound || sign.entity_info === undefined) return undefined;
   // signs_lib counts a space after each line that it centres.
-  const middle = left + (width - (tonumber((signsLib[`charwidth${size}`] as ModTable)[" "]) ?? 0)) / 2;
-  const color = colorOfDigit(tostring(sign.default_color ?? 0));
-  return {
-    width,
-    height,
-    left,
-    room: width,
-    top,
-    pitch,
-    lines,
-    color,
-    lineHeight,
-    middle,
-    wraps: true,
-    // A texture that is scaled up may be that of a diamond or a shield, whose corners are not part of the sign.
-    shown: number("horiz_scaling") > 1 ? (SHOWN_SHARE * width) / number("horiz_scaling") : width,
-    squeeze: stretch / 2,
-  };
+  const space = tonumber((signsLib[`charwidth${size}`] as ModTable)[" "]) ?? 0;
+  const box = { left: left - space / 2, top, width, height: (lines - 1) * pitch + lineHeight };
+  // A texture that is scaled up may be that of a diamond or a shield, whose corners are not part of the sign.
+  const shown = number("horiz_scaling") > 1 ? (SHOWN_SHARE * width) / number("horiz_scaling") : width;
+  return { width, height, box, rows: { pitch, height: lineHeight, wrappedLeft: left, shown } };
 }
 
 /** It also takes what signs_lib has only as hairlines, but no text for a symbol alone. */
@@ -81,6 +74,13 @@ function isNeeded(signsLib: SignsLib, text: string, chosen: FontFields, isUnifon
       (source.isPicture(code) || (source.density() > 1 && !isPunctuationOrSymbol(code)));
     return isBetter || (font !== undefined && drawsWrong(signsLib, code, isUnifont));
   });
+}
+
+/** No letter is taken for narrower than those of the "Unicode font" switch. */
+function mayPassEdge(signsLib: SignsLib, size: number, line: string, { width, box }: Surface): boolean {
+  const widths = signsLib[`charwidth${size}`] as Record<string, number | undefined>;
+  const needed = line.split("").reduce((sum, byte) => sum + Math.max(widths[byte] ?? 0, size / 2), size);
+  return needed > width - Math.abs(box.left);
 }
 
 /** signs_lib shows one space between words, none at the ends of a line, and no tab. */
@@ -99,14 +99,22 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
     const takesAll = takesAllSigns();
     const fontName = signsLibFont();
     const text = typeof typed === "string" ? boundedText(typed) : "";
-    const chosen = text === "" || (!takesAll && isAscii(text)) ? undefined : getFont(fontName);
+    const chosen = text === "" ? undefined : getFont(fontName);
     if (chosen === undefined) return original(pos, typed, ...rest);
     const meta = minetest.get_meta(pos);
     const isUnifont = meta.get_string("unifont") === "1";
+    const stretch = meta.get_string("widefont") === "1" ? 2 : 1;
     const sign = minetest.registered_nodes[minetest.get_node(pos).name] ?? {};
-    const isTaken = takesAll || isNeeded(signsLib, text, chosen, isUnifont);
-    const options = isTaken ? rowsOf(signsLib, sign, meta.get_string("widefont") === "1") : undefined;
-    if (options === undefined) return original(pos, typed, ...rest);
+    const surface = surfaceOf(signsLib, sign, stretch);
+    if (surface === undefined) return original(pos, typed, ...rest);
+    const lines = Number(sign.number_of_lines);
+    const shown = text.split("\n").slice(0, lines);
+    const isTaken =
+      takesAll ||
+      (!isAscii(text) && isNeeded(signsLib, text, chosen, isUnifont)) ||
+      (shown.some((line) => mayPassEdge(signsLib, sizeOf(sign), line, surface)) &&
+        losesLetters(signsLib, pos, shown.join("\n")));
+    if (!isTaken) return original(pos, typed, ...rest);
 
     // An owner who has all signs taken, or names a font, wants another look than signs_lib's.
     const own = takesAll || fontName !== "" ? undefined : ownFont(signsLib, sizeOf(sign), isUnifont);
@@ -115,17 +123,14 @@ function drawing(signsLib: SignsLib, original: SetText): SetText {
       ARROW_KEYS,
       own === undefined ? undefined : OWN_ARROWS,
     );
-    const display = {
-      font: own ?? chosen,
-      lastFallback: own === undefined ? undefined : chosen,
-      draw: drawRows,
-      options,
-    };
+    const color = colorOfDigit(tostring(sign.default_color ?? 0));
+    const display = { ...SERVED, lines, color, halign: "left" as const, aspectRatio: stretch / 2 };
+    const renderer = { font: own ?? chosen, lastFallback: own && chosen, display, surface };
     const { textures } = (entityAt(pos, ENTITY)?.object.get_properties?.() ?? {}) as Properties;
     signsLib.delete_objects(pos);
     signsLib.spawn_entity(pos, textures?.[0] ?? BLANK_TEXTURE.texture, rest[0] ?? "");
     const entity = entityAt(pos, ENTITY);
-    if (entity !== undefined) setText(entity.object, entity, expanded, display);
+    if (entity !== undefined) setText(entity.object, entity, expanded, renderer);
   };
 }
 

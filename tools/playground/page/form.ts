@@ -51,7 +51,7 @@ export function readSign(): Sign | undefined {
     size: { x: number("width", 0.01, 100, true) ?? 1, y: number("height", 0.01, 100, true) ?? 1 },
     lines: number("lines", 1, 200, true),
     aspectRatio: number("aspectRatio", 0.05, 20),
-    keepShape: hasPack || undefined,
+    fitText: hasPack || undefined,
     columns: number("columns", 1, 1000),
     halign: unless("halign", "center") as HAlign | undefined,
     valign: unless("valign", "middle") as VAlign | undefined,

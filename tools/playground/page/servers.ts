@@ -2,12 +2,11 @@
 
 import { SignfontError, throwProblem } from "../../../src/core/base/errors.js";
 import { toCodePoints } from "../../../src/core/base/platform.js";
-import { overflowOf, planDisplay } from "../../../src/core/display.js";
+import { checkDisplay, type Display } from "../../../src/core/display.js";
 import { Font } from "../../../src/core/font.js";
-import { layoutBlock } from "../../../src/core/layout/block.js";
-import { reportBlock } from "../../../src/core/layout/report.js";
-import { renderText } from "../../../src/core/render.js";
-import { checkSide, checkStyle } from "../../../src/core/style/style.js";
+import { isTruncated, layoutDisplay, missingOf } from "../../../src/core/layout/display.js";
+import { renderLayout } from "../../../src/core/render.js";
+import type { Settings } from "../../../src/core/style/style.js";
 import type { Sign } from "./form.js";
 
 export interface Shown {
@@ -34,30 +33,20 @@ export function showOnServer(
   warn: (message: string) => void,
 ): Shown {
   const { size, lines, aspectRatio, columns, halign, valign, color } = display;
-  const { prepared: font, fixedWidth } = hasPack ? given : asStockFont(given);
-  const known = hasPack ? display : { size, lines, aspectRatio, columns, halign, valign, color };
-  const { width, height, style, squeeze } = planDisplay(font, fixedWidth, known, throwProblem, warn);
-  const overflow = hasPack ? overflowOf(display, true) : "clip";
-  const codes = toCodePoints(text);
-  const settings = checkStyle(style, throwProblem);
-  const asked = {
-    width: checkSide("width", width, throwProblem),
-    height: checkSide("height", height, throwProblem),
-  };
-  const block = layoutBlock(font, codes, asked, settings, overflow);
-  const { missing, truncated } = reportBlock(font, block, settings, { scale: 1, translucent: false });
-  const render = (more: object): string =>
-    renderText(
-      { font, codes, style: { ...style, ...more }, complain: throwProblem },
-      width,
-      height,
-      overflow,
-      squeeze,
+  const { prepared: font } = hasPack ? given : asStockFont(given);
+  const known: Display = hasPack ? display : { size, lines, aspectRatio, columns, halign, valign, color };
+  const checked = checkDisplay({ font, style: known, complain: throwProblem }, warn);
+  const layout = layoutDisplay(toCodePoints(text), { ...checked, grows: hasPack });
+  const write = (more: Partial<Settings>): string =>
+    renderLayout(
+      { ...layout, block: { ...layout.block, settings: { ...layout.block.settings, ...more } } },
+      throwProblem,
     ).texture;
+  const facts = { missing: missingOf(layout), truncated: isTruncated(layout) };
   try {
-    return { texture: render({}), missing, truncated };
+    return { texture: write({}), ...facts };
   } catch {
     // Only its length can be wrong by now, and that is worth seeing.
-    return { texture: render({ maxBytes: Infinity, inline: style.inline ?? hasPack }), missing, truncated };
+    return { texture: write({ maxBytes: Infinity, inline: known.inline ?? hasPack }), ...facts };
   }
 }

@@ -43,15 +43,14 @@ export class LiveDisplay {
   private changedAt = 0;
   /** The textures since the last long gap, while the display is not live. One that recurs costs a client nothing. */
   private recent: { readonly textures: Record<string, boolean | undefined>; count: number } | undefined;
-  private wish: boolean | undefined;
+  private liveOption: boolean | undefined;
   /** An entity keeps its bones, so it keeps this once it has had it. */
   private mesh: GlyphMesh | undefined;
   /** What the entity had as a sprite, while it is a mesh. */
   private sprite: Properties | undefined;
 
-  /** `wish` is the display's key `live`. */
-  isLive(wish: boolean | undefined): boolean {
-    return wish ?? liveObjects.has(this);
+  isLive(liveOption: boolean | undefined): boolean {
+    return liveOption ?? liveObjects.has(this);
   }
 
   /** The texture that the entity shows as a mesh, while it is one. */
@@ -61,7 +60,7 @@ export class LiveDisplay {
 
   stateOf(object: ObjectRef): LiveState {
     if (this.sprite !== undefined) return "live";
-    if (this.wish === false) return "forbidden";
+    if (this.liveOption === false) return "forbidden";
     if (object.get_properties?.()?.visual !== SPRITE) return "notSprite";
     if (liveObjects.has(this)) return "complex";
     if (!settings.liveDisplays) return "off";
@@ -73,13 +72,13 @@ export class LiveDisplay {
     object: ObjectRef,
     { texture, glyphSide }: Rendered,
     plain: Properties,
-    wish: boolean | undefined,
+    liveOption: boolean | undefined,
   ): Properties {
-    this.wish = wish;
-    const isBusy = wish === undefined && settings.liveDisplays && this.countNew(texture);
+    this.liveOption = liveOption;
+    const isBusy = liveOption === undefined && settings.liveDisplays && this.countNew(texture);
     this.texture = texture;
-    if (wish === false) liveObjects.delete(this);
-    else if ((wish === true || isBusy) && !liveObjects.has(this)) this.start(object);
+    if (liveOption === false) liveObjects.delete(this);
+    else if ((liveOption === true || isBusy) && !liveObjects.has(this)) this.start(object);
 
     let { sprite } = this;
     if (liveObjects.has(this) && glyphSide !== undefined) {
@@ -128,11 +127,15 @@ export class LiveDisplay {
   private start(object: ObjectRef): void {
     // A mod's stand-in for an entity has no properties.
     const pos = object.get_properties === undefined ? undefined : object.get_pos();
-    if (pos === undefined || (this.wish !== true && isCrowded(pos))) return;
+    if (pos === undefined || (this.liveOption !== true && isCrowded(pos))) return;
     liveObjects.set(this, object);
     const check = (): void => {
       const isGone = object.get_pos() === undefined;
-      if (!isGone && this.isLive(this.wish) && (this.wish === true || now() - this.changedAt < QUIET))
+      if (
+        !isGone &&
+        this.isLive(this.liveOption) &&
+        (this.liveOption === true || now() - this.changedAt < QUIET)
+      )
         return minetest.after(CHECK_INTERVAL, check);
       liveObjects.delete(this);
       if (!isGone && this.sprite !== undefined)

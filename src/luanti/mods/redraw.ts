@@ -1,5 +1,6 @@
 // For the mods that draw each character as a small image of its own: which texts signfont takes, and from which entity.
 
+import type { Display } from "../../core/display.js";
 import type { CodeMap } from "../../core/unicode/packed.js";
 import { FIRST_MARK, isLineEnd, SPACE, standsAlone } from "../../core/unicode/properties.js";
 import { followText, releaseText, setText, type TextDisplay } from "../displays/set-text.js";
@@ -14,6 +15,8 @@ import { lack } from "./serve.js";
 
 /** A machine may write to a display many times a second, and each new text stays in the memory of every client. */
 export const MACHINE_INTERVAL = 0.5;
+/** A served mod's text starts at the top of its box, and is fitted whatever the setting says. */
+export const SERVED: Partial<Display> = { valign: "top", wrap: true, fitText: true };
 /** These mods show less than a tenth of this. */
 const MOST_BYTES_READ = 2000;
 
@@ -26,9 +29,9 @@ export function boundedText(text: string): string {
 }
 
 /** A text that signfont is to draw in the place of the mod's. */
-export interface Taken {
+export interface Replacement {
   readonly text: string;
-  readonly display: TextDisplay;
+  readonly renderer: TextDisplay;
 }
 
 /** Reads which characters a mod has images for. `entry` is a Lua pattern that captures one. */
@@ -91,7 +94,7 @@ export class Redrawer {
    */
   constructor(
     private readonly name: string,
-    private readonly take: (this: void, pos: Position) => Taken | undefined,
+    private readonly take: (this: void, pos: Position) => Replacement | undefined,
     private readonly glyphSide?: number,
   ) {}
 
@@ -103,7 +106,7 @@ export class Redrawer {
     const entity = this.entityAt(pos, taken !== undefined || mayBeLive);
     if (entity === undefined) return false;
     if (taken !== undefined) {
-      setText(entity.object, entity, taken.text, { ...taken.display, isDrawnOver: true });
+      setText(entity.object, entity, taken.text, { ...taken.renderer, isDrawnOver: true });
     } else {
       releaseText(entity.object, entity);
       followText(entity.object, entity, this.glyphSide);

@@ -2,11 +2,11 @@
 
 import { Cache } from "../base/cache.js";
 import { MAX_CACHED_INK, MAX_CACHED_SHEET_BYTES } from "../base/limits.js";
-import { type Glyph, isResized } from "../font/glyph.js";
-import type { ImageSupply, Pixels } from "../font/images.js";
-import type { PreparedFont } from "../font/prepared.js";
+import { type Glyph, isResized } from "./glyph.js";
+import type { ImageSupply, Pixels } from "./images.js";
+import type { PreparedFont } from "./prepared.js";
 
-export interface Stamp {
+export interface GlyphPixels {
   readonly width: number;
   readonly height: number;
   /** The x, the y and the value of each pixel with any alpha, one after the other and row by row. */
@@ -14,11 +14,11 @@ export interface Stamp {
 }
 
 /** A glyph that costs nothing to draw still takes about this much memory, counted in pixels. */
-const STAMP_OVERHEAD = 16;
+const ENTRY_OVERHEAD = 16;
 
 /** `false` marks what cannot be read. */
 interface Caches {
-  readonly stamps: Cache<Stamp | false>;
+  readonly glyphs: Cache<GlyphPixels | false>;
   readonly sheets: Cache<Pixels | false>;
 }
 
@@ -32,7 +32,7 @@ function shrink(first: number, second: number, third: number, fourth: number): n
 }
 
 /** Cuts a glyph out of its image or its sheet, at the size of its box. */
-function cut(source: Pixels, { tile, density, rowDensity }: Glyph): Stamp {
+function cut(source: Pixels, { tile, density, rowDensity }: Glyph): GlyphPixels {
   const width = Math.floor(source.width / (tile?.columns ?? 1));
   const height = Math.floor(source.height / (tile?.rows ?? 1));
   const left = (tile?.column ?? 0) * width;
@@ -68,28 +68,28 @@ function sheetOf(supply: ImageSupply, { sheets }: Caches, file: string): Pixels 
     sheets.set(
       file,
       sheet,
-      sheet === false ? STAMP_OVERHEAD : (sheet.bytes ?? 4 * sheet.width * sheet.height),
+      sheet === false ? ENTRY_OVERHEAD : (sheet.bytes ?? 4 * sheet.width * sheet.height),
     );
   }
   return sheet;
 }
 
 /** Gives nothing where the glyph's font has no supply, or its image cannot be read. */
-export function stampOf(font: PreparedFont, glyph: Glyph): Stamp | undefined {
+export function readGlyphPixels(font: PreparedFont, glyph: Glyph): GlyphPixels | undefined {
   const { fallbackFont, image, tile } = glyph;
   const supply = (fallbackFont ?? font).images;
   if (supply === undefined) return undefined;
   let own = caches.get(supply);
   if (own === undefined) {
-    own = { stamps: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_BYTES) };
+    own = { glyphs: new Cache(MAX_CACHED_INK), sheets: new Cache(MAX_CACHED_SHEET_BYTES) };
     caches.set(supply, own);
   }
   const key = isResized(glyph) ? `${image} ${glyph.density} ${glyph.rowDensity}` : image;
-  let stamp = own.stamps.get(key);
-  if (stamp === undefined) {
+  let bitmap = own.glyphs.get(key);
+  if (bitmap === undefined) {
     const source = tile === undefined ? (supply.read(image) ?? false) : sheetOf(supply, own, tile.file);
-    stamp = source !== false && cut(source, glyph);
-    own.stamps.set(key, stamp, STAMP_OVERHEAD + (stamp === false ? 0 : stamp.pixels.length / 3));
+    bitmap = source !== false && cut(source, glyph);
+    own.glyphs.set(key, bitmap, ENTRY_OVERHEAD + (bitmap === false ? 0 : bitmap.pixels.length / 3));
   }
-  return stamp === false ? undefined : stamp;
+  return bitmap === false ? undefined : bitmap;
 }
