@@ -8,7 +8,7 @@ import { building, unifont } from "./building.js";
 import { client, live } from "./client.js";
 import { displays } from "./displays.js";
 import { megabytes, rendering, shaping } from "./rendering.js";
-import { legibility } from "./legibility.js";
+import { fontLegibility, legibility } from "./legibility.js";
 import { library } from "./library.js";
 import { memory, pack } from "./pack.js";
 import { scaling } from "./scaling.js";
@@ -27,6 +27,7 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   town: { run: withPeers("town", town), needs: SERVER },
   displays: { run: withPeers("displays", displays), needs: SERVER },
   legibility: { run: withPeers("legibility", legibility), needs: ["minetest", "Xvfb", "tesseract"] },
+  fonts: { run: withPeers("fonts", fontLegibility), needs: ["minetest", "Xvfb", "tesseract"] },
   client: { run: withPeers("client", client), needs: [...SERVER, "minetest", "Xvfb"] },
   live: { run: withPeers("live", live), needs: [...SERVER, "minetest", "Xvfb"] },
   memory: { run: memory, needs: SERVER },

@@ -12,6 +12,7 @@ import { scriptOf } from "../src/core/text/scripts.js";
 import { Bidi, Break, Indic, Joining, Kind } from "../src/core/unicode/classes.js";
 import { PAGE_SIZE } from "../src/core/unicode/packed.js";
 import { packNumbers, toUnsigned } from "../tools/generator/packing.js";
+import { armsOf, rectanglesOf } from "./shapes.js";
 import { findTwins } from "./twins.js";
 
 const ucd = process.argv[2] ?? "/usr/share/unicode";
@@ -73,6 +74,7 @@ function packLists(lists: Iterable<[number, number[]]>): Record<number, string> 
 
 const characters = rows(read("UnicodeData.txt")).map((fields) => ({
   code: hex(fields[0]),
+  name: fields[1],
   tag: /<(\w+)>/.exec(fields[5])?.[1],
   parts: (fields[5].replace(/<\w+>/, "").match(/\w+/g) ?? []).map(hex),
   otherCase: fields[12] === "" ? fields[13] : fields[12],
@@ -253,6 +255,13 @@ for (const { code, tag, parts } of characters) {
   arabicForms.set(parts[0], forms);
 }
 
+const shapes = characters
+  .filter(({ code }) => code >= 0x2500 && code < 0x25a0)
+  .map(({ code, name }): [number, number[]] => [
+    code,
+    name.startsWith("BOX") ? armsOf(name) : rectanglesOf(name),
+  ]);
+
 const tables = {
   KINDS: packRanges(kindOf),
   BREAKS: packRanges(breakOf),
@@ -268,6 +277,7 @@ const tables = {
   MIRRORS: packLists(rows(read("BidiMirroring.txt")).map(([code, mirror]) => [hex(code), [hex(mirror)]])),
   BRACKETS: packLists(brackets),
   ARABIC_FORMS: packLists(arabicForms),
+  SHAPES: packLists(shapes),
 };
 
 function declare(name: string, packed: string | Record<number, string>): string {

@@ -50,7 +50,7 @@ function takeKnown(font: PreparedFont, codes: readonly number[], start: number, 
 
 /** Gives a character's own glyph or its stand-in, where that is one glyph whatever stands around it. */
 function glyphOf(font: PreparedFont, code: number): Glyph | undefined {
-  if (!standsAlone(code) || scriptOf(code) !== undefined) return undefined;
+  if (!standsAlone(code) || font.drawsShape(code) || scriptOf(code) !== undefined) return undefined;
   const own = font.own(code);
   if (own !== undefined || startsEmoji(code, undefined)) return own;
   const cluster = newCluster(code, undefined, 0, 0);

@@ -3,6 +3,7 @@
 import { checkDisplay } from "../core/display.js";
 import { hexOf } from "../core/font/file-names.js";
 import { isTruncated, layoutDisplay, missingOf } from "../core/layout/display.js";
+import { SPACE } from "../core/unicode/properties.js";
 import { countCached } from "./displays/cache.js";
 import { codesOf } from "./displays/draw.js";
 import { propertiesOf } from "./displays/entity.js";
@@ -108,7 +109,7 @@ function layoutLines({ text, display }: NonNullable<TextState["last"]>): string[
     (line) => line.clusters,
   )) {
     const source = (glyph.image === "" ? attached?.[0]?.glyph : glyph)?.font;
-    if (source === undefined || missing !== undefined) continue;
+    if (source === undefined || code === SPACE || missing !== undefined) continue;
     if (!fonts.includes(source)) fonts.push(source);
     const supplied = (characters[source] ??= []);
     if (marks.length > 0 || !supplied.includes(code)) supplied.push(code, ...marks);

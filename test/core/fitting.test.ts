@@ -27,7 +27,7 @@ describe("wrapping", () => {
     ["ab\u00adcd\u00adef", 5, "abcd-|ef"],
     ["ab\u00adcd\u00adef", 4, "ab-|cdef"],
     ["ab\u200bcd", 3, "ab|cd"],
-    ["a bb\u00a0c", 4, "a|bb\u00a0c"],
+    ["a bb\u00a0c", 4, "a|bbc"],
     ["日本語日本", 2, "日本|語日|本"],
     ["日本。語", 2, "日|本。|語"],
     ["日「本」", 3, "日|「本」"],
@@ -330,7 +330,7 @@ describe("colours", () => {
 test("no text puts anything but the font's glyphs and valid colours into the string", () => {
   const image = (escape) =>
     String.raw`font_t_([\da-f]{4}\.png|sheet\d\.png${escape}\^\[sheet${escape}:3x2${escape}:\d,\d)`;
-  const resized = String.raw`\[combine\\:\d+x\d+\\:0,0=${image(String.raw`\\{3}`)}\\\^\[resize\\:\d+x\d+`;
+  const resized = String.raw`\[combine\\:\d+x\d+(\\:-?\d+,-?\d+=${image(String.raw`\\{3}`)})+\\\^\[resize\\:\d+x\d+`;
   const glyphs = String.raw`(:-?\d+,-?\d+=(${image(String.raw`\\`)}|${resized}))*`;
   const layer = String.raw`\[combine:\d+x\d+(\^\[noalpha)?${glyphs}(\^\[colorize:(#[\da-f]{3,8}|red|navy|Gold(#8)?)(:alpha)?(\^\[opacity:\d+)?)?`;
   const grammar = new RegExp(String.raw`^${layer}(\^\(${layer}\))*$`);

@@ -11,7 +11,7 @@ import { ASCII, codesOf, fontOf } from "../support/invented.js";
 
 afterEach(() => watchWidths(undefined));
 
-const font = fontOf(`${ASCII}…→⚠★☆`);
+const font = fontOf(`${ASCII}…→⚠★☆═—■□█░•`);
 /** Its texture is 40 by 16. */
 const SIGN = { size: { x: 5, y: 2 }, lines: 2, fitText: true };
 const render = (typed, more = {}) => displayTexture(font, typed, { ...SIGN, ...more });
@@ -42,7 +42,8 @@ test.each([
   "Station\nGate 2\nbuilt in 2019, ask before changing",
   "Station\r\nGate 2\r\nnote",
   `${RULE}\nSHOP`,
-  "★☆".repeat(12),
+  "═".repeat(30),
+  "—".repeat(30),
   "~*~-".repeat(8),
   `${RULE} SHOP ${RULE}`,
   `+${"-".repeat(20)}+\n${"* ".repeat(20)}`,
@@ -58,6 +59,10 @@ test.each([
   "⚠ Lava is ⚠",
   "→ ⚠ Lava ⚠ →",
   "- Market h -",
+  "★☆".repeat(12),
+  `${"■".repeat(9)}${"□".repeat(5)}`,
+  `${"█".repeat(9)}${"░".repeat(5)}`,
+  "•".repeat(14),
 ])("shows all of %j, which is no mere rule", (typed) => {
   expect(layout(typed, { lines: 2 }).glyphs.filter(({ codePoint }) => codePoint !== 0x20)).toHaveLength(
     typed.replaceAll(" ", "").length,

@@ -39,7 +39,7 @@ test("it is one folder with one mod and under 2,500 files and 15 MB, of which a 
   const licenses = paths.filter((path) => /\/font_\w+\/LICENSE/.test(path));
   expect(
     licenses.filter((path) => /permission is hereby granted|CC BY 4\.0/i.test(Buffer.from(files[path]))),
-  ).toHaveLength(30);
+  ).toHaveLength(34);
 });
 
 test("with no setting, the default font draws every language from the font that was made for it", async () => {
@@ -68,6 +68,33 @@ test("with no setting, the default font draws every language from the font that 
   expect(log.match(/ERROR.*|\[font_api\].*|\[signfont.*/g)).toEqual([
     expect.stringMatching(/^\[signfont\] signfont [\d.]+ serves no sign mod\.$/),
   ]);
+});
+
+test("fancy letters, music, tiles and rare Han each come from one font, in lines no taller than those of Han", async () => {
+  const block = (first, last) =>
+    Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at))
+      .join("")
+      .replace(/\p{Cn}/gu, "");
+  const texts = {
+    math: `${block(0x1d400, 0x1d7ff)}ℂℊℋℌℍℎℐℑℒℕℙℚℛℜℝℤℨℬℭℯℰℱℳℴⅅⅉ`,
+    enclosed: `${block(0x2460, 0x24ff)}${block(0x1f110, 0x1f169)}${block(0x1f170, 0x1f189)}`,
+    music: "𝄞𝄢𝄪𝅗𝅥",
+    tiles: `${block(0x1f005, 0x1f093)}🂡🂮`,
+    korean: "𠃗",
+    japanese: "𠮷",
+  };
+  const lua = `minetest.after(0, function()
+    local found = {}
+    for name, text in pairs(${toLua(texts)}) do
+      local seen, layout = {}, font_api.get_font():layout(text, 20000, 99)
+      for _, glyph in ipairs(layout.glyphs) do seen[glyph.font] = true end
+      found[name] = { seen, #layout.missing, layout.lines[1].height <= 18 }
+    end
+    report(found)
+  end)`;
+  expect((await runServer({ mods: [pack], lua })).report).toEqual(
+    Object.fromEntries(Object.keys(texts).map((name) => [name, [{ [`pack_${name}`]: true }, 0, true]])),
+  );
 });
 
 test("every character of every font has ink, unless it is a space or invisible", async () => {

@@ -88,8 +88,8 @@ describe("a square picture of 16 px", async () => {
     const { font, draw } = behind(await built(source, { chars: "ascii", size }), icon);
     const { width, height } = font.measure("a😀");
     const image = draw(font.render("a😀", width, height));
-    // A picture that starts between two pixels loses a column.
-    expect(boxOf(image, isRed(image))).toEqual([expect.toBeOneOf([size - 1, size]), size]);
+    // A picture that starts between two pixels gains a column.
+    expect(boxOf(image, isRed(image))).toEqual([expect.toBeOneOf([size, size + 1]), size]);
   });
 
   test.each([1, 2])(

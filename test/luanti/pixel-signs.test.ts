@@ -45,7 +45,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
   );
 
   test.each([
-    ["mcl_signs", "a東\na", { size: "123x123", a: ["51,0", "58,15"], han: ["58,0"] }],
+    ["mcl_signs", "a東\na", { size: "123x123", a: ["52,0", "59,15"], han: ["59,0"] }],
     ["digilines", " a東 | a  a", { size: "100x100", a: ["39,13", "36,28", "57,28"], han: ["46,13"] }],
     ["lcdlib", "  a東\n\n\ta", { size: "87x87", a: ["12,0", "40,15"], han: ["19,0"] }],
   ])("%s has the whole text in signfont's font, at the mod's places", (mod, text, expected) => {
@@ -68,6 +68,35 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const call = `lcdlib.make_multiline_texture("small", "a東", 70, 70, 5, "${valign}", "#036:200")`;
     const [texture] = run("lcdlib", `out(${call})`);
     expect([read(texture).a, texture.split("^").at(-1)]).toEqual([[`33,${y}`], "[colorize:#036"]);
+  });
+
+  describe("in a fixed-width font", () => {
+    const MONO = { height: 15, baseline: 12, widths: { 0: 7, 32: 7, 97: 7 } };
+    const WIDE = { height: 15, baseline: 12, widths: { 0: 7, 0x2606: 13, 0x6771: 16 } };
+    const setUp = `font_api.register_font("dejavu_mono", ${toLua({ ...MONO, imageName: "t" })})
+      font_api.register_font("wide", ${toLua(WIDE)})
+      font_api.set_defaults({ fallback_font = "wide" })`;
+    const columnsOf = (mod, text) =>
+      read(textureOf(mod, text, setUp)).a.map((place) => place.split(",").map(Number));
+
+    test.each(["mcl_signs", "digilines"])(
+      "%s keeps the columns of padded lines with a symbol of two cells",
+      (mod) => {
+        const lines = ["a       a ", "☆ a     a ", "a       a☆"];
+        const [[left], [right], , [starred], [first], [last]] = columnsOf(
+          mod,
+          lines.join(mod === "digilines" ? " | " : "\n"),
+        );
+        expect([starred, first, last]).toEqual([right, left, right]);
+      },
+    );
+
+    test("a line of mcl_signs that fits its 15 columns is shrunk and not wrapped, unless it has Han", () => {
+      const rowsOf = (text) => new Set(columnsOf("mcl_signs", text).map(([, y]) => y)).size;
+      const texts = ["a☆☆☆☆☆☆ ☆☆☆☆☆☆a", "a☆☆☆☆☆☆ ☆☆☆☆☆☆☆a", "a東東東東東東 東東東東東東a"];
+      expect(texts.map(rowsOf)).toEqual([1, 2, 2]);
+      expect(read(textureOf("mcl_signs", "aaaaaaaaaaaaa☆", setUp)).size).toBe("123x123");
+    });
   });
 
   test("the LCD's text lies on its ground", () => {

@@ -43,11 +43,10 @@ function spanOf(texture) {
 
 async function pairsOf(signs) {
   const taken = signs.map(([node, text, ...meta]) => [node, text + UNSEEN, ...meta]);
-  const textures = await texturesOf(MODS, [...signs, ...taken]);
-  expect(textures.map((texture) => texture.includes("^[png:"))).toEqual(
-    textures.map((_, at) => at >= signs.length),
-  );
-  return signs.map((sign, at) => ({ sign, stock: textures[at], ours: textures[signs.length + at] }));
+  const stock = await texturesOf(SIGNS_LIB_MODS, signs);
+  const ours = await texturesOf(MODS, taken);
+  expect(ours.filter((texture) => !texture.includes("^[png:"))).toEqual([]);
+  return signs.map((sign, at) => ({ sign, stock: stock[at], ours: ours[at] }));
 }
 
 /** Running text that fills a wall sign. */
@@ -82,6 +81,17 @@ describe("a full sign", () => {
     for (const { sign, stock, ours } of whole) expect([sign, rowsOf(ours)]).toEqual([sign, rowsOf(stock)]);
   });
 
+  test("in ASCII is taken just where signs_lib loses a letter", async () => {
+    const signs = [...fullSigns("eng", 190), "https://forum.example.org/viewtopic.php?t=12345&p=678"]
+      .map((text) => text.replace(/[^ -~]|[.,;-]/g, "e"))
+      .map((text) => [WALL, text]);
+    const losses = (await texturesOf(SIGNS_LIB_MODS, signs)).map(
+      (texture, at) => !isWhole(signs[at][1], texture),
+    );
+    expect((await texturesOf(MODS, signs)).map((texture) => texture.includes("^[png:"))).toEqual(losses);
+    expect(new Set(losses).size).toBe(2);
+  });
+
   test("of Hebrew shows its last letter", async () => {
     const texts = fullSigns("heb", 205).map((text) => text.replace(/\p{L}\P{L}*$/u, "#4$&"));
     const textures = await texturesOf(
@@ -105,7 +115,7 @@ describe("a full sign", () => {
     texts.forEach((text, at) => {
       const stock = inkOf(textures[2 * at]);
       const ours = inkOf(textures[2 * at + 1]);
-      if (!isWhole(text, textures[2 * at])) return;
+      if (textures[2 * at].includes("^[png:") || !isWhole(text, textures[2 * at])) return;
       expect(ours.pixels.length, text).toBeGreaterThanOrEqual(stock.pixels.length);
       expect(Math.max(ours.width / stock.width, ours.height / stock.height), text).toBeLessThan(1.2);
     });

@@ -5,6 +5,7 @@ import { MAX_CACHED_INK, MAX_CACHED_SHEET_BYTES } from "../base/limits.js";
 import { type Glyph, isResized } from "./glyph.js";
 import type { ImageSupply, Pixels } from "./images.js";
 import type { PreparedFont } from "./prepared.js";
+import { drawShape } from "./shapes.js";
 
 export interface GlyphPixels {
   readonly width: number;
@@ -24,40 +25,42 @@ interface Caches {
 
 const caches = new WeakMap<ImageSupply, Caches>();
 
-/** Gives one pixel for a square of four. It has ink where most of them have, and where half have, if the first does. */
-function shrink(first: number, second: number, third: number, fourth: number): number {
-  const others = Math.min(1, second % 256) + Math.min(1, third % 256) + Math.min(1, fourth % 256);
-  if (first % 256 === 0) return others === 3 ? fourth : 0;
-  return others === 0 ? 0 : first;
+/**
+ * Gives the pixel at `index` of a row or a column that has one for each `step` of its source. It is the first of them, or else one of a stroke
+ * that ends before the next step, and so would be lost.
+ */
+function sample(read: (this: void, at: number) => number, index: number, step: number, end: number): number {
+  const first = Math.min(end - 1, Math.floor(index * step));
+  const next = Math.min(end, Math.floor((index + 1) * step));
+  let value = read(first);
+  for (let at = first + 1; value % 256 === 0 && at < next; at++) {
+    value = read(at);
+    if (value % 256 !== 0 && at + 1 < end && read(at + 1) % 256 !== 0) value = 0;
+  }
+  return value;
 }
 
-/** Cuts a glyph out of its image or its sheet, at the size of its box. */
+/** Cuts a glyph out of its image or its sheet, at the size of its box. It is resized across, and then down. */
 function cut(source: Pixels, { tile, density, rowDensity }: Glyph): GlyphPixels {
   const width = Math.floor(source.width / (tile?.columns ?? 1));
   const height = Math.floor(source.height / (tile?.rows ?? 1));
   const left = (tile?.column ?? 0) * width;
   const top = (tile?.row ?? 0) * height;
-  const pixels: number[] = [];
-  let count = 0;
   const across = Math.ceil(width / density);
   const down = Math.ceil(height / rowDensity);
-  for (let y = 0; y < down; y++) {
-    for (let x = 0; x < across; x++) {
-      const column = left + Math.min(width - 1, Math.floor(x * density));
-      const row = top + Math.min(height - 1, Math.floor(y * rowDensity));
-      let value = source.at(column, row);
-      if (density >= 2 || rowDensity >= 2) {
-        const right = Math.min(column + Math.floor(density / 2), left + width - 1);
-        const below = Math.min(row + Math.floor(rowDensity / 2), top + height - 1);
-        value = shrink(value, source.at(right, row), source.at(column, below), source.at(right, below));
-      }
-      if (value % 256 === 0) continue;
-      pixels[count] = x;
-      pixels[count + 1] = y;
-      pixels[count + 2] = value;
-      count += 3;
+  const rows: number[] = [];
+  let row = 0;
+  let column = 0;
+  const readAcross = (at: number): number => source.at(left + at, top + row);
+  const readDown = (at: number): number => rows[at * across + column];
+  for (; row < height; row++)
+    for (let x = 0; x < across; x++) rows[row * across + x] = sample(readAcross, x, density, width);
+  const pixels: number[] = [];
+  for (let y = 0; y < down; y++)
+    for (column = 0; column < across; column++) {
+      const value = sample(readDown, y, rowDensity, height);
+      if (value % 256 !== 0) pixels.push(column, y, value);
     }
-  }
   return { width: across, height: down, pixels };
 }
 
@@ -87,7 +90,9 @@ export function readGlyphPixels(font: PreparedFont, glyph: Glyph): GlyphPixels |
   const key = isResized(glyph) ? `${image} ${glyph.density} ${glyph.rowDensity}` : image;
   let bitmap = own.glyphs.get(key);
   if (bitmap === undefined) {
-    const source = tile === undefined ? (supply.read(image) ?? false) : sheetOf(supply, own, tile.file);
+    let source: Pixels | false;
+    if (glyph.isShape === true) source = drawShape(font, glyph);
+    else source = tile === undefined ? (supply.read(image) ?? false) : sheetOf(supply, own, tile.file);
     bitmap = source !== false && cut(source, glyph);
     own.glyphs.set(key, bitmap, ENTRY_OVERHEAD + (bitmap === false ? 0 : bitmap.pixels.length / 3));
   }

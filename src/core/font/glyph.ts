@@ -18,6 +18,8 @@ export interface Glyph {
   readonly isPrivate: boolean;
   /** Whether it keeps its own colours. */
   readonly isPicture: boolean;
+  /** Whether it has no image of its font, and is drawn from its geometry; see shapes.ts. */
+  readonly isShape?: boolean;
   /** The columns of its image for each one of its box, and the same for its rows. */
   readonly density: number;
   readonly rowDensity: number;

@@ -4,7 +4,7 @@
 import { MAX_SIDE } from "../base/limits.js";
 import { toCodePoints } from "../base/platform.js";
 import { type CodeMap, findRange } from "../unicode/packed.js";
-import { SPACE } from "../unicode/properties.js";
+import { isOtherSpace, isShape, SPACE } from "../unicode/properties.js";
 import { FontBase } from "./base.js";
 import type { FontDefinition } from "./definition.js";
 import { glyphFile, sheetFile, tileImage } from "./file-names.js";
@@ -93,6 +93,13 @@ export class PreparedFont extends FontBase {
     return this.fontWith(code) !== undefined;
   }
 
+  /** Whether it draws a frame's part or a block from geometry. That is inline, so an image that players have comes first. */
+  drawsShape(code: number): boolean {
+    if (!isShape(code) || this.images === undefined) return false;
+    const source = this.fontWith(code);
+    return source === undefined || (source !== this && source.definition.inline === true);
+  }
+
   /** Gives the first of this font and its fallbacks that has a character. */
   fontWith(code: number): PreparedFont | undefined {
     if (this.advanceOf(code) !== undefined) return this;
@@ -171,7 +178,7 @@ export class PreparedFont extends FontBase {
     const density = this.density();
     const width = Math.max(1 / density, advance + (overhangs?.[code] ?? 0) - left);
     const tile = this.tileOf(code);
-    const isBlank = this.blanks[code] === true;
+    const isBlank = this.blanks[code] === true || isOtherSpace(code);
     const ink = isBlank || code === SPACE ? undefined : this.inks.inkOf(code, width, isFallback);
     const lineTop = this.baseline() - this.ascent();
     const { left: start = 0, right: end = 0, top = lineTop, bottom = lineTop } = ink?.known ?? {};

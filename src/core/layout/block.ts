@@ -3,6 +3,7 @@
 import { MAX_FIT_SCALE, MAX_FIT_TEXT_SCALE } from "../base/limits.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
+import { keepColumns } from "../text/cells.js";
 import { isBlank, isSpace } from "../text/cluster.js";
 import { readParagraphs } from "../text/paragraphs.js";
 import { isLineEnd, SPACE } from "../unicode/properties.js";
@@ -121,8 +122,15 @@ function measureText(codes: readonly number[], display: CheckedDisplay, largest:
     lines,
     settings.wrap ? largest.width : Infinity,
   );
+  const cell = surface?.columns === undefined ? undefined : font.fixedWidth;
   const paragraphs = read
-    .map((paragraph) => measureLine(paragraph, paragraph.clusters, settings))
+    .map((paragraph) =>
+      measureLine(
+        paragraph,
+        cell === undefined ? paragraph.clusters : keepColumns(paragraph.clusters, cell),
+        settings,
+      ),
+    )
     .map((line) => (shrinks !== undefined && isRule(line, display) ? { ...line, isRule: true } : line));
   const mayBeUneven =
     font.fallbacks.length > 0 &&

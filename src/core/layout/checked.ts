@@ -25,6 +25,8 @@ export interface Surface extends Size {
   readonly box: Size & { readonly left: number; readonly top: number };
   /** With these, the lines keep their places. The first is at the top of the box, and the last at its bottom. */
   readonly rows?: Rows;
+  /** A typed line of at most this many characters that stand in cells is never wrapped, as in the mod. */
+  readonly columns?: number;
   /** The image behind the text. */
   readonly ground?: string;
 }

@@ -4,11 +4,12 @@ import { mayPause } from "../base/pause.js";
 import { FINE } from "../font/definition.js";
 import { type Glyph, isFine } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
+import { shapeGlyph } from "../font/shapes.js";
 import type { Color } from "../style/color.js";
 import { effectReach, type HAlign, type Settings } from "../style/style.js";
 import type { Line } from "./measure.js";
 import { leftToRight } from "./reorder.js";
-import type { Stack } from "./stack.js";
+import { boxOf, type Stack } from "./stack.js";
 
 export interface Size {
   readonly width: number;
@@ -129,15 +130,29 @@ export function cellTop(block: Block, at: number): number {
   return blockTop(block) + (font.definition.marginTop ?? 0) + below;
 }
 
-/** Appends the glyphs of one of a block's lines to `placements`. */
-export function placeLineAt(block: Block, at: number, placements?: Placement[]): Placement[] {
-  return placeLine(
-    block.stack.lines[at],
-    lineLeft(block, at),
-    cellTop(block, at),
-    block.settings,
-    placements,
+/** Gives the row at which the cells of a line end and those of the next begin. It lies midway between their boxes. */
+function edgeBefore(block: Block, at: number): number {
+  const { font, stack } = block;
+  const above = boxOf(font, stack, Math.max(0, at - 1));
+  const end = at === 0 ? above.top : above.top + above.height;
+  return Math.floor(
+    blockTop(block) + (at < stack.lines.length ? (end + boxOf(font, stack, at).top) / 2 : end),
   );
+}
+
+/** Appends the glyphs of one of a block's lines to `placements`. A frame's part or a block reaches to its neighbours. */
+export function placeLineAt(block: Block, at: number, placements: Placement[] = []): Placement[] {
+  const first = placements.length;
+  placeLine(block.stack.lines[at], lineLeft(block, at), cellTop(block, at), block.settings, placements);
+  for (let each = first; each < placements.length; each++) {
+    const { glyph } = placements[each];
+    if (glyph.isShape !== true) continue;
+    const y = edgeBefore(block, at);
+    const width = Math.max(1, Math.ceil(glyph.advance + block.settings.letterSpacing));
+    const height = Math.max(1, edgeBefore(block, at + 1) - y);
+    placements[each] = { ...placements[each], y, glyph: shapeGlyph(glyph, glyph.codePoint, width, height) };
+  }
+  return placements;
 }
 
 /** Whether any of a line can show. Marks and a fallback's glyphs reach out of its cell, but never as far as is allowed here. */

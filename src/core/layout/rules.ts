@@ -2,10 +2,22 @@
 // symbols than fit, and count on the edge to cut them off, so such a line is neither wrapped nor shrunk.
 
 import { type Cluster, isSpace } from "../text/cluster.js";
-import { isPunctuationOrSymbol } from "../unicode/properties.js";
+import { FIRST_BLOCK, isPunctuationOrSymbol, isShape } from "../unicode/properties.js";
 import type { CheckedDisplay } from "./checked.js";
 import type { Line } from "./measure.js";
 import { alignLine } from "./place.js";
+
+/** Dashes and lines beyond ASCII, apart from the parts of frames. */
+const LINES = [
+  0xaf, 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2015, 0x203e, 0x23af, 0x30fc, 0xff0d, 0xff1d, 0xff5e,
+];
+
+/** A reader may count blocks, shapes and stars, so those are never mere decoration. */
+function isDecoration(code: number): boolean {
+  return code < 0x80
+    ? isPunctuationOrSymbol(code)
+    : (isShape(code) && code < FIRST_BLOCK) || LINES.includes(code);
+}
 
 /** Whether a symbol recurs with no letter between: close by, or for ASCII at any distance, as in "+----+". */
 function isInRun(clusters: readonly Cluster[], at: number): boolean {
@@ -32,7 +44,7 @@ export function isRule(paragraph: Line, display: CheckedDisplay): boolean {
   for (let at = 0; at < clusters.length; at++) {
     const cluster = clusters[at];
     if ((left + pens[at] - cluster.advance >= 0 && left + pens[at] <= width) || isSpace(cluster)) continue;
-    if (!isPunctuationOrSymbol(cluster.code) || !isInRun(clusters, at)) return false;
+    if (!isDecoration(cluster.code) || !isInRun(clusters, at)) return false;
     losesAny = true;
   }
   return losesAny;

@@ -6,7 +6,7 @@ import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
 import { type Cluster, isBlank, isSpace, newCluster } from "../text/cluster.js";
 import { spellCluster } from "../text/spelling.js";
-import { TAB } from "../unicode/properties.js";
+import { standsInCells, TAB } from "../unicode/properties.js";
 import { breakChance, Chance, faceAround } from "./breaks.js";
 import type { CheckedDisplay } from "./checked.js";
 import { advancePen, type Line, measureLine } from "./measure.js";
@@ -152,7 +152,9 @@ export function breakLines(text: MeasuredText, width: number, limit: number): Br
   for (const paragraph of text.paragraphs) {
     const end = paragraph.clusters.length;
     const isRule = paragraph.isRule === true;
-    if (text.settings.wrap && !isRule && end > 0) wrapParagraph(text, paragraph, width, broken, limit);
+    const keepsLine =
+      end <= (text.surface?.columns ?? 0) && paragraph.clusters.every(({ code }) => standsInCells(code));
+    if (text.settings.wrap && !isRule && !keepsLine) wrapParagraph(text, paragraph, width, broken, limit);
     else {
       pieces.push({ paragraph, start: 0, end });
       broken.overflows ||= !isRule && paragraph.width > width;

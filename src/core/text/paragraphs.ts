@@ -6,6 +6,7 @@ import type { PreparedFont } from "../font/prepared.js";
 import type { Settings } from "../style/style.js";
 import { resolveLevels } from "../unicode/bidi.js";
 import { isLineEnd, isRightToLeft } from "../unicode/properties.js";
+import { fitToFrame } from "./cells.js";
 import { type Cluster, isBlank } from "./cluster.js";
 import { findClusters } from "./clusters.js";
 import { giveGlyphs, type Room } from "./glyphs.js";
@@ -53,7 +54,8 @@ export function readParagraphs(
     const isMixed = direction === "rtl" || stripped.codes.some((code) => isRightToLeft(code));
     const bidi = isMixed ? resolveLevels(stripped.codes, direction) : undefined;
     mayPause();
-    const clusters = giveGlyphs(font, findClusters(stripped, bidi), stripped.codes, letterSpacing, room);
+    const drawn = giveGlyphs(font, findClusters(stripped, bidi), stripped.codes, letterSpacing, room);
+    const clusters = font.fixedWidth === undefined ? drawn : fitToFrame(font, drawn);
     paragraphs.push({ clusters, level: bidi?.paragraphLevel, index: paragraphs.length });
     if (paragraphs.length > lines && !isBlank(clusters)) break;
     start = end + (codes[end] === 0x0d && codes[end + 1] === 0x0a ? 2 : 1);

@@ -5,6 +5,7 @@ import type { Glyph } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { Kind } from "../unicode/classes.js";
 import { AS_PICTURE, AS_TEXT, hasSubstitute, kindOf } from "../unicode/properties.js";
+import { fitToCells } from "./cells.js";
 import { type DraftCluster, NONE } from "./cluster.js";
 
 const KEYCAP = 0x20e3;
@@ -74,6 +75,7 @@ export function drawEmoji(
   if (glyph === undefined) return false;
   cluster.glyph = glyph;
   cluster.advance = glyph.advance;
+  fitToCells(font, cluster);
   cluster.usesFallback = glyph.fallbackFont !== undefined;
   cluster.marks = parts.length === 1 ? NONE : parts.slice(1);
   return true;

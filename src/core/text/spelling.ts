@@ -17,6 +17,7 @@ import {
 } from "../unicode/properties.js";
 import { standInFor, twinOf } from "../unicode/stand-in.js";
 import { type Carrier, carrierOf } from "./accents.js";
+import { drawShapeCluster, fitToCells } from "./cells.js";
 import { type DraftCluster, NONE } from "./cluster.js";
 import { placeMarks } from "./marks.js";
 
@@ -106,6 +107,10 @@ export function spellCluster(
     cluster.space = font.glyph(SPACE).advance;
     return true;
   }
+  if (font.drawsShape(code)) {
+    drawShapeCluster(font, cluster);
+    return true;
+  }
   const typedMarks = alef === undefined ? cluster.marks : cluster.marks.concat(alef.marks);
   const { bases, marks, missing, carrier } = spell(
     font,
@@ -131,6 +136,7 @@ export function spellCluster(
     }
     cluster.attached = attached;
   }
+  fitToCells(font, cluster);
   if (missing.length > 0) cluster.missing = missing;
   if (
     glyph.fallbackFont !== undefined ||

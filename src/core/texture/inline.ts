@@ -106,10 +106,20 @@ export function writeInline(font: PreparedFont, drawing: Drawing, complain: Comp
   }
 }
 
-/** Has the client resize a glyph's image to its box. The `[combine` first cuts a sheet's tile down to the glyph. */
+/** The client takes the first and the last pixel of a side, and others at even steps. At this length a step is `density`. */
+function sourceSide(side: number, density: number): number {
+  return density > 1 ? Math.ceil(density * (side - 1)) + 1 : Math.ceil(density * side);
+}
+
+/**
+ * Has the client resize a glyph's image to its box. The `[combine` first cuts a sheet's tile down to the glyph. The client
+ * skips rows and columns, so copies are laid there that thicken each stroke until it cannot be missed.
+ */
 function resized({ image, width, height, density, rowDensity }: Glyph): string {
-  const whole = combineHead({ width: Math.ceil(density * width), height: Math.ceil(rowDensity * height) });
-  const part = `${whole}:0,0=${image}^[resize:${width}x${height}`;
+  let part = combineHead({ width: sourceSide(width, density), height: sourceSide(height, rowDensity) });
+  for (let y = 1 - Math.ceil(rowDensity); y <= 0; y++)
+    for (let x = 1 - Math.ceil(density); x <= 0; x++) part += `:${x},${y}=${image}`;
+  part += `^[resize:${width}x${height}`;
   return part.replaceAll("\\", "\\\\").replaceAll("^", "\\^").replaceAll(":", "\\:");
 }
 

@@ -1,6 +1,6 @@
 // What Unicode says of one character.
 
-import { Bidi, type Break, type Indic, type Joining, Kind } from "./classes.js";
+import { Bidi, Break, type Indic, type Joining, Kind } from "./classes.js";
 import * as tables from "./generated/tables.js";
 import { listTable, rangeTable } from "./packed.js";
 
@@ -33,6 +33,8 @@ export const mirrors = listTable(tables.MIRRORS);
 export const brackets = listTable(tables.BRACKETS);
 /** The isolated, final, initial and medial presentation forms of a letter; 0 where there is none. */
 export const arabicForms = listTable(tables.ARABIC_FORMS);
+/** The geometry of a box-drawing character or a block element, as scripts/shapes.ts describes it. */
+export const shapes = listTable(tables.SHAPES);
 
 export const FIRST_MARK = 0x300;
 export const FIRST_RIGHT_TO_LEFT = 0x590;
@@ -94,4 +96,21 @@ export const FIRST_SQUARE = 0x2150;
 export function isOfLatinStyle(code: number): boolean {
   const isLetter = code < 0x370 || (code >= 0x400 && code < 0x530) || (code >= 0x1e00 && code < 0x1f00);
   return isLetter || (code >= 0x2000 && code < FIRST_SQUARE);
+}
+
+export const FIRST_BLOCK = 0x2580;
+
+/** Whether a character is a part of a frame or a block, and so fills its whole cell. */
+export const isShape = (code: number): boolean => code >= 0x2500 && code < 0x25a0;
+
+/** Whether a character may take whole cells of a fixed-width font: a letter of Latin, Greek or Cyrillic, or a symbol. */
+export function standsInCells(code: number): boolean {
+  return code < 0x530 || (code >= 0x1d00 && code < 0x2c00) || (code >= 0x1d000 && code < 0x20000);
+}
+
+/** Whether a character is any space but the usual one. Those that allow no break are of no class of their own. */
+export function isOtherSpace(code: number): boolean {
+  return (
+    code === 0xa0 || code === 0x2007 || code === 0x202f || (code >= 0x1680 && breakOf(code) === Break.SP)
+  );
 }

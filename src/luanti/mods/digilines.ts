@@ -13,6 +13,7 @@ const SURFACE = {
   width: 100,
   height: 100,
   box: { left: 8, top: 13, width: 84, height: 75 },
+  columns: 12,
   ground: "lcd_anyside.png",
 };
 const DISPLAY = { ...SERVED, keepShape: false, lines: 5 };

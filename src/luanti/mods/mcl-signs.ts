@@ -1,10 +1,10 @@
 // The signs of VoxeLibre and Mineclonia. mcl_signs calls its own functions as locals, so each way in has its own hook.
 
 import { MAX_CODE_POINT } from "../../core/base/limits.js";
-import { isLineEnd, SPACE, TAB } from "../../core/unicode/properties.js";
+import { isLineEnd, SPACE, standsInCells, TAB } from "../../core/unicode/properties.js";
 import { keepText } from "../displays/set-text.js";
 import { toPosition } from "../font_api/values.js";
-import { fromCodePoints } from "../platform.js";
+import { fromCodePoints, toCodePoints } from "../platform.js";
 import { after, afterWaking, type Hook, lack, replace, type ServedMod } from "./serve.js";
 import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, Redrawer, SERVED } from "./redraw.js";
 
@@ -13,7 +13,13 @@ const LBM = "mcl_signs:restore_entities";
 const FORM = "^mcl_signs:set_text_(%-?%d+)_(%-?%d+)_(%-?%d+)$";
 const COLUMNS = 15;
 const ELLIPSIS = 0x2026;
-const SURFACE = { width: 115, height: 115, box: { left: 10, top: 0, width: 96, height: 56 } };
+/** The box holds the mod's columns in dejavu_mono. */
+const SURFACE = {
+  width: 115,
+  height: 115,
+  box: { left: 9, top: 0, width: 98, height: 56 },
+  columns: COLUMNS,
+};
 const LINES = 4;
 /** What mcl_signs takes for a line end, beside the usual ones. */
 const LINE_ENDS = [0x0b, 0x0c, 0x85];
@@ -32,6 +38,14 @@ function textOf(list: string, truncates: boolean): string {
   return fromCodePoints(codes);
 }
 
+/** Players line up columns with spaces, so a text gets a fixed-width font if any of its lines can stand in cells. */
+function fontFor(text: string): string {
+  const lines = text.split("\n").map((line) => toCodePoints(line.trim()));
+  return lines.some((codes) => codes.length > 0 && codes.every((code) => standsInCells(code)))
+    ? "dejavu_mono"
+    : "dejavu";
+}
+
 export const MCL_SIGNS: ServedMod = {
   name: "mcl_signs",
   needs: "VoxeLibre 0.89.4 or Mineclonia 0.121, or a later one",
@@ -42,7 +56,7 @@ export const MCL_SIGNS: ServedMod = {
     const signs = new Redrawer(ENTITY, (pos) => {
       const meta = minetest.get_meta(pos);
       const text = textOf(meta.get_string("utext"), truncates);
-      const font = fontIfNeeded("dejavu", text, LINES, (code) => characters[code] === true);
+      const font = fontIfNeeded(fontFor(text), text, LINES, (code) => characters[code] === true);
       if (font === undefined) return undefined;
       const color = meta.get_string("color");
       const display = { ...SERVED, keepShape: false, lines: LINES, color: color === "" ? undefined : color };

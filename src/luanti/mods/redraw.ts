@@ -58,7 +58,11 @@ export function fontIfNeeded(
   for (const code of toCodePoints(text)) {
     if (isLineEnd(code) && --lines <= 0) break;
     if (code < 0x80 || isLineEnd(code)) continue;
-    if ((code >= FIRST_MARK && !standsAlone(code)) || (!modHas(code) && prepared.canDraw(code))) return font;
+    if (
+      (code >= FIRST_MARK && !standsAlone(code)) ||
+      (!modHas(code) && (prepared.canDraw(code) || prepared.drawsShape(code)))
+    )
+      return font;
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { MAX_FIT_PIXELS } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
 import type { Surface } from "../../core/display.js";
 import { colorOfDigit, expandTypedCodes } from "../../core/text/typed-codes.js";
-import { FIRST_MARK, isPunctuationOrSymbol, standsAlone } from "../../core/unicode/properties.js";
+import { FIRST_MARK, isPunctuationOrSymbol, isShape, standsAlone } from "../../core/unicode/properties.js";
 import { setText } from "../displays/set-text.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import { type FontFields, prepare } from "../font_api/prepared.js";
@@ -61,13 +61,13 @@ function surfaceOf(signsLib: SignsLib, sign: ModTable, stretch: number): Surface
   return { width, height, box, rows: { pitch, height: lineHeight, wrappedLeft: left, shown } };
 }
 
-/** It also takes what signs_lib has only as hairlines, but no text for a symbol alone. */
+/** It also takes what signs_lib has only as hairlines, and frames and blocks, but no text for another symbol alone. */
 function isNeeded(signsLib: SignsLib, text: string, chosen: FontFields, isUnifont: boolean): boolean {
   const own = ownFont(signsLib, 16, false);
   const font = own === undefined ? undefined : prepare(own, chosen);
   return toCodePoints(text).some((code) => {
     if (code < 0x80) return false;
-    if (code > 0xffff || (code >= FIRST_MARK && !standsAlone(code))) return true;
+    if (code > 0xffff || isShape(code) || (code >= FIRST_MARK && !standsAlone(code))) return true;
     const source = font?.fontWith(code);
     const isBetter =
       source !== undefined &&

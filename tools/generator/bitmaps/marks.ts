@@ -20,12 +20,11 @@ async function byShaping(sized: SizedFace, code: number): Promise<Bitmap | undef
     const run = shaper?.shape([letter, code]) ?? [];
     const base = run.find(({ glyph }) => glyph === glyphs.get(letter));
     if (base === undefined || run.length < 2) continue;
-    const anchor = base.x + (anchorsAtEnd(code) ? base.advance : base.advance / 2);
-    return drawShaped(
-      sized,
-      run.filter((each) => each !== base),
-      anchor,
-    );
+    const marks = run.filter((each) => each !== base);
+    // A monospace font draws a mark in a cell of its own, which follows the letter's unless a rule moves it back.
+    const isUnmoved = Math.abs(marks[0].x - base.x - base.advance) < base.advance / 100;
+    const cell = isUnmoved && shaper?.advance(marks[0].glyph) === base.advance ? base.advance : 0;
+    return drawShaped(sized, marks, base.x + cell + (anchorsAtEnd(code) ? base.advance : base.advance / 2));
   }
   return undefined;
 }
