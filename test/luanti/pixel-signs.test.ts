@@ -72,8 +72,9 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
   describe("in a fixed-width font", () => {
     const MONO = { height: 15, baseline: 12, widths: { 0: 7, 32: 7, 97: 7 } };
-    const WIDE = { height: 15, baseline: 12, widths: { 0: 7, 0x2606: 13, 0x6771: 16 } };
+    const WIDE = { height: 15, baseline: 12, widths: { 0: 7, 0x259: 7, 0x2606: 13, 0x6771: 16 } };
     const setUp = `font_api.register_font("dejavu_mono", ${toLua({ ...MONO, imageName: "t" })})
+      font_api.register_font("dejavu", ${toLua({ ...MONO, widths: { 0: 4, 32: 4, 97: 5 }, imageName: "t" })})
       font_api.register_font("wide", ${toLua(WIDE)})
       font_api.set_defaults({ fallback_font = "wide" })`;
     const columnsOf = (mod, text) =>
@@ -90,6 +91,12 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
         expect([starred, first, last]).toEqual([right, left, right]);
       },
     );
+
+    test("mcl_signs has it for a text with a digit, a symbol or padding, and not for mere words", () => {
+      const isFixed = (text) => columnsOf("mcl_signs", text)[1][0] - columnsOf("mcl_signs", text)[0][0] === 7;
+      const texts = ["aa ə1", "aa ə☆", "aa  ə", "aa\n ə", "aa ə, a!"];
+      expect(texts.map(isFixed)).toEqual([true, true, true, true, false]);
+    });
 
     test("a line of mcl_signs that fits its 15 columns is shrunk and not wrapped, unless it has Han", () => {
       const rowsOf = (text) => new Set(columnsOf("mcl_signs", text).map(([, y]) => y)).size;

@@ -1,7 +1,13 @@
 // The signs of VoxeLibre and Mineclonia. mcl_signs calls its own functions as locals, so each way in has its own hook.
 
 import { MAX_CODE_POINT } from "../../core/base/limits.js";
-import { isLineEnd, SPACE, standsInCells, TAB } from "../../core/unicode/properties.js";
+import {
+  isLineEnd,
+  isPunctuationOrSymbol,
+  SPACE,
+  standsInCells,
+  TAB,
+} from "../../core/unicode/properties.js";
 import { keepText } from "../displays/set-text.js";
 import { toPosition } from "../font_api/values.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
@@ -12,6 +18,7 @@ const ENTITY = "mcl_signs:text";
 const LBM = "mcl_signs:restore_entities";
 const FORM = "^mcl_signs:set_text_(%-?%d+)_(%-?%d+)_(%-?%d+)$";
 const COLUMNS = 15;
+const FIRST_SYMBOL = 0x2070;
 const ELLIPSIS = 0x2026;
 /** The box holds the mod's columns in dejavu_mono. */
 const SURFACE = {
@@ -38,12 +45,22 @@ function textOf(list: string, truncates: boolean): string {
   return fromCodePoints(codes);
 }
 
-/** Players line up columns with spaces, so a text gets a fixed-width font if any of its lines can stand in cells. */
+/** Whether a text is only words and sentences, which have no columns to keep. */
+function isProse(text: string): boolean {
+  const [bare] = string.gsub(text, "[.,;:!?'-]", "");
+  const isPadded = text.split("\n").some((line) => line !== "" && ` ${line} `.includes("  "));
+  const isOfWord = (code: number): boolean =>
+    !isPunctuationOrSymbol(code) && (code < 0x30 || code > 0x39) && code < FIRST_SYMBOL;
+  return !isPadded && toCodePoints(bare).every((code) => isOfWord(code));
+}
+
+/** Players line up columns with spaces, so a text with any line that can stand in cells gets a fixed-width font. Prose reads better in the other. */
 function fontFor(text: string): string {
   const lines = text.split("\n").map((line) => toCodePoints(line.trim()));
-  return lines.some((codes) => codes.length > 0 && codes.every((code) => standsInCells(code)))
-    ? "dejavu_mono"
-    : "dejavu";
+  const mayHaveColumns = lines.some(
+    (codes) => codes.length > 0 && codes.every((code) => standsInCells(code)),
+  );
+  return mayHaveColumns && !isProse(text) ? "dejavu_mono" : "dejavu";
 }
 
 export const MCL_SIGNS: ServedMod = {
