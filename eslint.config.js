@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
  * directly in a folder and are not named here stand on top of its parts.
  */
 const ORDERS = {
-  "src/core": ["base/", "unicode/", "style/", "font/", "text/", "layout/", "texture/"],
+  "src/core": ["base/", "unicode/", "style/", "font/", "text/", "layout/", "table/", "texture/"],
   "tools/generator": [
     "job",
     "font-errors",

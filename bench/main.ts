@@ -7,7 +7,7 @@ import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
 import { client, live } from "./client.js";
 import { displays } from "./displays.js";
-import { megabytes, rendering, shaping } from "./rendering.js";
+import { megabytes, rendering, shaping, tables } from "./rendering.js";
 import { fontLegibility, legibility } from "./legibility.js";
 import { library } from "./library.js";
 import { memory, pack } from "./pack.js";
@@ -32,6 +32,7 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   live: { run: withPeers("live", live), needs: [...SERVER, "minetest", "Xvfb"] },
   memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },
+  tables: { run: () => tables(peer), needs: SERVER },
   shaping: { run: shaping, needs: SERVER },
   megabytes: { run: megabytes, needs: SERVER },
   // font_api's scripts need ImageMagick and fonttools.

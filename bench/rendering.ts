@@ -7,7 +7,7 @@ import { DEJAVU, UNIFONT } from "../test/support/fonts.js";
 import { notoOf, wordsOf } from "../test/support/languages.js";
 import { toLua } from "../test/support/lua.js";
 import { signfont, table, work } from "./measure.js";
-import { WORKLOADS } from "./workloads.js";
+import { TABLE_WORKLOADS, type Workload, WORKLOADS } from "./workloads.js";
 
 const ROUNDS = 5;
 
@@ -40,10 +40,28 @@ async function bestOfServers(setups: readonly Setup[]): Promise<Results[]> {
   );
 }
 
+function renderLua(workloads: readonly Workload[], font: string): string {
+  return `local workloads, font_name = ${toLua(workloads)}, "${font}"\n${readFileSync("bench/render.lua", "utf8")}`;
+}
+
+export async function tables(peer: string | undefined): Promise<void> {
+  const fonts = Object.entries({
+    dejavu: "fonts/dejavu",
+    ...(peer === undefined ? {} : { metro: join(peer, "../font_metro") }),
+  });
+  const sides = await bestOfServers(
+    fonts.map(([name, font]) => ({ mods: ["dist/font_api", font], lua: renderLua(TABLE_WORKLOADS, name) })),
+  );
+  table("A table of 8 rows and 3 columns in the server", [
+    ["", "its words as a wrapped text, µs", "the table, µs", "times the text", "with a cut cell in each row"],
+    ...sides.map(([[text], [cells], [cut]], at) => [fonts[at][0], text, cells, cells / text, cut / text]),
+  ]);
+}
+
 export async function rendering(peer: string | undefined): Promise<void> {
   const [font, name] =
     peer === undefined ? ["fonts/dejavu", "dejavu"] : [join(peer, "../font_metro"), "metro"];
-  const lua = `local workloads, font_name = ${toLua(WORKLOADS)}, "${name}"\n${readFileSync("bench/render.lua", "utf8")}`;
+  const lua = renderLua(WORKLOADS, name);
   const apis = peer === undefined ? ["dist/font_api"] : ["dist/font_api", peer];
   const sides = await bestOfServers(apis.map((api) => ({ mods: [api, font], lua })));
   const ours = sides[0];

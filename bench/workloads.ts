@@ -2,11 +2,12 @@
 
 import { colorize } from "../src/core/helpers.js";
 import type { Style } from "../src/core/style/style.js";
+import type { Table } from "../src/core/table/table.js";
 import { proseOf } from "../test/support/long-texts.js";
 
 export interface Workload {
   readonly name: string;
-  readonly texts: string[];
+  readonly texts: readonly (string | Table)[];
   readonly width: number;
   /** The texture is this many lines tall. */
   readonly lines: number;
@@ -74,4 +75,28 @@ export const WORKLOADS = [
   workload("Sign, inline", sign, { inline: true }),
   workload("Outline, inline", sign, { outline: "#000", inline: true }),
   workload("Board, inline", board, { inline: true }, [40, 20]),
+];
+
+const timetables = Array.from({ length: TEXTS / 5 }, () =>
+  Array.from({ length: 8 }, () => [`${random(24)}:${10 + random(50)}`, line(10), `${random(60)} min`]),
+);
+const columns = [
+  { halign: "left" },
+  { halign: "left", grow: true },
+  { halign: "right", color: "gold" },
+] as const;
+const wrapped = workload("The same words, wrapped", () => "", { wrap: true }, [32, 9]);
+
+const table = {
+  ...wrapped,
+  name: "Table",
+  style: { color: "#ff0000" },
+  texts: timetables.map((rows) => ({ columns, rows })),
+};
+
+/** The words of a table of 8 rows and 3 columns, that table, and the same with too little width. Stock font_api takes no table. */
+export const TABLE_WORKLOADS: Workload[] = [
+  { ...wrapped, texts: timetables.map((rows) => rows.flat().join(" ")) },
+  table,
+  { ...table, width: 130 },
 ];

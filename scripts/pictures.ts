@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { colorize, FontRegistry, type Style } from "../src/core/index.js";
+import { colorize, FontRegistry, type Style, type Table } from "../src/core/index.js";
 import { readConfig } from "../src/node/config.js";
 import { encodePng } from "../src/node/png.js";
 import { withClient } from "../test/engine/game.js";
@@ -43,7 +43,11 @@ const fonts = new FontRegistry({ fallbackFont: fallbackFonts });
 for (const folder of folders) fonts.register(await loadFont(folder));
 
 const NOTICE = "Mind the gap between the train and the platform";
-const PICTURES: Record<string, [text: string, width: number, height: number, style: Style, font?: string]> = {
+const BOARD = { color: "white", fill: "navy", padding: 4, fine: true };
+const PICTURES: Record<
+  string,
+  [text: string | Table, width: number, height: number, style: Style, font?: string]
+> = {
   clipped: [NOTICE, 110, 34, {}],
   wrap: [NOTICE, 110, 64, { wrap: true }],
   ellipsis: [NOTICE, 110, 34, { wrap: true, ellipsis: true }],
@@ -56,6 +60,48 @@ const PICTURES: Record<string, [text: string, width: number, height: number, sty
   fill: ["Harbour", 110, 34, { color: "white", fill: "#246" }],
   unkerned: ["AVATAR Toy", 110, 18, {}],
   kerning: ["AVATAR Toy", 110, 18, {}, "kerned"],
+  board: [
+    {
+      columns: [{ halign: "left" }, { halign: "left", grow: true }, { halign: "right", color: "gold" }],
+      rows: [
+        [{ text: "Departures", span: 3, scale: 2, halign: "center" }],
+        ["9:05", "Northgate", "2 min"],
+        ["9:12", { text: "Old Harbour", color: "tomato" }, "late"],
+      ],
+    },
+    170,
+    76,
+    BOARD,
+  ],
+  shop: [
+    {
+      columns: [{}, { halign: "left", grow: true, wrap: true }, { halign: "right" }],
+      rows: [
+        [{ text: "Shop", span: 3, fill: "#a60" }],
+        ["🍎", "Apple", 2],
+        ["🍞", "Bread, fresh every day", 12.5],
+      ],
+    },
+    130,
+    76,
+    BOARD,
+  ],
+  scores: [
+    {
+      columns: [
+        { halign: "left", grow: true },
+        { halign: "right", color: "gold" },
+      ],
+      rows: [
+        ["王小明", 9120],
+        ["प्रियंका", 870],
+        ["Wolfgang the Endless", 66],
+      ],
+    },
+    110,
+    76,
+    BOARD,
+  ],
   languages: [
     "Tiếng Việt\nשָׁלוֹם (123) עולם\nمرحبا بالعالم\nस्वागत है\nவணக்கம்\nยินดีต้อนรับ\nようこそ 환영\n🏠 👍🏽 🇧🇷 1️⃣",
     170,
@@ -65,7 +111,10 @@ const PICTURES: Record<string, [text: string, width: number, height: number, sty
 };
 for (const [name, [text, width, height, style, font]] of Object.entries(PICTURES)) {
   const texture = fonts.get(font).render(text, width, height, style);
-  const options = { scale: style.fine === true ? 1 : 2, background: "#f0e6d2" };
+  const options = {
+    scale: 2 / fonts.get(font).layout(text, width, height, style).scale,
+    background: "#f0e6d2",
+  };
   writeFileSync(`docs/images/${name}.png`, await drawTexture(texture, folders, options));
 }
 

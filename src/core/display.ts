@@ -29,6 +29,7 @@ export interface Display extends Style {
 /** The keys of a display, and so also all that a style may have. */
 export const DISPLAY_NAMES: readonly (keyof Display)[] = [
   ...STYLE_NAMES,
+  "scale",
   "size",
   "aspectRatio",
   "columns",
@@ -120,6 +121,7 @@ export function checkDisplay(request: DisplayRequest, warn: Warn): CheckedDispla
     ...checkTexture({ font, style, complain }, width, height),
     grows: true,
     shrinks,
+    aspectRatio: hasColumns ? undefined : ratio,
     squeeze,
     surface,
   };

@@ -18,8 +18,10 @@ import {
 import { PreparedFont } from "./font/prepared.js";
 import type { Size } from "./layout/place.js";
 import type { Layout } from "./layout/report.js";
-import type { Request } from "./render.js";
 import {
+  type Content,
+  OWN_RENDER_SKIPPED,
+  type Request,
   layoutText,
   measureText,
   renderDisplay,
@@ -29,6 +31,8 @@ import {
   textWidth,
 } from "./render.js";
 import type { HAlign, Style, VAlign } from "./style/style.js";
+import { checkTable } from "./table/check.js";
+import { type Table, textsOf } from "./table/table.js";
 import { missingIn } from "./text/missing.js";
 
 function byteLength(codes: readonly number[]): number {
@@ -42,7 +46,7 @@ function checkType(text: Text): Text {
   throw wrongType("BAD_TEXT", "Text", "a string or a Uint8Array of UTF-8", text);
 }
 
-function checkText(text: Text): number[] {
+function checkText(text: Text, subject = "The text"): number[] {
   if (checkType(text).length <= MAX_TEXT_BYTES) {
     const codes = toCodePoints(text);
     const mayBeLonger = typeof text === "string" && text.length > MAX_TEXT_BYTES / 3;
@@ -50,19 +54,36 @@ function checkText(text: Text): number[] {
   }
   throw new SignfontError(
     "LIMIT",
-    "The text passes the text length limit of 1 MiB. Split it, or shorten it.",
+    `${subject} passes the text length limit of 1 MiB. Split it, or shorten it.`,
   );
+}
+
+const isTable = (text: unknown): text is Table =>
+  typeof text === "object" && text !== null && !ArrayBuffer.isView(text) && !Array.isArray(text);
+
+/** @internal */
+export function checkContent(text: Text | Table, style: Style): Content {
+  if (!isTable(text)) return checkText(text);
+  const table = checkTable(text, style, throwProblem);
+  let all = "";
+  for (const each of textsOf(table)) if (all.length <= MAX_TEXT_BYTES) all += each;
+  checkText(all, "The text of all cells");
+  return table;
 }
 
 const STYLE_KEYS = new KnownKeys(DISPLAY_NAMES);
 const FONT_KEYS = new KnownKeys(DEFINITION_KEYS);
 
-function requestOf({ prepared: font }: Font, text: Text, style: Style): Request {
-  const codes = checkText(text);
+function requestOf<Given>({ prepared: font }: Font, style: Style, check: () => Given): Request<Given> {
   checkObject("BAD_STYLE", "A style", style);
   if (font.warn !== undefined) STYLE_KEYS.check("A style", style, font.warn);
-  return { font, codes, style, complain: throwProblem };
+  return { font, content: check(), style, complain: throwProblem };
 }
+
+const lineRequest = (font: Font, line: Text, style: Style): Request =>
+  requestOf(font, style, () => checkText(line));
+const textRequest = (font: Font, text: Text | Table, style: Style): Request<Content> =>
+  requestOf(font, style, () => checkContent(text, style));
 
 /** @internal A font has nobody to warn when it is made, so this waits until it is registered or displayed. */
 export function checkDefinitionKeys({ name, prepared }: Font, warn: (message: string) => void): void {
@@ -116,16 +137,19 @@ export class Font {
 
   /** The width of the text as one line, as it would be drawn in that style. */
   getWidth(line: Text, style: Style = {}): number {
-    return textWidth(requestOf(this, line, style));
+    return textWidth(lineRequest(this, line, style));
   }
 
   getHeight(lines = 1): number {
     return textHeight(this.prepared, lines, throwProblem);
   }
 
-  /** The least size, in whole pixels, at which `render` in that style shows all the text's lines and all their ink. */
-  measure(text: Text, style: Style = {}): Size {
-    return measureText(requestOf(this, text, style));
+  /**
+   * The least size, in whole pixels, at which `render` in that style shows all the text's lines and all their ink.
+   * With a `width`, it is that width and the height that the text has there.
+   */
+  measure(text: Text | Table, style: Style = {}, width?: number): Size {
+    return measureText(textRequest(this, text, style), width);
   }
 
   /** The code points of a text of any length that neither the font nor a fallback has, each once. */
@@ -134,18 +158,18 @@ export class Font {
   }
 
   /** The texture string. */
-  render(text: Text, width: number, height: number, style: Style = {}): string {
-    return renderText(requestOf(this, text, style), width, height).texture;
+  render(text: Text | Table, width: number, height: number, style: Style = {}): string {
+    return renderText(textRequest(this, text, style), width, height).texture;
   }
 
   /** Where `render` puts everything. */
-  layout(text: Text, width: number, height: number, style: Style = {}): Layout {
-    return layoutText(requestOf(this, text, style), width, height);
+  layout(text: Text | Table, width: number, height: number, style: Style = {}): Layout {
+    return layoutText(textRequest(this, text, style), width, height);
   }
 
   /** The ":x,y=file" parts of one line, for a `[combine` of that width. */
   makeLineTexture(line: Text, width: number, x: number, y: number): string {
-    return renderLine(requestOf(this, line, {}), width, x, y);
+    return renderLine(lineRequest(this, line, {}), width, x, y);
   }
 
   /** `render`, with the arguments of font_api's `make_text_texture`. */
@@ -165,7 +189,7 @@ export class Font {
 /** The texture string that covers a display entity. Warnings go to `onWarning`, else to the font's registry. */
 export function displayTexture(
   font: Font,
-  text: Text,
+  text: Text | Table,
   display: Display,
   onWarning?: (message: string) => void,
 ): string {
@@ -176,8 +200,10 @@ export function displayTexture(
   checkDefinitionKeys(font, warn);
   STYLE_KEYS.check("A display", display, warn);
   const request = { font: font.prepared, style: display, complain: throwProblem };
-  if (font.render === Font.prototype.render)
-    return renderDisplay(checkText(text), checkDisplay(request, warn)).texture;
+  const hasOwnRender = font.render !== Font.prototype.render;
+  if (hasOwnRender && isTable(text)) warn(OWN_RENDER_SKIPPED);
+  if (!hasOwnRender || isTable(text))
+    return renderDisplay(checkContent(text, display), checkDisplay(request, warn)).texture;
   // A subclass's own `render` may add to the string, and may count on the size that it is given.
   if (display.fitText === true)
     warn("A display's fitText is ignored, since its font has a render of its own.");

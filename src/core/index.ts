@@ -11,4 +11,5 @@ export type { Text } from "./base/platform.js";
 export type { ErrorCode } from "./base/problems.js";
 export { FontRegistry, type RegistryOptions } from "./registry.js";
 export type { HAlign, Style, VAlign } from "./style/style.js";
+export type { Table, TableCell, TableColumn } from "./table/table.js";
 export type { Direction } from "./unicode/classes.js";

@@ -1,6 +1,8 @@
 // The pipeline, end to end, as the library's Font and the game's both call it:
 //
 //     code points -> clusters (text/) -> lines -> placements (layout/display) -> string (texture/)
+//
+// A table (table/) has each of its cells take that way as far as the lines.
 
 import { MAX_SIDE } from "./base/limits.js";
 import type { Complain } from "./base/problems.js";
@@ -14,6 +16,8 @@ import { placeLine, type Size, touches } from "./layout/place.js";
 import { type Layout, reportLayout } from "./layout/report.js";
 import { renderPlainText } from "./plain-text.js";
 import { checkNumber, checkStyle, type Settings } from "./style/style.js";
+import { layoutTable, measureTable } from "./table/layout.js";
+import type { CheckedTable } from "./table/table.js";
 import { isTranslucent } from "./texture/alpha.js";
 import { writeParts, writeWithin } from "./texture/combine.js";
 import type { Written } from "./texture/drawing.js";
@@ -22,6 +26,9 @@ import { inTexturePixels, scaleOf } from "./texture/scale.js";
 import { prefersParts, writeLayout } from "./texture/write.js";
 
 const FAR = 1e9;
+
+export const OWN_RENDER_SKIPPED =
+  "A display's table is drawn without the font's own render, which may count on a text.";
 
 function finish({ texture, full }: Written, { maxBytes }: Settings, complain: Complain): string {
   if (full) {
@@ -34,45 +41,56 @@ function finish({ texture, full }: Written, { maxBytes }: Settings, complain: Co
   return texture;
 }
 
-export interface Request extends DisplayRequest {
-  readonly codes: readonly number[];
+/** The code points of a text, or a table. */
+export type Content = readonly number[] | CheckedTable;
+
+export interface Request<Given = readonly number[]> extends DisplayRequest {
+  readonly content: Given;
 }
 
 export interface Rendered extends Omit<Written, "full"> {
   readonly translucent: boolean;
 }
 
-export function renderLayout(layout: DisplayLayout, complain: Complain): Rendered {
-  const written = writeLayout(layout, complain);
-  const texture = finish(written, layout.block.settings, complain);
-  return { texture, glyphSide: written.glyphSide, translucent: isTranslucent(layout.block) };
+export function layoutContent(content: Content, display: CheckedDisplay): DisplayLayout {
+  return "rows" in content ? layoutTable(content, display) : layoutDisplay(content, display);
 }
 
-export function renderDisplay(codes: readonly number[], display: CheckedDisplay): Rendered {
-  const texture = prefersParts() ? undefined : renderPlainText(codes, display);
+export function renderLayout(layout: DisplayLayout, complain: Complain): Rendered {
+  const written = writeLayout(layout, complain);
+  const texture = finish(written, layout.settings, complain);
+  return { texture, glyphSide: written.glyphSide, translucent: isTranslucent(layout) };
+}
+
+export function renderDisplay(content: Content, display: CheckedDisplay): Rendered {
+  const texture = prefersParts() || "rows" in content ? undefined : renderPlainText(content, display);
   if (texture !== undefined) return { texture, translucent: false };
-  const layout = layoutDisplay(codes, display);
+  const layout = layoutContent(content, display);
   const rendered = renderLayout(layout, display.complain);
   const ground = display.surface?.ground;
   if (ground === undefined) return rendered;
   return { ...rendered, texture: `${ground}^[resize:${layout.width}x${layout.height}^(${rendered.texture})` };
 }
 
-export function renderText(request: Request, width: unknown, height: unknown): Rendered {
-  return renderDisplay(request.codes, checkTexture(request, width, height));
+export function renderText(request: Request<Content>, width: unknown, height: unknown): Rendered {
+  return renderDisplay(request.content, checkTexture(request, width, height));
 }
 
-export function layoutText(request: Request, width: unknown, height: unknown): Layout {
-  const layout = layoutDisplay(request.codes, checkTexture(request, width, height));
-  return reportLayout(layout, scaleOf(layout), isTranslucent(layout.block));
+export function layoutText(request: Request<Content>, width: unknown, height: unknown): Layout {
+  const layout = layoutContent(request.content, checkTexture(request, width, height));
+  return reportLayout(layout, scaleOf(layout), isTranslucent(layout));
 }
 
-export function measureText(request: Request): Size {
-  return leastSize(request.codes, checkTexture(request, 1, 1), {});
+/** A side that is given stays as it is. */
+export function measureText(request: Request<Content>, width?: unknown, height?: number): Size {
+  const { content } = request;
+  const texture = checkTexture(request, width ?? 1, 1);
+  const fixed = { width: (width ?? undefined) === undefined ? undefined : Math.floor(texture.width), height };
+  return "rows" in content ? measureTable(content, texture, fixed) : leastSize(content, texture, fixed);
 }
 
-export function textWidth({ font, codes, style, complain }: Request): number {
-  return layoutOneLine(font, codes, checkStyle(style, complain)).width;
+export function textWidth({ font, content, style, complain }: Request): number {
+  return layoutOneLine(font, content, checkStyle(style, complain)).width;
 }
 
 export function textHeight(font: PreparedFont, lines: unknown, complain: Complain): number {
@@ -81,12 +99,12 @@ export function textHeight(font: PreparedFont, lines: unknown, complain: Complai
 
 /** Just the ":x,y=file" parts of one line. */
 export function renderLine(request: Request, width: unknown, x: unknown, y: unknown): string {
-  const { font, codes, complain } = request;
+  const { font, content, complain } = request;
   const size = checkTexture(request, width, MAX_SIDE);
   const { settings } = size;
   const left = checkNumber("x", x, -FAR, FAR, complain) ?? 0;
   const top = checkNumber("y", y, -FAR, FAR, complain) ?? 0;
-  const line = layoutOneLine(font, codes, settings);
+  const line = layoutOneLine(font, content, settings);
   const shown = placeLine(line, left, top, settings).filter((each) =>
     touches(size, each.glyph, each.x, each.y),
   );

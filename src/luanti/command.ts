@@ -2,10 +2,12 @@
 
 import { checkDisplay } from "../core/display.js";
 import { hexOf } from "../core/font/file-names.js";
-import { isTruncated, layoutDisplay, missingOf } from "../core/layout/display.js";
+import { clustersIn, isTruncated, missingOf } from "../core/layout/display.js";
+import { layoutContent } from "../core/render.js";
+import { textsOf } from "../core/table/table.js";
 import { SPACE } from "../core/unicode/properties.js";
 import { countCached } from "./displays/cache.js";
-import { codesOf } from "./displays/draw.js";
+import { contentOf } from "./displays/draw.js";
 import { propertiesOf } from "./displays/entity.js";
 import { LiveDisplay, type LiveState } from "./displays/live/live-display.js";
 import { countTexts, type TextState, textStateOf } from "./displays/set-text.js";
@@ -99,15 +101,13 @@ function signBefore(player: ObjectRef): Entity | undefined {
 /** Lays the text out again, to see what becomes of it. */
 function layoutLines({ text, display }: NonNullable<TextState["last"]>): string[] {
   const font = prepare(display.font, display.lastFallback);
-  const lines = [S("Text: @1", quote(text))];
+  const lines = [S("Text: @1", quote(typeof text === "string" ? text : textsOf(text).join(" | ")))];
   if (display.wrapped !== undefined) return [...lines, S("A mod has wrapped the font's render function.")];
   const request = { font, style: display.display, complain, surface: display.surface };
-  const layout = layoutDisplay(codesOf(text, display), checkDisplay(request, warn));
+  const layout = layoutContent(contentOf(text, display), checkDisplay(request, warn));
   const fonts: string[] = [];
   const characters: Record<string, number[]> = {};
-  for (const { code, marks, glyph, attached, missing } of layout.block.stack.lines.flatMap(
-    (line) => line.clusters,
-  )) {
+  for (const { code, marks, glyph, attached, missing } of clustersIn(layout)) {
     const source = (glyph.image === "" ? attached?.[0]?.glyph : glyph)?.font;
     if (source === undefined || code === SPACE || missing !== undefined) continue;
     if (!fonts.includes(source)) fonts.push(source);

@@ -55,6 +55,10 @@ export function findTextures(folder: string, onShadowed?: Warn): Map<string, str
   return textures;
 }
 
+export function hasTexture(collections: readonly Textures[], file: string): boolean {
+  return collections.some((textures) => textures.has(keyOf(file)));
+}
+
 export function readTexture(collections: readonly Textures[], file: string): Image {
   if (file.startsWith(INLINE_PNG)) return decodePng(Buffer.from(inlineBytes(file)), "The [png: part");
   const key = keyOf(file);

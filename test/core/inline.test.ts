@@ -118,7 +118,7 @@ describe("a font built with inline", () => {
     const complain = (code) => problems.add(code);
     const request = (text) => ({
       font: prepared,
-      codes: codesOf(text),
+      content: codesOf(text),
       style: { halign: "right" },
       complain,
     });

@@ -34,7 +34,7 @@ test("the declarations have these types and members", () => {
       .join(",")
       .match(/\w+/g);
   expect(typesOf("dist/types/src/core/index.d.ts").sort().join(" ")).toBe(
-    "Direction Display ErrorCode FontDefinition HAlign Layout LayoutLine PlacedGlyph RegistryOptions Size Style Text VAlign",
+    "Direction Display ErrorCode FontDefinition HAlign Layout LayoutLine PlacedGlyph RegistryOptions Size Style Table TableCell TableColumn Text VAlign",
   );
   expect(/export type \{(.*)\}/.exec(read("dist/types/tools/node.d.ts"))[1].trim()).toBe(
     "BuildOptions, BuildResult, DrawOptions, LoadOptions",
@@ -52,7 +52,7 @@ const FLAGS = {
   build:
     "config name size out chars chars-from encoding fine stretch antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors ink margin-top margin-bottom line-spacing default no-default force",
   render:
-    "file encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline fine json png scale background",
+    "file table encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline fine json png scale background",
   draw: "font png scale background",
   info: "face chars-from encoding json",
   "make-textures": "",

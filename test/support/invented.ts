@@ -122,6 +122,34 @@ export const anyDefinition = fc.record({
 
 const anyColor = fc.constantFrom("#f00", "navy", "#11223344", "Gold#8");
 
+const anyCellStyle = {
+  halign: fc.constantFrom("left", "center", "right", "start", "end"),
+  valign: fc.constantFrom("top", "middle", "bottom"),
+  color: anyColor,
+  fill: anyColor,
+  wrap: fc.boolean(),
+  scale: small(1, 4),
+};
+const anyCellText = fc.oneof(
+  fc.tuple(anyText, small(0, 30)).map(([text, length]) => [...text].slice(0, length).join("")),
+  fc.constantFrom(7, -1.5, 0.1 + 0.2, 1e15, 1 / 3, 1e-7),
+);
+const someOf = (keys) => fc.record(keys, { requiredKeys: [] });
+const anyCell = fc.oneof(
+  anyCellText,
+  someOf({ ...anyCellStyle, text: anyCellText, span: small(1, 3) }),
+  someOf({ image: fc.constantFrom("a.png", "a.png^(b.png", "a.png\\"), scale: small(1, 2) }),
+);
+
+export const anyTable = fc.record(
+  {
+    columns: fc.array(someOf({ ...anyCellStyle, width: small(0, 60), grow: fc.boolean() }), { maxLength: 4 }),
+    rows: fc.array(fc.array(anyCell, { maxLength: 4 }), { maxLength: 4 }),
+    gap: small(0, 9),
+  },
+  { requiredKeys: ["rows"] },
+);
+
 export const anyStyle = fc.record(
   {
     lines: small(0, 5),

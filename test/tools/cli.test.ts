@@ -31,6 +31,31 @@ describe("render", () => {
     ]).toEqual([expected, expected]);
   });
 
+  test("takes a table as people save it, with its images beside it", () => {
+    const table = { rows: [["Café", { image: "item.png" }], [7]] };
+    const json = `\ufeff// A shop.\r\n${JSON.stringify(table)}`;
+    const cwd = scratch({
+      "shop/a.json": Buffer.from(json, "utf16le"),
+      "shop/item.png": encodePng(createImage(2, 2)),
+    });
+    const { stdout, stderr } = signfont("render --table shop/a.json --png a.png --scale 2".split(" "), {
+      cwd,
+    });
+    const { width, height } = dejavu.measure(table);
+    expect([stdout, stderr]).toEqual([`${dejavu.render(table, width, height)}\n`, ""]);
+    expect(decodePng(readFileSync(join(cwd, "a.png")), "a.png").width).toBe(2 * width);
+  });
+
+  test.each([
+    ['{ "rows": [["a", true]] }', /a.json: In a table, row 1, column 2: a cell must be/],
+    ['{ "rows": [[{ "image": "gone.png" }]] }', /a.json names gone.png, which --png needs/],
+    ['{ "rows":\n[["a" }', /a.json, line 2: this is not valid JSON/],
+  ])("refuses the table %s", (json, message) => {
+    const cwd = scratch({ "a.json": json });
+    expect(signfont("render --table a.json --png a.png".split(" "), { cwd }).stderr).toMatch(message);
+    expect(readdirSync(cwd)).toEqual(["a.json"]);
+  });
+
   test("passes on every style, and writes the picture that draw writes", () => {
     const cwd = scratch();
     const flags =

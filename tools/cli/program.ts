@@ -79,12 +79,13 @@ program
 withPicture(
   program
     .command("render")
-    .description("print the texture string of a text")
+    .description("print the texture string of a text or a table")
     .argument("[text]", "the text (default: standard input)")
     .configureOutput({
       outputError: (text, write) => write(/unknown option '(?!--[a-z])/.test(text) ? text + DASH_HINT : text),
     })
     .option("--file <file>", "read the text from a file")
+    .addOption(new Option("--table <file>", "draw a table of cells from a JSON file").conflicts("file"))
     .option("--encoding <name>", "of the file or standard input, if it is neither Unicode nor Windows-1252")
     .option(
       "--font <dir|name>",

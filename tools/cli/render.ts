@@ -1,13 +1,14 @@
 // The commands that draw, render and draw: where their text comes from, and what they print.
 
 import { SignfontError } from "../../src/core/base/errors.js";
+import type { Table } from "../../src/core/table/table.js";
 import { decodeText, type Decoding } from "../../src/portable/decode-text.js";
 import { ioError, readTextFile } from "../../src/node/files.js";
 import { BUNDLED_FONTS, texturesOfMod } from "../../src/node/font-mod.js";
 import { overLimit, TEXT_FILE } from "../../src/portable/limits.js";
 import type { DrawOptions } from "../../src/preview/draw.js";
 import { writePicture } from "../commands/draw.js";
-import { chooseFont, type RenderOptions, renderSign } from "../commands/render.js";
+import { chooseFont, readTable, type RenderOptions, renderSign } from "../commands/render.js";
 import { note, print, warn } from "./terminal.js";
 
 export interface RenderFlags extends RenderOptions {
@@ -37,7 +38,14 @@ async function readInput(decoding: Decoding): Promise<string> {
   return decodeText(Buffer.concat(chunks), "Standard input", decoding);
 }
 
-async function textOf(argument: string | undefined, { file, encoding }: RenderFlags): Promise<string> {
+async function textOf(
+  argument: string | undefined,
+  { file, table, encoding }: RenderFlags,
+): Promise<string | Table> {
+  if (table !== undefined) {
+    if (argument !== undefined) throw new SignfontError("BAD_OPTION", "Give the text or --table, not both.");
+    return readTable(table, { encoding, onWarning: warn });
+  }
   if (argument !== undefined) {
     if (file !== undefined) throw new SignfontError("BAD_OPTION", "Give the text or --file, not both.");
     if (encoding !== undefined)

@@ -28,12 +28,18 @@ export const MAX_FIT_PIXELS = 1024 * 1024;
 /** `fitText` multiplies a side by at most this, since smaller letters cannot be read. */
 export const MAX_FIT_TEXT_SCALE = 4;
 
-/** Letters in rows that keep their places get at most this many times narrower, or shorter. */
+/** Letters in rows that keep their places, or in a table on a display with `lines`, get at most this many times smaller. */
 export const MAX_ROW_SCALE = 2;
 
 /** A fallback is enlarged by at most this to match a font, and a font is stretched by at most the second limit. */
 export const MAX_FALLBACK_SCALE = 8;
 export const MAX_STRETCH = 4;
+
+/** A table has at most so many rows, columns and images, and a cell is enlarged by at most the last. */
+export const MAX_TABLE_ROWS = 100;
+export const MAX_TABLE_COLUMNS = 16;
+export const MAX_TABLE_IMAGES = 200;
+export const MAX_CELL_SCALE = 4;
 
 /** Each span colour costs the client a pass over the whole texture. */
 export const MAX_SPAN_COLORS = 256;

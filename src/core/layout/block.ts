@@ -12,7 +12,7 @@ import { losesInk, type Shifted, shiftInkInside } from "./edges.js";
 import { withEllipsis } from "./ellipsis.js";
 import { covers, fitSize, Sizes } from "./fit.js";
 import { type Line, measureLine } from "./measure.js";
-import { type Block, NO_SHIFT, type Size } from "./place.js";
+import { AMPLE, type Block, NO_SHIFT, type Size } from "./place.js";
 import { isRule } from "./rules.js";
 import { evenStack, linesWithin, stackLines, usesFallback } from "./stack.js";
 import { breakLines, lineOf, type MeasuredText } from "./wrap.js";
@@ -112,7 +112,7 @@ function endOfLines(codes: readonly number[], count: number): number {
 }
 
 /** Reads as much of a text as a texture of the largest size can show. */
-function measureText(codes: readonly number[], display: CheckedDisplay, largest: Size): MeasuredText {
+export function readText(codes: readonly number[], display: CheckedDisplay, largest: Size): MeasuredText {
   const { font, settings, shrinks, surface } = display;
   const lines = lineLimit(display, settings.fit ? largest.height : display.height);
   const { paragraphs: read, hasSpans } = readParagraphs(
@@ -139,12 +139,17 @@ function measureText(codes: readonly number[], display: CheckedDisplay, largest:
   return { ...display, paragraphs, hasSpans, mayBeUneven };
 }
 
+/** Gives the lines of a text that has been read, in a room that does not grow. */
+export function layoutLines(text: MeasuredText, room: Size): Block {
+  return room.width < AMPLE ? growForInk(text, new Sizes(room, 1)) : linesForSize(text, room, Infinity);
+}
+
 export function layoutBlock(codes: readonly number[], display: CheckedDisplay): Block {
   const { settings, grows, shrinks } = display;
   const sizes = new Sizes(display, MAX_FIT_SCALE);
   if (shrinks === undefined)
     return growForInk(
-      measureText(codes, display, settings.fit || grows === true ? sizes.sizeAt(sizes.largest) : display),
+      readText(codes, display, settings.fit || grows === true ? sizes.sizeAt(sizes.largest) : display),
       sizes,
     );
 
@@ -152,7 +157,7 @@ export function layoutBlock(codes: readonly number[], display: CheckedDisplay): 
   const end = endOfLines(codes, settings.lines);
   const bounded = new Sizes(display, MAX_FIT_TEXT_SCALE);
   const fitting = { ...display, settings: { ...settings, ...shrinks, fit: true } };
-  const text = measureText(codes.slice(0, end), fitting, bounded.sizeAt(bounded.largest));
+  const text = readText(codes.slice(0, end), fitting, bounded.sizeAt(bounded.largest));
   const plain = growForInk({ ...text, settings }, sizes);
   const block = isFullyVisible(plain) ? plain : growForInk(text, bounded);
   return codes.some((code, at) => at > end && code > SPACE) ? { ...block, cut: true } : block;

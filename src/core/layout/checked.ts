@@ -14,6 +14,8 @@ export interface CheckedDisplay extends Size {
   readonly grows?: boolean;
   /** With this, a text that would still be clipped is shrunk by a bounded amount, and has these styles. */
   readonly shrinks?: Pick<Settings, "wrap" | "ellipsis">;
+  /** How wide a pixel is drawn against its height, where the display has a shape and no columns. */
+  readonly aspectRatio?: number;
   /** The aspect ratio, where the text is to keep its shape. */
   readonly squeeze?: number;
   readonly surface?: Surface;

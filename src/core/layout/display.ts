@@ -1,5 +1,6 @@
 // The one layout, which the library, the game, the served mods and the page all call: from a text to placed glyphs.
 
+import type { Color } from "../style/color.js";
 import type { Cluster } from "../text/cluster.js";
 import type { CodeMap } from "../unicode/packed.js";
 import { isPunctuationOrSymbol, SPACE } from "../unicode/properties.js";
@@ -8,28 +9,51 @@ import type { CheckedDisplay } from "./checked.js";
 import { losesInk } from "./edges.js";
 import { inRows } from "./fixed-rows.js";
 import { narrowTexture, roundPicture, widenFallbacks } from "./keep-shape.js";
-import { type Block, placeBlock, type Placement, type Size } from "./place.js";
+import {
+  type Area,
+  type Block,
+  movePlacement,
+  placeBlock,
+  type PlacedBlock,
+  type Placement,
+  type Size,
+} from "./place.js";
+
+/** An area behind the glyphs that has a colour, or an image of any texture string. */
+export interface GroundPart extends Area {
+  readonly color?: Color;
+  readonly image?: string;
+}
 
 /** The size is that of the whole texture. */
-export interface DisplayLayout extends Size {
-  readonly block: Block;
+export interface DisplayLayout extends Size, Pick<CheckedDisplay, "font" | "settings"> {
+  /** A text has one, and a table has one for each cell with text. */
+  readonly blocks: readonly PlacedBlock[];
   readonly placements: readonly Placement[];
+  readonly ground: readonly GroundPart[];
+  /** Whether any text is left out. */
+  readonly isCut: boolean;
   /** How many times smaller the letters are than was asked for. */
   readonly shrink: number;
 }
 
 /** Whether any text is left out, or any of its ink reaches past an edge. */
-export const isTruncated = ({ block }: DisplayLayout): boolean => block.cut || losesInk(block);
+export const isTruncated = ({ isCut, blocks }: DisplayLayout): boolean =>
+  isCut || blocks.some((each) => losesInk(each.block));
+
+/** Gives the clusters of all lines, in reading order. */
+export function clustersIn({ blocks }: DisplayLayout): Cluster[] {
+  return blocks.flatMap(({ block }) => block.stack.lines).flatMap((line) => line.clusters);
+}
 
 /** Gives the characters of the lines that neither the font nor a fallback has, each once. */
-export function missingOf({ block }: DisplayLayout): number[] {
+export function missingOf(layout: DisplayLayout): number[] {
   const missing: number[] = [];
   const seen: CodeMap<boolean> = {};
-  for (const { clusters } of block.stack.lines)
-    for (const code of clusters.flatMap((cluster) => cluster.missing ?? [])) {
-      if (seen[code] === undefined) missing.push(code);
-      seen[code] = true;
-    }
+  for (const code of clustersIn(layout).flatMap((cluster) => cluster.missing ?? [])) {
+    if (seen[code] === undefined) missing.push(code);
+    seen[code] = true;
+  }
   return missing;
 }
 
@@ -45,7 +69,7 @@ function keepShape(block: Block, { surface }: CheckedDisplay, aspectRatio: numbe
 }
 
 export function layoutDisplay(codes: readonly number[], display: CheckedDisplay): DisplayLayout {
-  const { font, surface } = display;
+  const { font, settings, surface } = display;
   let { squeeze } = display;
   let block = layoutBlock(codes, display);
   let shrink = block.width / Math.floor(display.width);
@@ -62,11 +86,24 @@ export function layoutDisplay(codes: readonly number[], display: CheckedDisplay)
   let placements = placeBlock(shaped);
   if (squeeze !== undefined)
     placements = placements.map((each) => roundPicture(font, each, (squeeze * block.width) / shaped.width));
-  if (surface === undefined || surface.rows !== undefined)
-    return { block: shaped, width: shaped.width, height: shaped.height, placements, shrink };
-
-  const scaled = (length: number): number => Math.round((length * block.height) / surface.box.height);
-  const { left, top } = surface.box;
-  placements = placements.map((each) => ({ ...each, x: each.x + scaled(left), y: each.y + scaled(top) }));
-  return { block, width: scaled(surface.width), height: scaled(surface.height), placements, shrink };
+  let placed = { block: shaped, x: 0, y: 0, scale: 1 };
+  let { width, height } = shaped;
+  if (surface !== undefined && surface.rows === undefined) {
+    const scaled = (length: number): number => Math.round((length * block.height) / surface.box.height);
+    placed = { block, x: scaled(surface.box.left), y: scaled(surface.box.top), scale: 1 };
+    placements = placements.map((each) => movePlacement(each, placed));
+    width = scaled(surface.width);
+    height = scaled(surface.height);
+  }
+  return {
+    font,
+    settings,
+    width,
+    height,
+    blocks: [placed],
+    placements,
+    ground: [],
+    isCut: block.cut,
+    shrink,
+  };
 }

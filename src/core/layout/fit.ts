@@ -14,7 +14,7 @@ export class Sizes {
   private readonly keepsHeight: boolean;
 
   constructor(
-    readonly asked: CheckedDisplay,
+    readonly asked: Size & Pick<CheckedDisplay, "surface">,
     maxScale: number,
   ) {
     const { width, height, surface } = asked;
@@ -47,6 +47,24 @@ export class Sizes {
     while (side < this.largest && !covers(this.sizeAt(side), wanted)) side++;
     return this.sizeAt(side);
   }
+
+  /** The smallest size that `holds` is true of, or the largest allowed. */
+  smallestWhere(holds: (this: void, size: Size) => boolean): Size {
+    // Most texts need only a little more room, so the search first steps up from the smallest size.
+    let low = this.smallest - 1;
+    let high = this.smallest;
+    for (let step = Math.ceil(high / 4); !holds(this.sizeAt(high)); step *= 2) {
+      if (high === this.largest) return this.sizeAt(high);
+      low = high;
+      high = Math.min(this.largest, high + step);
+    }
+    while (high - low > 1) {
+      const middle = Math.floor((low + high) / 2);
+      if (holds(this.sizeAt(middle))) high = middle;
+      else low = middle;
+    }
+    return this.sizeAt(high);
+  }
 }
 
 export function covers(size: Size, wanted: Size): boolean {
@@ -69,24 +87,10 @@ function splitsAt(text: MeasuredText, size: Size): number | undefined {
 /** The smallest of the sizes that holds the text and splits no more words than the largest would. */
 export function fitSize(text: MeasuredText, sizes: Sizes): Size {
   let fewest: number | undefined;
-  const holds = (side: number): boolean => {
-    const splits = splitsAt(text, sizes.sizeAt(side));
+  return sizes.smallestWhere((size) => {
+    const splits = splitsAt(text, size);
     if (splits === undefined || splits === 0) return splits === 0;
     fewest ??= splitsAt(text, sizes.sizeAt(sizes.largest)) ?? 0;
     return splits <= fewest;
-  };
-  // Most texts need only a little more room, so the search first steps up from the smallest size.
-  let low = sizes.smallest - 1;
-  let high = sizes.smallest;
-  for (let step = Math.ceil(high / 4); !holds(high); step *= 2) {
-    if (high === sizes.largest) return sizes.sizeAt(high);
-    low = high;
-    high = Math.min(sizes.largest, high + step);
-  }
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (holds(middle)) high = middle;
-    else low = middle;
-  }
-  return sizes.sizeAt(high);
+  });
 }

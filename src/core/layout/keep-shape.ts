@@ -17,14 +17,15 @@ const TOLERANCE = 0.1;
 /** Glyphs are widened in these steps, so that the fonts cache few sizes of each. */
 const STEP = 1 / 8;
 
-/** Takes spare width off the texture, which widens all its letters. Other tools' fonts were drawn for the squeeze. */
+/** Whether it has glyphs of a font that signfont built. Other tools' fonts were drawn for the squeeze. */
+export function hasBuiltFont({ font, stack }: Block): boolean {
+  return stack.lines.some(({ clusters }) => fontsOf(font, clusters, false).some((each) => each.isBuilt));
+}
+
+/** Takes spare width off the texture, which widens all its letters. */
 export function narrowTexture(block: Block, aspectRatio: number): Block {
-  const { font, stack } = block;
-  const trueWidth = Math.ceil(block.width * aspectRatio * font.stretch);
-  const isBuilt = stack.lines.some(({ clusters }) =>
-    fontsOf(font, clusters, false).some((each) => each.isBuilt),
-  );
-  if (!isBuilt || trueWidth >= block.width) return block;
+  const trueWidth = Math.ceil(block.width * aspectRatio * block.font.stretch);
+  if (trueWidth >= block.width || !hasBuiltFont(block)) return block;
   const width = Math.max(trueWidth, leastSizeOf(block, { height: block.height }).width);
   return width < block.width ? shiftInkInside({ ...block, width, shift: NO_SHIFT }).block : block;
 }

@@ -4,11 +4,8 @@ import { isSpace } from "../text/cluster.js";
 import { layoutBlock } from "./block.js";
 import type { CheckedDisplay } from "./checked.js";
 import { inkOutside, shiftInkInside } from "./edges.js";
-import { type Block, NO_SHIFT, type Size } from "./place.js";
+import { AMPLE, type Block, NO_SHIFT, type Size } from "./place.js";
 import type { Stack } from "./stack.js";
-
-/** No text within the limits is this wide or this tall. */
-const AMPLE = 2 ** 36;
 
 /** With negative spacing or kerning the pen may go further than where it ends, and wrapping would break there. */
 export function widthForLine({ lines, boxes }: Stack, at: number): number {

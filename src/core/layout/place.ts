@@ -2,7 +2,7 @@
 
 import { mayPause } from "../base/pause.js";
 import { FINE } from "../font/definition.js";
-import { type Glyph, isFine } from "../font/glyph.js";
+import { type Glyph, isFine, scaleGlyph } from "../font/glyph.js";
 import type { PreparedFont } from "../font/prepared.js";
 import { shapeGlyph } from "../font/shapes.js";
 import type { Color } from "../style/color.js";
@@ -14,6 +14,14 @@ import { boxOf, type Stack } from "./stack.js";
 export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+/** No text within the limits is this wide or this tall. */
+export const AMPLE = 2 ** 36;
+
+export interface Area extends Size {
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface Shift {
@@ -44,6 +52,20 @@ export interface Placement {
   readonly y: number;
   /** Its span's colour, else the style's. A picture has none. */
   readonly color: Color | undefined;
+}
+
+/** A block with the place of its corner in a texture, where it is drawn `scale` times as large. */
+export interface PlacedBlock {
+  readonly block: Block;
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+}
+
+/** From the pixels of a block to those of its texture. */
+export function movePlacement({ glyph, x, y, color }: Placement, placed: PlacedBlock): Placement {
+  const { scale } = placed;
+  return { glyph: scaleGlyph(glyph, scale, scale), x: placed.x + scale * x, y: placed.y + scale * y, color };
 }
 
 export function touches(texture: Size, glyph: Glyph, x: number, y: number): boolean {

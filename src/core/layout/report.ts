@@ -2,7 +2,15 @@
 
 import { fromCodePoints } from "../base/platform.js";
 import { type DisplayLayout, isTruncated, missingOf } from "./display.js";
-import { type Block, blockTop, lineLeft, placeLineAt, touches } from "./place.js";
+import {
+  blockTop,
+  lineLeft,
+  movePlacement,
+  type PlacedBlock,
+  placeLineAt,
+  type Size,
+  touches,
+} from "./place.js";
 import { boxOf } from "./stack.js";
 
 export interface PlacedGlyph {
@@ -50,10 +58,12 @@ export interface Layout {
   translucent: boolean;
 }
 
-function reportLine(block: Block, at: number): LayoutLine {
+function reportLine(texture: Size, placed: PlacedBlock, at: number): LayoutLine {
+  const { block, scale } = placed;
   const { clusters, width, level } = block.stack.lines[at];
   const glyphs = placeLineAt(block, at)
-    .filter(({ glyph, x, y }) => touches(block, glyph, x, y))
+    .map((each) => movePlacement(each, placed))
+    .filter(({ glyph, x, y }) => touches(texture, glyph, x, y))
     .map(({ glyph: { codePoint, font, image, advance }, x, y, color }) => ({
       codePoint,
       font,
@@ -66,18 +76,20 @@ function reportLine(block: Block, at: number): LayoutLine {
   const box = boxOf(block.font, block.stack, at);
   return {
     text: fromCodePoints(clusters.flatMap(({ code, marks }) => [code, ...marks])),
-    x: Math.floor(lineLeft(block, at)),
-    y: Math.floor(blockTop(block) + box.top),
-    width,
-    height: box.height,
+    x: placed.x + scale * Math.floor(lineLeft(block, at)),
+    y: placed.y + scale * Math.floor(blockTop(block) + box.top),
+    width: scale * width,
+    height: scale * box.height,
     direction: level === 1 ? "rtl" : "ltr",
     glyphs,
   };
 }
 
 export function reportLayout(layout: DisplayLayout, scale: number, translucent: boolean): Layout {
-  const { block, width, height } = layout;
-  const lines = block.stack.lines.map((_, at) => reportLine(block, at));
+  const { blocks, width, height } = layout;
+  const lines = blocks.flatMap((placed) =>
+    placed.block.stack.lines.map((_, at) => reportLine(layout, placed, at)),
+  );
   const glyphs = lines.flatMap((line) => line.glyphs);
   return {
     width,

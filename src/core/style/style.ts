@@ -48,6 +48,8 @@ export interface Style {
   inline?: boolean;
   /** Doubles the texture's sides where a fine font is used. By default a display does, and `render` does not. */
   fine?: boolean;
+  /** How many times as large the cells of a table are drawn: 1, 2, 3 or 4. A text ignores it. */
+  scale?: number;
 }
 
 export function checkNumber(
@@ -107,7 +109,7 @@ function switchKey<Absent>(absent: Absent): KeyRule<boolean | Absent> {
 
 const COLOR_KEY: KeyRule<Color | undefined> = { type: "color", absent: undefined, check: checkColor };
 
-/** Every key of a style. The checks, the keys in Lua and those of a node's meta all follow from this. */
+/** Every key of a text's style. The checks, the keys in Lua and those of a node's meta all follow from this. */
 export const STYLE_KEYS = {
   lines: numberKey(Infinity, 0, Infinity),
   maxLines: numberKey(Infinity, 0, Infinity),
@@ -127,12 +129,12 @@ export const STYLE_KEYS = {
   maxBytes: numberKey(MAX_TEXTURE_BYTES, 1, Infinity),
   inline: switchKey(undefined),
   fine: switchKey(false),
-} satisfies Record<keyof Style, KeyRule<unknown>>;
+} satisfies Record<Exclude<keyof Style, "scale">, KeyRule<unknown>>;
 
 /** A style with every value checked, and every default filled in. */
 export type Settings = { readonly [Key in keyof typeof STYLE_KEYS]: (typeof STYLE_KEYS)[Key]["absent"] };
 
-export const STYLE_NAMES = Object.keys(STYLE_KEYS) as (keyof Style)[];
+export const STYLE_NAMES = Object.keys(STYLE_KEYS) as (keyof Settings)[];
 
 export function checkStyle(style: Style, complain: Complain): Settings {
   const settings: Record<string, unknown> = {};

@@ -3,6 +3,7 @@
 
 import { mayPause } from "../base/pause.js";
 import { type Placement, type Size, touches } from "../layout/place.js";
+import type { Color } from "../style/color.js";
 import {
   type Drawing,
   IN_PLACE,
@@ -33,6 +34,14 @@ export function yPiece(y: number): string {
 
 export function combineHead({ width, height }: Size): string {
   return `[combine${xPiece(width)}x${xPiece(height).slice(1)}`;
+}
+
+/** Colours all of an empty `[combine`. Engines before 5.8 have no "[fill". */
+export const fillModifiers = (color: Color): string => `^[noalpha${paintModifiers({ color, mode: "hard" })}`;
+
+/** Makes a texture string fit to be one part of a `[combine`. */
+export function escapePart(texture: string): string {
+  return texture.replaceAll("\\", "\\\\").replaceAll("^", "\\^").replaceAll(":", "\\:");
 }
 
 /** Appends the ":x,y=image" of each copy that a layer makes of the first `count` placements. */
@@ -69,13 +78,12 @@ export function writeParts(placements: readonly Placement[], count: number, size
 
 /** Writes the first `count` glyphs, however long the string gets. `ring` is the outline's shape. */
 export function writeCombine(drawing: Drawing, count: number, ring: Offsets): string {
-  const { placements, size, settings, mode } = drawing;
-  const { color, fill } = settings;
+  const { placements, size, settings, fill, mode } = drawing;
+  const { color } = settings;
   const head = combineHead(size);
   if (!drawing.isLayered) return head + writeParts(placements, count, size) + paintModifiers({ color, mode });
   const parts = [head];
-  // Engines before 5.8 have no "[fill".
-  if (fill !== undefined) parts.push(`^[noalpha${paintModifiers({ color: fill, mode: "hard" })}`);
+  if (fill !== undefined) parts.push(fillModifiers(fill));
   for (const layer of layersOf(drawing, ring)) {
     const before = parts.push(`^(${head}`);
     appendCopies(placements, count, size, layer, parts);

@@ -19,6 +19,8 @@ export interface Drawing {
   /** The texture's pixels for each one of the layout. An outline is that thick. */
   readonly scale: number;
   readonly settings: Settings;
+  /** The style's fill, unless a ground has that. */
+  readonly fill: Color | undefined;
   /** The text's colours in the order of their first use, with `false` for none. */
   readonly colors: readonly (Color | false)[];
   readonly mode: Paint["mode"];

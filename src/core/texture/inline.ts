@@ -9,7 +9,7 @@ import type { ImageSupply } from "../font/images.js";
 import type { PreparedFont } from "../font/prepared.js";
 import type { Placement } from "../layout/place.js";
 import { type Band, composeStrip, EFFECT_REACH, type PlacedPixels, type Strip, stripOf } from "./canvas.js";
-import { combineHead } from "./combine.js";
+import { combineHead, escapePart } from "./combine.js";
 import type { Drawing, Written } from "./drawing.js";
 import { encodeStrips } from "./png-pixels.js";
 import { type GlyphPixels, readGlyphPixels } from "../font/glyph-pixels.js";
@@ -36,8 +36,8 @@ function readOrComplain(font: PreparedFont, glyph: Glyph, complain: Complain): G
 }
 
 /** The rows without ink are left out, but for a fill: they are zeros, which stand for it only in a palette. */
-function bandOf({ size, settings }: Drawing, glyphs: readonly PlacedPixels[]): Band {
-  if (settings.fill !== undefined) return { width: size.width, top: 0, bottom: size.height };
+function bandOf({ size, fill }: Drawing, glyphs: readonly PlacedPixels[]): Band {
+  if (fill !== undefined) return { width: size.width, top: 0, bottom: size.height };
   let top = size.height;
   let bottom = 0;
   for (const { y, bitmap } of glyphs) {
@@ -53,8 +53,8 @@ function writeGlyphs(
   band: Band,
   supply: ImageSupply,
 ): string {
-  const { size, settings } = drawing;
-  const ground = settings.fill === undefined ? 0 : settings.fill.rgb * 256 + settings.fill.alpha;
+  const { size, fill } = drawing;
+  const ground = fill === undefined ? 0 : fill.rgb * 256 + fill.alpha;
   const rows = Math.max(MIN_STRIP_ROWS, Math.floor(STRIP_PIXELS / size.width));
   const strips: Strip[] = [];
   for (let top = band.top; top < band.bottom; top += rows) {
@@ -111,16 +111,25 @@ function sourceSide(side: number, density: number): number {
   return density > 1 ? Math.ceil(density * (side - 1)) + 1 : Math.ceil(density * side);
 }
 
+/** The client's steps drift when it enlarges, unless that is by a power of two. From such a size it shrinks evenly. */
+function exactSide(side: number, source: number): number {
+  let exact = source;
+  while (exact < side) exact *= 2;
+  return side % source === 0 ? exact : side;
+}
+
 /**
  * Has the client resize a glyph's image to its box. The `[combine` first cuts a sheet's tile down to the glyph. The client
  * skips rows and columns, so copies are laid there that thicken each stroke until it cannot be missed.
  */
 function resized({ image, width, height, density, rowDensity }: Glyph): string {
-  let part = combineHead({ width: sourceSide(width, density), height: sourceSide(height, rowDensity) });
+  const source = { width: sourceSide(width, density), height: sourceSide(height, rowDensity) };
+  let part = combineHead(source);
   for (let y = 1 - Math.ceil(rowDensity); y <= 0; y++)
     for (let x = 1 - Math.ceil(density); x <= 0; x++) part += `:${x},${y}=${image}`;
-  part += `^[resize:${width}x${height}`;
-  return part.replaceAll("\\", "\\\\").replaceAll("^", "\\^").replaceAll(":", "\\:");
+  const exact = `^[resize:${exactSide(width, source.width)}x${exactSide(height, source.height)}`;
+  const wanted = `^[resize:${width}x${height}`;
+  return escapePart(part + (exact === wanted ? "" : exact) + wanted);
 }
 
 /**

@@ -7,10 +7,10 @@ import type { DisplayLayout } from "../layout/display.js";
 import type { Placement } from "../layout/place.js";
 
 /** Gives the texture's pixels for each one of the layout. A texture that is large already has letters too small to gain. */
-export function scaleOf({ width, height, placements, block }: DisplayLayout): number {
+export function scaleOf({ width, height, placements, settings }: DisplayLayout): number {
   const hasRoom =
     FINE * Math.max(width, height) <= MAX_SIDE && FINE * FINE * width * height <= MAX_FIT_PIXELS;
-  return block.settings.fine && hasRoom && placements.some(({ glyph }) => isFine(glyph)) ? FINE : 1;
+  return settings.fine && hasRoom && placements.some(({ glyph }) => isFine(glyph)) ? FINE : 1;
 }
 
 /** Gives the placements in whole pixels of the texture. A glyph whose density is then not 1 has to be resized. */

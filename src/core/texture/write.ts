@@ -8,6 +8,7 @@ import type { Placement } from "../layout/place.js";
 import { hasSoftEdges } from "./alpha.js";
 import { writeCombine, writeWithin } from "./combine.js";
 import { ALL_AROUND, colorsOf, type Drawing, FOUR_SIDES, type Written } from "./drawing.js";
+import { overGround } from "./ground.js";
 import { asParts, writeInline } from "./inline.js";
 import { inTexturePixels, scaleOf } from "./scale.js";
 
@@ -24,24 +25,30 @@ export function preferParts(isOn: boolean): void {
 }
 
 function drawingOf(layout: DisplayLayout, scale: number): Drawing {
-  const { block } = layout;
-  const { settings } = block;
+  const { settings, blocks, ground } = layout;
   const placements = inTexturePixels(layout.placements, scale);
   const colors = colorsOf(placements);
   // A picture is of the colour `false`, which the text's own colour must not reach.
   const sparesPictures = settings.color !== undefined && colors.includes(false);
   const isLayered =
-    block.hasSpans || sparesPictures || (settings.outline ?? settings.shadow ?? settings.fill) !== undefined;
+    blocks.some(({ block }) => block.hasSpans || block.settings.color?.text !== settings.color?.text) ||
+    sparesPictures ||
+    (settings.outline ?? settings.shadow ?? settings.fill) !== undefined;
   // Plain text with hard edges gets its colour as written, alpha and all, so that existing signs keep their strings.
-  const mode = hasSoftEdges(block) ? "soft" : isLayered ? "hard" : "mixed";
+  const mode = blocks.some((each) => hasSoftEdges(each.block)) ? "soft" : isLayered ? "hard" : "mixed";
   const size = { width: scale * layout.width, height: scale * layout.height };
-  return { size, scale, settings, placements, colors, mode, isLayered };
+  const fill = ground.length === 0 ? settings.fill : undefined;
+  return { size, scale, settings, fill, placements, colors, mode, isLayered };
 }
 
 /** Whether players lack any of the images, or, with `asTheyAre`, have it only in a sheet or at another size. */
-function lacksFiles({ placements }: Drawing, asTheyAre: boolean): boolean {
-  for (const { glyph } of placements)
-    if (glyph.isPrivate || (asTheyAre && (glyph.tile !== undefined || isResized(glyph)))) return true;
+function lacksFiles({ placements, scale }: Drawing, asTheyAre: boolean): boolean {
+  for (const { glyph } of placements) {
+    // The client enlarges the letters of a table's heading exactly, and at far less cost to the server.
+    const isHeading = scale === 1 && glyph.fallbackFont === undefined && glyph.density < 1;
+    if (glyph.isPrivate || (asTheyAre && (glyph.tile !== undefined || (isResized(glyph) && !isHeading))))
+      return true;
+  }
   return false;
 }
 
@@ -78,7 +85,7 @@ function writeDrawing(font: PreparedFont, drawing: Drawing, complain: Complain):
   let inlined = needsInline ? writeInline(font, drawing, complain) : undefined;
   if (inlined !== undefined) return inlined;
 
-  const named = lacksFiles(drawing, true)
+  const named = drawing.placements.some(({ glyph }) => glyph.isPrivate || isResized(glyph))
     ? { ...drawing, placements: asParts(font, drawing.placements, complain) }
     : drawing;
   const total = named.placements.length;
@@ -92,8 +99,10 @@ function writeDrawing(font: PreparedFont, drawing: Drawing, complain: Complain):
 
 /** A text that is too long for the finer texture gets the plain one, which holds more. */
 export function writeLayout(layout: DisplayLayout, complain: Complain): Written {
-  const writeAt = (scale: number): Written =>
-    writeDrawing(layout.block.font, drawingOf(layout, scale), complain);
+  const writeAt = (scale: number): Written => {
+    const text = writeDrawing(layout.font, drawingOf(layout, scale), complain);
+    return layout.ground.length === 0 ? text : overGround(text, layout, scale);
+  };
   const scale = scaleOf(layout);
   const written = writeAt(scale);
   return written.full && scale > 1 ? writeAt(1) : written;

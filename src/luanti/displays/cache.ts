@@ -9,8 +9,8 @@ import type { Rendered } from "../../core/render.js";
 const ENTRY_BYTES = 600;
 const NUMBER_BYTES = 16;
 const PRIME = 2147483647;
-/** A drawing reads no deeper into its options than this, and a mod's table may contain itself. */
-const MAX_DEPTH = 3;
+/** A drawing reads no deeper than a table's cells, and a mod's options may contain themselves. */
+const MAX_DEPTH = 4;
 
 /** The widths that a drawing has asked its fonts for. Mods change those without telling anyone. */
 export interface UsedWidths {

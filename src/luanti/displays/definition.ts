@@ -3,10 +3,12 @@
 import { MAX_SIDE } from "../../core/base/limits.js";
 import { describe, isWithin } from "../../core/base/problems.js";
 import type { Display } from "../../core/display.js";
+import { OWN_RENDER_SKIPPED } from "../../core/render.js";
 import { isRenderWrapped, type LuaFont } from "../font_api/font.js";
 import { warn } from "../font_api/log.js";
 import { getFont } from "../font_api/registry.js";
 import { settings } from "../font_api/settings.js";
+import { isTable, toTable } from "../font_api/tables.js";
 import { hasMethod, toBoundedText, toStyle } from "../font_api/values.js";
 import { setText, type TextDisplay } from "./set-text.js";
 
@@ -15,9 +17,13 @@ export function toTextDisplay(
   font: LuaFont,
   display: Display,
   { live }: ModTable,
-  hasUpdate = false,
+  { hasUpdate, hasTable }: { readonly hasUpdate?: boolean; readonly hasTable?: boolean },
 ): TextDisplay {
-  const wrapped = isRenderWrapped(font) ? ((font as ModTable).render as TextDisplay["wrapped"]) : undefined;
+  if (hasTable === true && isRenderWrapped(font)) warn(OWN_RENDER_SKIPPED);
+  const wrapped =
+    hasTable !== true && isRenderWrapped(font)
+      ? ((font as ModTable).render as TextDisplay["wrapped"])
+      : undefined;
   const { x, y } = (typeof display.size === "object" ? display.size : {}) as ModTable;
   return {
     font,
@@ -25,7 +31,7 @@ export function toTextDisplay(
     colorCodes: settings.colorCodes,
     wrapped,
     // A mod that wraps `render` or the update may read or change the texture.
-    live: wrapped !== undefined || hasUpdate ? false : typeof live === "boolean" ? live : undefined,
+    live: wrapped !== undefined || hasUpdate === true ? false : typeof live === "boolean" ? live : undefined,
     // The engine throws at a size that is no pair of numbers.
     size:
       isWithin(tonumber(x), -MAX_SIDE, MAX_SIDE) && isWithin(tonumber(y), -MAX_SIDE, MAX_SIDE)
@@ -49,11 +55,8 @@ export function setEntityText(object: unknown, text: unknown, definition: unknow
       `set_text needs a display, such as { size = { x = 1, y = 1 } }, not ${describe(definition)}.`,
     );
   const font = getFont((definition as ModTable).font_name);
-  if (font !== undefined)
-    setText(
-      object,
-      entity,
-      toBoundedText(text),
-      toTextDisplay(font, toStyle(definition), definition as ModTable),
-    );
+  if (font === undefined) return;
+  const style = toStyle(definition);
+  const display = toTextDisplay(font, style, definition as ModTable, { hasTable: isTable(text) });
+  setText(object, entity, isTable(text) ? toTable(text, style) : toBoundedText(text), display);
 }

@@ -2,10 +2,12 @@
 
 import { checkDisplay, type Display, sizeOfDisplay, type Surface } from "../../core/display.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
-import { renderDisplay, type Rendered } from "../../core/render.js";
+import { type Content, renderDisplay, type Rendered } from "../../core/render.js";
+import { type CheckedTable, textsOf } from "../../core/table/table.js";
 import { BLANK_TEXTURE, lastRender, type LuaFont } from "../font_api/font.js";
 import { complain, logModError, warn } from "../font_api/log.js";
 import type { FontFields } from "../font_api/prepared.js";
+import { withTexts } from "../font_api/tables.js";
 import { expandCodes, toBoundedCodes } from "../font_api/values.js";
 
 /** All that a texture depends on beside its text. */
@@ -22,14 +24,24 @@ export interface Renderer {
   readonly wrapped?: (this: void, ...args: unknown[]) => unknown;
 }
 
-export function codesOf(text: string, { colorCodes }: Renderer): number[] {
+/** What a display shows. */
+export type DisplayText = string | CheckedTable;
+
+export function contentOf(text: DisplayText, { colorCodes }: Renderer): Content {
+  if (typeof text !== "string")
+    return colorCodes === true
+      ? withTexts(
+          text,
+          textsOf(text).map((each) => expandCodes(each)),
+        )
+      : text;
   return toBoundedCodes(colorCodes === true ? expandCodes(text) : text);
 }
 
-export function draw(font: PreparedFont, text: string, renderer: Renderer, maxBytes: number): Rendered {
+export function draw(font: PreparedFont, text: DisplayText, renderer: Renderer, maxBytes: number): Rendered {
   const { display, surface, colorCodes, wrapped } = renderer;
   const request = { font, style: { ...display, maxBytes }, complain, surface };
-  if (wrapped === undefined) return renderDisplay(codesOf(text, renderer), checkDisplay(request, warn));
+  if (wrapped === undefined) return renderDisplay(contentOf(text, renderer), checkDisplay(request, warn));
   const { width, height, style: usual } = sizeOfDisplay(request, warn);
   const style = { ...usual, fine: display.fine === true };
   const shown = colorCodes === true ? expandCodes(text) : text;

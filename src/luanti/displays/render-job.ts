@@ -10,7 +10,7 @@ import { BLANK_TEXTURE } from "../font_api/font.js";
 import { logFault } from "../font_api/log.js";
 import { prepare } from "../font_api/prepared.js";
 import { areCurrent, cachedTexture, cacheTexture, keyOf, type UsedWidths, usedWidths } from "./cache.js";
-import { draw, type Renderer } from "./draw.js";
+import { type DisplayText, draw, type Renderer } from "./draw.js";
 
 interface Progress {
   readonly thread: LuaThread;
@@ -26,14 +26,14 @@ export class RenderJob {
   private progress: Progress | undefined;
 
   constructor(
-    readonly text: string,
+    readonly text: DisplayText,
     private readonly renderer: Renderer,
     /** Whether the string is to have a part for each glyph, where it can. */
     private readonly hasParts = false,
   ) {
     const { font, display, surface, colorCodes } = renderer;
     this.maxBytes = isWithin(display.maxBytes, 1, Infinity) ? display.maxBytes : MAX_TEXTURE_BYTES;
-    this.key = `${tostring(font)} ${keyOf(display)} ${keyOf(surface)} ${colorCodes === true} ${hasParts} ${text}`;
+    this.key = `${tostring(font)} ${keyOf(display)} ${keyOf(surface)} ${colorCodes === true} ${hasParts} ${keyOf(text)}`;
   }
 
   /** Begins again, for a shorter string. */

@@ -2,8 +2,9 @@
 // `set_text`, `on_display_update` and every served mod come through `setText`.
 
 import type { Rendered } from "../../core/render.js";
+import { textsOf } from "../../core/table/table.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
-import type { Renderer } from "./draw.js";
+import type { DisplayText, Renderer } from "./draw.js";
 import {
   type EntityOptions,
   type EntityState,
@@ -82,7 +83,7 @@ class DisplayTask implements Task, EntityState {
   shown: Rendered | undefined;
   readonly live = new LiveDisplay();
   /** The last text that signfont was given for it, unless its mod has drawn one since. */
-  last: { readonly text: string; readonly display: TextDisplay } | undefined;
+  last: { readonly text: DisplayText; readonly display: TextDisplay } | undefined;
   /** The last request, until it is shown. */
   private newest: Request | undefined;
   /** The request that is being drawn. It is finished though newer ones come, or a busy display would show none. */
@@ -192,12 +193,13 @@ function taskOf(entity: Entity): DisplayTask {
 export function setText(
   object: ObjectRef,
   entity: Entity,
-  text: string,
+  text: DisplayText,
   display: TextDisplay,
   update?: OwnUpdate,
 ): string {
   const task = taskOf(entity);
-  const sizeClass = MOST_BYTES.findIndex((bytes) => text.length <= bytes);
+  const length = (typeof text === "string" ? text : textsOf(text).join(" ")).length;
+  const sizeClass = MOST_BYTES.findIndex((bytes) => length <= bytes);
   const job = new RenderJob(text, display, task.live.isLive(display.live));
   task.request({ object, job, display, sizeClass, retries: 0 }, update);
   return (task.shown ?? BLANK_TEXTURE).texture;
@@ -230,7 +232,8 @@ export const textStateOf = (entity: Entity): TextState | undefined => tasks.get(
 
 export function countTexts(counts: (state: TextState) => boolean): number {
   let count = 0;
+  // A mod's stand-in for an entity has no object.
   for (const [entity, task] of pairs(tasks))
-    if (entity.object.get_pos() !== undefined && counts(task)) count++;
+    if ((entity as Partial<Entity>).object?.get_pos() !== undefined && counts(task)) count++;
   return count;
 }

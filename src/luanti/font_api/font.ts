@@ -12,6 +12,7 @@ import {
 import { glyphFile } from "../../core/font/file-names.js";
 import { forkProblem } from "../../core/font/forks.js";
 import {
+  type Content,
   layoutText,
   measureText,
   type Rendered,
@@ -26,6 +27,7 @@ import { standInFor } from "../../core/unicode/stand-in.js";
 import { fromCodePoints, toCodePoints } from "../platform.js";
 import { complain, logError, logFault, warn } from "./log.js";
 import { essentialsOf, type FontFields, prepare } from "./prepared.js";
+import { isTable, toTable } from "./tables.js";
 import { coerceLuaValue, toBoundedCodes, toLua, toStyle, toText } from "./values.js";
 
 export const BLANK_TEXTURE: Rendered = { texture: "[combine:1x1", translucent: false };
@@ -97,8 +99,14 @@ function orInstead<T>(instead: T, action: () => T): T {
   return hasRun ? result : instead;
 }
 
-function requestOf(font: FontFields, text: unknown, style: unknown): Request {
-  return { font: prepare(font), codes: toBoundedCodes(text), style: toStyle(style), complain };
+function lineRequest(font: FontFields, line: unknown, style: unknown): Request {
+  return { font: prepare(font), content: toBoundedCodes(line), style: toStyle(style), complain };
+}
+
+function requestOf(font: FontFields, text: unknown, given: unknown): Request<Content> {
+  if (!isTable(text)) return lineRequest(font, text, given);
+  const style = toStyle(given);
+  return { font: prepare(font), content: toTable(text, style), style, complain };
 }
 
 type Interceptor = (
@@ -129,12 +137,17 @@ export const Font = {
   },
 
   get_width(this: FontFields, line: unknown, style?: unknown): number {
-    return orInstead(0, () => textWidth(requestOf(this, line, style)));
+    return orInstead(0, () => textWidth(lineRequest(this, line, style)));
   },
 
-  measure(this: FontFields, text: unknown, style?: unknown): LuaMultiReturn<[number, number]> {
+  measure(
+    this: FontFields,
+    text: unknown,
+    style?: unknown,
+    room?: unknown,
+  ): LuaMultiReturn<[number, number]> {
     const { width, height } = orInstead({ width: 1, height: 1 }, () =>
-      measureText(requestOf(this, text, style)),
+      measureText(requestOf(this, text, style), coerceLuaValue(room)),
     );
     return $multi(width, height);
   },
@@ -173,7 +186,7 @@ export const Font = {
   make_line_texture(this: FontFields, line: unknown, width: unknown, x: unknown, y: unknown): string {
     return orInstead("", () =>
       renderLine(
-        requestOf(this, line, undefined),
+        lineRequest(this, line, undefined),
         coerceLuaValue(width),
         coerceLuaValue(x),
         coerceLuaValue(y),

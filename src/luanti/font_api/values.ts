@@ -12,13 +12,16 @@ import { TEXT_IS_CUT, warn } from "./log.js";
 export function toText(text: unknown): string {
   if (typeof text === "string") return text;
   if (typeof text === "number") return tostring(text);
-  if (text !== undefined && text !== false) warn(`Text must be a string, not ${describe(text)}.`);
+  const hint = type(text) === "table" ? " A table of cells needs the key rows." : "";
+  if (text !== undefined && text !== false) warn(`Text must be a string, not ${describe(text)}.${hint}`);
   return "";
 }
 
-/** Gives at least a character more than the game reads. A character is at most four bytes. */
+/** This holds at least a character more than the game reads, since a character is at most four bytes. */
+export const MOST_TEXT_BYTES = 4 * (MAX_GAME_TEXT + 1);
+
 export function toBoundedText(value: unknown): string {
-  return string.sub(toText(value), 1, 4 * (MAX_GAME_TEXT + 1));
+  return string.sub(toText(value), 1, MOST_TEXT_BYTES);
 }
 
 export function toBoundedCodes(value: unknown): number[] {

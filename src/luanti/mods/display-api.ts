@@ -54,7 +54,7 @@ export function onDisplayUpdate(position: unknown, object: unknown): void {
     font,
     own !== undefined && hasSoundSize(font, own) ? own : given,
     definition,
-    hasUpdate,
+    { hasUpdate },
   );
   setText(object, entity, toBoundedText(metaOf(definition.meta_text, "display_text")), display, update);
 }

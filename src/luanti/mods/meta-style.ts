@@ -3,7 +3,7 @@
 import type { Display } from "../../core/display.js";
 import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { isWithin } from "../../core/base/problems.js";
-import { checkStyle, type Style, STYLE_KEYS } from "../../core/style/style.js";
+import { checkStyle, type Settings, STYLE_KEYS } from "../../core/style/style.js";
 import { CORE_KEYS } from "../font_api/values.js";
 
 const META_KEYS: Record<string, string | undefined> = {};
@@ -44,7 +44,7 @@ function toValue(key: string, text: string): unknown {
     const size = { x: toBounded(x, SIZE_RANGE), y: toBounded(y, SIZE_RANGE) };
     return size.x === undefined || size.y === undefined ? undefined : size;
   }
-  const type = key in STYLE_KEYS ? STYLE_KEYS[key as keyof Style].type : "switch";
+  const type = key in STYLE_KEYS ? STYLE_KEYS[key as keyof Settings].type : "switch";
   if (type === "switch") return SWITCHES[text];
   const [notHex] = string.gsub(text, "%x", "");
   const value = notHex === "" && type === "color" ? `#${text}` : text;

@@ -38,10 +38,7 @@ export function showOnServer(
   const checked = checkDisplay({ font, style: known, complain: throwProblem }, warn);
   const layout = layoutDisplay(toCodePoints(text), { ...checked, grows: hasPack });
   const write = (more: Partial<Settings>): string =>
-    renderLayout(
-      { ...layout, block: { ...layout.block, settings: { ...layout.block.settings, ...more } } },
-      throwProblem,
-    ).texture;
+    renderLayout({ ...layout, settings: { ...layout.settings, ...more } }, throwProblem).texture;
   const facts = { missing: missingOf(layout), truncated: isTruncated(layout) };
   try {
     return { texture: write({}), ...facts };

@@ -20,6 +20,7 @@
 ---@field max_bytes? number The longest string allowed.
 ---@field inline? boolean Puts the pixels into the string.
 ---@field fine? boolean Doubles the texture's sides where a fine font is used. A display does so by default.
+---@field scale? integer How many times as large the cells of a table are drawn, from 1 to 4.
 
 ---What `set_text` takes, or an entry of a node's `display_entities`. There, `meta_<key>` names the node meta that holds a sign's own value of any key.
 ---@class font_api.Display: font_api.Style
@@ -32,6 +33,31 @@
 ---@field font_name? string
 ---@field meta_text? string The node meta that holds the text.
 ---@field [string] any
+
+---Each of these comes from the cell, else from its column, else from the style.
+---@class font_api.CellStyle
+---@field halign? "left"|"center"|"right"|"start"|"end"
+---@field valign? "top"|"middle"|"center"|"bottom"
+---@field color? string
+---@field fill? string A ColorString behind the cell.
+---@field wrap? boolean Breaks a text that is too wide. Otherwise it ends with an ellipsis.
+---@field scale? integer From 1 to 4.
+---@field direction? "auto"|"ltr"|"rtl"
+
+---@class font_api.TableColumn: font_api.CellStyle
+---@field width? number In pixels. By default the column is as wide as its widest cell.
+---@field grow? boolean Takes a share of the width that is left over, and gives way first.
+
+---@class font_api.TableCell: font_api.CellStyle
+---@field text? string|number
+---@field image? string Any texture string. It is drawn as a square of the line's height.
+---@field span? integer How many columns the cell takes.
+
+---@class font_api.Table
+---@field columns? font_api.TableColumn[]
+---@field rows (string|number|font_api.TableCell)[][]
+---@field gap? number The pixels between two columns.
+---@field direction? "auto"|"ltr"|"rtl" "rtl" puts the first column on the right.
 
 ---@class font_api.Definition
 ---@field height number
@@ -95,14 +121,14 @@ local Font = {}
 ---@return font_api.Font?
 function Font:new(definition) end
 
----@param text string?
+---@param text string|font_api.Table|nil
 ---@param width number
 ---@param height number
 ---@param style? font_api.Style
 ---@return string texture
 function Font:render(text, width, height, style) end
 
----@param text string?
+---@param text string|font_api.Table|nil
 ---@param width number
 ---@param height number
 ---@param style? font_api.Style
@@ -114,12 +140,13 @@ function Font:layout(text, width, height, style) end
 ---@return number
 function Font:get_width(line, style) end
 
----Gives the least size at which `render` in that style shows all the text.
----@param text string?
+---Gives the least size at which `render` in that style shows all the text, or the height that it has at a width.
+---@param text string|font_api.Table|nil
 ---@param style? font_api.Style
+---@param width? number
 ---@return integer width
 ---@return integer height
-function Font:measure(text, style) end
+function Font:measure(text, style, width) end
 
 ---Gives the code points of a text that neither the font nor a fallback has, each once.
 ---@param text string?
@@ -187,7 +214,7 @@ function font_api.on_display_update(pos, object) end
 
 ---Puts a text on any entity, through the cache and the queue.
 ---@param object userdata
----@param text string?
+---@param text string|font_api.Table|nil
 ---@param display font_api.Display
 function font_api.set_text(object, text, display) end
 
