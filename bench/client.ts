@@ -64,6 +64,87 @@ const COUNTERS = [
 ] as const;
 const HALF = 1000;
 
+/** Each is Lua for the text of an update, the display's keys, and how many updates are made. */
+const UPDATES = [
+  ["A clock", 'os.date("!%H:%M:%S", number)', "size = { x = 2, y = 0.5 }", 200],
+  [
+    "80 Latin letters, of which digits change",
+    '("Abcdefghijklmnopqrs\\n"):rep(4) .. 1000 + number',
+    "size = { x = 2, y = 1 }, lines = 5",
+    200,
+  ],
+  [
+    "The same, where every line shifts",
+    '("Abcdefghijklmnopqrs" .. number % 3 * 55 .. "\\n"):rep(4)',
+    "size = { x = 3, y = 1 }, lines = 5",
+    200,
+  ],
+  [
+    "80 Chinese characters",
+    '("人人生而自由在尊严和权利上一律平等他们赋\\n"):rep(4) .. 1000 + number',
+    "size = { x = 4, y = 1 }, lines = 5",
+    200,
+  ],
+  [
+    "A board of 10 lines with a clock",
+    "board(number)",
+    'size = { x = 2, y = 1.5 }, color = "white", fill = "navy"',
+    2000,
+  ],
+] as const;
+
+/** A train leaves once in 60 updates, and all rows then move up. */
+const BOARD = `
+minetest.register_entity("probe:text", { initial_properties = { visual = "upright_sprite", textures = { "blank.png" } } })
+local PLACES = { "Northgate", "Old Harbour", "Spawn", "Iron Hills", "Lakeside", "Far Lands", "Market" }
+local function board(seconds)
+  local rows = { { { text = os.date("!%H:%M:%S", seconds), span = 3 } } }
+  for train = math.floor(seconds / 60) + 1, math.floor(seconds / 60) + 9 do
+    rows[#rows + 1] = { os.date("!%H:%M", 60 * train), PLACES[train % 7 + 1], "Gate " .. train % 4 + 1 }
+  end
+  return { columns = { {}, { halign = "left", grow = true } }, rows = rows }
+end`;
+
+/** Compares a display that is live with one that is not. The short runs leave each text time to be shown. */
+export async function updates(): Promise<void> {
+  const sides: Cost[][] = [];
+  for (const isLive of [false, true]) {
+    const scenes = UPDATES.map(
+      ([, text, keys, count]) => `local object = minetest.add_entity(vector.zero(), "probe:text")
+      for number = 1, ${count} do
+        font_api.set_text(object, ${text}, { font_name = "dejavu", ${keys}, live = ${isLive} })
+        wait(${count > HALF ? 0 : 0.06})
+      end
+      wait(0.5)
+      object:remove()`,
+    );
+    const setup = { mods: [releasedPack()], lua: BOARD };
+    sides.push(
+      (
+        await watchClient(
+          setup,
+          ["", ...scenes].map((lua) => ({ lua, distance: DISTANCE })),
+        )
+      ).slice(1),
+    );
+  }
+  table("The updates of one display", [
+    ["", "updates", "plain, bytes each", "live", "times plain", "plain, MB of the client", "live"],
+    ...UPDATES.map(([name, , , count], at) => {
+      const [plain, meshed] = sides.map((costs) => costs[at]);
+      return [
+        name,
+        count,
+        plain.bytes / count,
+        meshed.bytes / count,
+        meshed.bytes / plain.bytes,
+        plain.megabytes,
+        meshed.megabytes,
+      ];
+    }),
+  ]);
+}
+
 export async function live(peers: Peers): Promise<void> {
   const { DISPLAY_MODS, DIGILINES_MODS } = signMods(peers, mkdtempSync(join(work, "mods")));
   const counting = COUNTERS.flatMap(([, mod, text], at) =>

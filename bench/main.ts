@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { type Peers, peersIn } from "../test/support/peers.js";
 import { findProgram } from "../test/support/programs.js";
 import { building, unifont } from "./building.js";
-import { client, live } from "./client.js";
+import { client, live, updates } from "./client.js";
 import { displays } from "./displays.js";
 import { megabytes, rendering, shaping, tables } from "./rendering.js";
 import { fontLegibility, legibility } from "./legibility.js";
@@ -30,6 +30,7 @@ const PARTS: Record<string, { run: () => unknown; needs: string[] }> = {
   fonts: { run: withPeers("fonts", fontLegibility), needs: ["minetest", "Xvfb", "tesseract"] },
   client: { run: withPeers("client", client), needs: [...SERVER, "minetest", "Xvfb"] },
   live: { run: withPeers("live", live), needs: [...SERVER, "minetest", "Xvfb"] },
+  updates: { run: updates, needs: [...SERVER, "minetest", "Xvfb"] },
   memory: { run: memory, needs: SERVER },
   rendering: { run: () => rendering(peer), needs: SERVER },
   tables: { run: () => tables(peer), needs: SERVER },

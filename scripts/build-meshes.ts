@@ -3,10 +3,11 @@
 import {
   cornerBone,
   CORNERS,
-  glyphBone,
-  MESH_GLYPHS,
+  GROUNDS,
+  MESH_SQUARES,
   meshFile,
   NODE,
+  squareBone,
 } from "../src/luanti/displays/live/meshes.js";
 
 const NO_BRUSH = -1;
@@ -36,9 +37,10 @@ function square(left: number, top: number): Buffer[] {
   );
 }
 
-function meshOf(glyphs: number): Buffer {
-  const numbers = [...Array(glyphs).keys()];
-  const vertices = [square(-NODE / 2, NODE / 2), ...numbers.map(() => square(0, 0))];
+function meshOf(squares: number): Buffer {
+  const grounds = [...Array(GROUNDS).keys()];
+  const numbers = [...Array(squares).keys()];
+  const vertices = [...grounds.map(() => square(-NODE / 2, NODE / 2)), ...numbers.map(() => square(0, 0))];
   const materials = vertices.map((_, at) =>
     chunk(
       "TRIS",
@@ -46,12 +48,14 @@ function meshOf(glyphs: number): Buffer {
     ),
   );
   // A corner's twin on the back is its neighbour in the same row.
-  const corners = CORNERS.map((_, at) => bone(cornerBone(at), [at, 4 + (at ^ 1)]));
-  const bones = numbers.flatMap((glyph) =>
+  const corners = grounds.flatMap((ground) =>
+    CORNERS.map((_, at) => bone(cornerBone(ground, at), [8 * ground + at, 8 * ground + 4 + (at ^ 1)])),
+  );
+  const bones = numbers.flatMap((number) =>
     [0, 1].map((side) =>
       bone(
-        glyphBone(glyph, side === 1),
-        CORNERS.map((_, at) => 8 * (glyph + 1) + 4 * side + at),
+        squareBone(number, side === 1),
+        CORNERS.map((_, at) => 8 * (GROUNDS + number) + 4 * side + at),
       ),
     ),
   );
@@ -66,4 +70,4 @@ function meshOf(glyphs: number): Buffer {
 }
 
 export const buildMeshes = (): [file: string, bytes: Buffer][] =>
-  MESH_GLYPHS.map((glyphs) => [meshFile(glyphs), meshOf(glyphs)]);
+  MESH_SQUARES.map((squares) => [meshFile(squares), meshOf(squares)]);

@@ -20,10 +20,10 @@ import { layoutTable, measureTable } from "./table/layout.js";
 import type { CheckedTable } from "./table/table.js";
 import { isTranslucent } from "./texture/alpha.js";
 import { writeParts, writeWithin } from "./texture/combine.js";
-import type { Written } from "./texture/drawing.js";
+import type { Drawing, Written } from "./texture/drawing.js";
 import { asParts } from "./texture/inline.js";
 import { inTexturePixels, scaleOf } from "./texture/scale.js";
-import { prefersParts, writeLayout } from "./texture/write.js";
+import { writeLayout } from "./texture/write.js";
 
 const FAR = 1e9;
 
@@ -48,7 +48,8 @@ export interface Request<Given = readonly number[]> extends DisplayRequest {
   readonly content: Given;
 }
 
-export interface Rendered extends Omit<Written, "full"> {
+export interface Rendered {
+  readonly texture: string;
   readonly translucent: boolean;
 }
 
@@ -56,20 +57,18 @@ export function layoutContent(content: Content, display: CheckedDisplay): Displa
   return "rows" in content ? layoutTable(content, display) : layoutDisplay(content, display);
 }
 
-export function renderLayout(layout: DisplayLayout, complain: Complain): Rendered {
-  const written = writeLayout(layout, complain);
-  const texture = finish(written, layout.settings, complain);
-  return { texture, glyphSide: written.glyphSide, translucent: isTranslucent(layout) };
+/** Gives the string, and the drawing that it is written from. */
+export function renderLayout(layout: DisplayLayout, complain: Complain): [string, Drawing] {
+  const [written, drawing] = writeLayout(layout, complain);
+  return [finish(written, layout.settings, complain), drawing];
 }
 
 export function renderDisplay(content: Content, display: CheckedDisplay): Rendered {
-  const texture = prefersParts() || "rows" in content ? undefined : renderPlainText(content, display);
-  if (texture !== undefined) return { texture, translucent: false };
+  const plain = "rows" in content ? undefined : renderPlainText(content, display);
+  if (plain !== undefined) return { texture: plain, translucent: false };
   const layout = layoutContent(content, display);
-  const rendered = renderLayout(layout, display.complain);
-  const ground = display.surface?.ground;
-  if (ground === undefined) return rendered;
-  return { ...rendered, texture: `${ground}^[resize:${layout.width}x${layout.height}^(${rendered.texture})` };
+  const [texture] = renderLayout(layout, display.complain);
+  return { texture, translucent: isTranslucent(layout) };
 }
 
 export function renderText(request: Request<Content>, width: unknown, height: unknown): Rendered {

@@ -66,7 +66,7 @@ function serverLines(): string[] {
       "Texts: @1 cached, @2 waiting, @3 live.",
       countCached(),
       countTexts((state) => state.isWaiting()),
-      countTexts(({ live }) => live.meshTexture() !== undefined),
+      countTexts(({ live }) => live.isMesh()),
     ),
   ];
 }
@@ -140,6 +140,7 @@ function drawerLine(entity: Entity, state: TextState | undefined): string {
 
 const LIVE_LINES: Record<LiveState, () => string> = {
   live: () => S("It is live."),
+  busy: () => S("It is live, but changes too much to save memory."),
   forbidden: () => S("It is not live, since its mod forbids that or changes its texture."),
   off: () => S("It is not live, since font_api.live_displays is off."),
   notSprite: () => S("It is not live, since its entity is not an upright sprite."),
@@ -153,8 +154,7 @@ function signLines(player: ObjectRef | undefined): string[] {
   if (entity === undefined) return [S("Look at a sign with a text, from at most @1 nodes away.", SIGHT)];
   const state = textStateOf(entity);
   const live = state?.live ?? new LiveDisplay();
-  const { textures } = propertiesOf(entity.object);
-  const texture = live.meshTexture() ?? textures?.[0] ?? "";
+  const texture = live.plainOf(propertiesOf(entity.object)).textures?.[0] ?? "";
   const [size = "?"]: (string | undefined)[] = string.match(texture, "%[combine:(%d+x%d+)");
   return [
     drawerLine(entity, state),

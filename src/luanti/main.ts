@@ -4,6 +4,7 @@
 import { FONT_FORMAT } from "../core/font/definition.js";
 import { registerCommand } from "./command.js";
 import { setEntityText } from "./displays/definition.js";
+import { stepFrames } from "./displays/live/frames.js";
 import { runQueue } from "./displays/queue.js";
 import { earlier } from "./font_api/earlier.js";
 import { Font } from "./font_api/font.js";
@@ -71,7 +72,10 @@ if (earlier === undefined) {
 registerCommand();
 minetest.register_on_player_receive_fields(onFields);
 minetest.register_on_leaveplayer(onLeave);
-minetest.register_globalstep(runQueue);
+minetest.register_globalstep((seconds) => {
+  runQueue(seconds);
+  stepFrames(seconds);
+});
 minetest.register_on_mods_loaded(() => {
   // Checking all the fallbacks would otherwise hold up the step in which the first sign is drawn.
   const font = registeredFonts[getDefaultFontName() ?? ""];

@@ -32,6 +32,8 @@ export interface Setup {
   readonly depends?: readonly string[];
   readonly optionalDepends?: readonly string[];
   readonly settings?: Record<string, string | number>;
+  /** Whether the client joins a server in another process, and does not run the world itself. */
+  readonly isDedicated?: boolean;
 }
 
 export interface Client {
@@ -265,8 +267,23 @@ export async function withClient<T>(
       ...quiet,
       ...setup.settings,
     };
-    const args = await world.prepare({ ...setup, settings });
     const env = await world.openDisplay(width, height);
+    const port = await freePort();
+    let args = await world.prepare({ ...setup, settings: { ...settings, port } });
+    if (setup.isDedicated === true) {
+      world.start("minetestserver", args);
+      await world.until("listen", () => world.log().includes("listening"));
+      args = [
+        "--address",
+        "127.0.0.1",
+        "--port",
+        String(port),
+        "--name",
+        "watcher",
+        "--config",
+        join(world.root, "game.conf"),
+      ];
+    }
     world.start("minetest", ["--go", ...args], env);
     return await use({
       screen: () => readScreen(join(world.root, "Xvfb_screen0")),

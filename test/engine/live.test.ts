@@ -24,18 +24,27 @@ beforeAll(async () => {
 
 const DISPLAYS = `
 minetest.register_entity("probe:text", { initial_properties = { visual = "upright_sprite", pointable = false, static_save = false } })
+local function board(time)
+  return { rows = { { { text = time, scale = 2, span = 2, fill = "#630" } }, { "Gate", { image = "[combine:1x1^[noalpha" } } } }
+end
+-- Each has an earlier text, so that the glyphs that differ from that one's are squares.
 local CASES = {
-  { "12:34:56\\nHello gjy", {} },
-  { "A" .. minetest.colorize("red", "red") .. " b", { color = "navy" } },
-  { "😀 है", { color = "#fff", glow = 14 } },
-  { ("0123456789ABCDEF\\n"):rep(6), { lines = 6, color = "#060" } },
+  { "12:34:56\\nHello gjy", "12:30:00\\nHello gjy", {} },
+  { "A" .. minetest.colorize("red", "red") .. " b", "", { color = "navy" } },
+  { "😀 है 1", "😀", { color = "#fff", glow = 14 } },
+  { ("0123456789ABCDEF\\n"):rep(6), "", { lines = 6, color = "#060" } },
+  { board("9:41"), board("9:00"), { lines = 3, color = "white", fill = "navy" } },
+  { "Tank 42", "Tank 17", { color = "#f008", fill = "#fff" } },
 }
 local objects = {}
 local function show_all(live)
   for at, case in ipairs(CASES) do
-    objects[at] = objects[at] or minetest.add_entity(vector.new(2.2 * (at % 2) - 1.1, at > 2 and -0.6 or 0.6, -0.5), "probe:text")
-    objects[at]:set_properties({ glow = case[2].glow })
-    font_api.set_text(objects[at], case[1], { size = { x = 2, y = 1 }, lines = case[2].lines or 2, color = case[2].color, live = live })
+    objects[at] = objects[at] or minetest.add_entity(vector.new(2.2 * (at % 2) - 1.1, 2.2 - 1.1 * math.ceil(at / 2), -0.5), "probe:text")
+    local display = case[3]
+    display.size, display.lines, display.live = { x = 2, y = 1 }, display.lines or 2, live
+    objects[at]:set_properties({ glow = display.glow })
+    font_api.set_text(objects[at], case[2], display)
+    minetest.after(0.2, font_api.set_text, objects[at], case[1], display)
   end
 end
 local function check_all(visual)
@@ -77,9 +86,9 @@ test.each([
       ...views.flatMap((view) => [
         {
           distance: 3.5,
-          lua: `${VIEWS[view]} ${view === views[0] ? "" : "show_all(true)"} wait(0.5) check_all("mesh")`,
+          lua: `${VIEWS[view]} ${view === views[0] ? "" : "show_all(true)"} wait(0.8) check_all("mesh")`,
         },
-        { distance: 3.5, lua: `${VIEWS[view]} show_all(false) wait(0.5) check_all("upright_sprite")` },
+        { distance: 3.5, lua: `${VIEWS[view]} show_all(false) wait(0.8) check_all("upright_sprite")` },
       ]),
       {
         distance: 3.5,
@@ -126,4 +135,28 @@ test("the example clock is live, also after its block has been unloaded", async 
     settings: { active_block_mgmt_interval: 0.1 },
   });
   expect([report, log.includes("ERROR")]).toEqual([["mesh", "mesh"], false]);
+});
+
+test("a ground takes its shorter form, and the key inline holds for it and for the squares", async () => {
+  const lua = `
+    local results = {}
+    for at, inline in ipairs({ "absent", true, false }) do
+      local shown = { visual = "upright_sprite" }
+      local object = { get_pos = vector.zero, set_bone_position = os.clock, get_properties = function() return shown end }
+      function object.get_luaentity() return shown end
+      function object.set_properties(_, properties) for key, value in pairs(properties) do shown[key] = value end end
+      local display = { size = { x = 9, y = 1 }, lines = 3, live = true, inline = ({ [true] = true, [false] = false })[inline] }
+      for digit = 1, 2 do minetest.after(0.3 * digit, font_api.set_text, object, ("A line of many letters\\n"):rep(2) .. digit, display) end
+      results[at] = shown
+    end
+    minetest.after(1.5, report, results)`;
+  const { report } = await runServer({ mods: mods.slice(0, 2), lua, depends: ["font_api"] });
+  const forms = report.map(({ textures }) =>
+    textures.filter((each) => each.length > 20).map((each) => each.includes("[png:")),
+  );
+  expect(forms).toEqual([
+    [true, false],
+    [true, true],
+    [false, false],
+  ]);
 });

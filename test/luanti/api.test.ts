@@ -11,7 +11,7 @@ import { INTERPRETERS, MOD, runLua } from "./run.js";
 const FONT = `local definition = ${toLua(definitionOf(ASCII))} local font = font_api.register_font("t", definition)`;
 const containing = (...texts) => texts.map((text) => expect.stringContaining(text));
 
-test("the mod is under 600 KB, and its meshes under 100 KB more", () => {
+test("the mod is under 700 KB, and its meshes under 100 KB more", () => {
   const folder = join(ROOT, "dist/font_api");
   const bytesOf = (isMesh) =>
     Object.keys(snapshot(folder))

@@ -128,7 +128,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     const script = `local run_queue, redraw = unpack(engine.globalsteps)
       for count = 1, 5 do
         write({ 0x6771, 48 + count })
-        engine.tick = 0 run_queue()
+        engine.tick = 0 run_queue(0.09)
         engine.tick = 9000 redraw()
       end
       out(texture())`;

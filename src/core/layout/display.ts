@@ -95,6 +95,7 @@ export function layoutDisplay(codes: readonly number[], display: CheckedDisplay)
     width = scaled(surface.width);
     height = scaled(surface.height);
   }
+  const image = surface?.ground;
   return {
     font,
     settings,
@@ -102,7 +103,7 @@ export function layoutDisplay(codes: readonly number[], display: CheckedDisplay)
     height,
     blocks: [placed],
     placements,
-    ground: [],
+    ground: image === undefined ? [] : [{ x: 0, y: 0, width, height, image }],
     isCut: block.cut,
     shrink,
   };

@@ -18,7 +18,7 @@ export function showsThrough(color: Color | undefined): boolean {
   return color !== undefined && color.alpha < 255;
 }
 
-function hasTranslucentInk(block: Block): boolean {
+export function hasTranslucentInk(block: Block): boolean {
   if (showsThrough(block.settings.color) || hasSoftEdges(block)) return true;
   return (
     block.hasSpans && block.stack.lines.some((line) => line.clusters.some((each) => showsThrough(each.color)))

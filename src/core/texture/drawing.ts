@@ -1,5 +1,7 @@
 // Everything that a texture shows, as both writers take it: glyphs in their places, and the layers that paint them.
 
+import type { PreparedFont } from "../font/prepared.js";
+import type { GroundPart } from "../layout/display.js";
 import type { Placement, Size } from "../layout/place.js";
 import type { Color } from "../style/color.js";
 import type { Settings } from "../style/style.js";
@@ -15,12 +17,15 @@ export interface Layer extends Paint {
 }
 
 export interface Drawing {
+  readonly font: PreparedFont;
   readonly size: Size;
   /** The texture's pixels for each one of the layout. An outline is that thick. */
   readonly scale: number;
   readonly settings: Settings;
   /** The style's fill, unless a ground has that. */
   readonly fill: Color | undefined;
+  /** In the pixels of the layout. */
+  readonly ground: readonly GroundPart[];
   /** The text's colours in the order of their first use, with `false` for none. */
   readonly colors: readonly (Color | false)[];
   readonly mode: Paint["mode"];
@@ -34,8 +39,6 @@ export interface Written {
   readonly texture: string;
   /** Whether glyphs were left out for lack of bytes. */
   readonly full: boolean;
-  /** The longest side of any glyph, where parts were preferred and each glyph is one. */
-  readonly glyphSide?: number;
 }
 
 export const ALL_AROUND: Offsets = [-1, -1, 0, -1, 1, -1, -1, 0, 1, 0, -1, 1, 0, 1, 1, 1];

@@ -69,8 +69,8 @@ function writeGlyphs(
  * Gives nothing, with a warning, where the texture is too large, or where an image that players have cannot be read.
  * A glyph that neither they nor signfont have is left out.
  */
-export function writeInline(font: PreparedFont, drawing: Drawing, complain: Complain): Written | undefined {
-  const { size, placements } = drawing;
+export function writeInline(drawing: Drawing, complain: Complain): Written | undefined {
+  const { font, size, placements } = drawing;
   const { outline, shadow, maxBytes } = drawing.settings;
   const copies = 1 + (outline === undefined ? 0 : 8) + (shadow === undefined ? 0 : 1);
   const glyphs: PlacedPixels[] = [];

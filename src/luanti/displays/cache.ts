@@ -3,7 +3,7 @@
 import { Cache } from "../../core/base/cache.js";
 import { MAX_CACHED_TEXTURE_BYTES, MAX_SIDE } from "../../core/base/limits.js";
 import type { Asked, PreparedFont } from "../../core/font/prepared.js";
-import type { Rendered } from "../../core/render.js";
+import type { Splittable } from "./live/split.js";
 
 /** About what the tables of an entry take beside its strings, and what a number takes in a list. */
 const ENTRY_BYTES = 600;
@@ -56,18 +56,18 @@ export function keyOf(value: unknown, depth = 0): string {
   return `${key}}`;
 }
 
-const entries = new Cache<{ readonly rendered: Rendered; readonly widths: UsedWidths }>(
+const entries = new Cache<{ readonly rendered: Splittable; readonly widths: UsedWidths }>(
   MAX_CACHED_TEXTURE_BYTES,
 );
 
-export function cachedTexture(key: string, font: PreparedFont): Rendered | undefined {
+export function cachedTexture(key: string, font: PreparedFont): Splittable | undefined {
   const entry = entries.get(key);
   return entry !== undefined && areCurrent(entry.widths, font) ? entry.rendered : undefined;
 }
 
-export function cacheTexture(key: string, rendered: Rendered, widths: UsedWidths): void {
+export function cacheTexture(key: string, rendered: Splittable, widths: UsedWidths): void {
   const bytes = ENTRY_BYTES + key.length + rendered.texture.length + NUMBER_BYTES * widths.codes.length;
-  entries.set(key, { rendered, widths }, bytes);
+  entries.set(key, { rendered, widths }, bytes + (rendered.splitBytes ?? 0));
 }
 
 export const countCached = (): number => entries.count();

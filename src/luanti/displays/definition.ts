@@ -24,6 +24,11 @@ export function toTextDisplay(
     hasTable !== true && isRenderWrapped(font)
       ? ((font as ModTable).render as TextDisplay["wrapped"])
       : undefined;
+  const mayBeChanged = wrapped !== undefined || hasUpdate === true;
+  if (live === true && mayBeChanged)
+    warn(
+      "A display has live = true, but cannot be live, since a mod wraps its font's render or its on_display_update.",
+    );
   const { x, y } = (typeof display.size === "object" ? display.size : {}) as ModTable;
   return {
     font,
@@ -31,7 +36,7 @@ export function toTextDisplay(
     colorCodes: settings.colorCodes,
     wrapped,
     // A mod that wraps `render` or the update may read or change the texture.
-    live: wrapped !== undefined || hasUpdate === true ? false : typeof live === "boolean" ? live : undefined,
+    live: mayBeChanged ? false : typeof live === "boolean" ? live : undefined,
     // The engine throws at a size that is no pair of numbers.
     size:
       isWithin(tonumber(x), -MAX_SIDE, MAX_SIDE) && isWithin(tonumber(y), -MAX_SIDE, MAX_SIDE)

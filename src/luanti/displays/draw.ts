@@ -2,13 +2,15 @@
 
 import { checkDisplay, type Display, sizeOfDisplay, type Surface } from "../../core/display.js";
 import type { PreparedFont } from "../../core/font/prepared.js";
-import { type Content, renderDisplay, type Rendered } from "../../core/render.js";
+import { type Content, layoutContent, renderDisplay } from "../../core/render.js";
 import { type CheckedTable, textsOf } from "../../core/table/table.js";
 import { BLANK_TEXTURE, lastRender, type LuaFont } from "../font_api/font.js";
 import { complain, logModError, warn } from "../font_api/log.js";
 import type { FontFields } from "../font_api/prepared.js";
 import { withTexts } from "../font_api/tables.js";
 import { expandCodes, toBoundedCodes } from "../font_api/values.js";
+import type { Splittable } from "./live/split.js";
+import { renderSplittable } from "./live/split-drawing.js";
 
 /** All that a texture depends on beside its text. */
 export interface Renderer {
@@ -38,10 +40,20 @@ export function contentOf(text: DisplayText, { colorCodes }: Renderer): Content 
   return toBoundedCodes(colorCodes === true ? expandCodes(text) : text);
 }
 
-export function draw(font: PreparedFont, text: DisplayText, renderer: Renderer, maxBytes: number): Rendered {
+export function draw(
+  font: PreparedFont,
+  text: DisplayText,
+  renderer: Renderer,
+  maxBytes: number,
+  isLive: boolean,
+): Splittable {
   const { display, surface, colorCodes, wrapped } = renderer;
   const request = { font, style: { ...display, maxBytes }, complain, surface };
-  if (wrapped === undefined) return renderDisplay(contentOf(text, renderer), checkDisplay(request, warn));
+  if (wrapped === undefined) {
+    const content = contentOf(text, renderer);
+    const checked = checkDisplay(request, warn);
+    return isLive ? renderSplittable(layoutContent(content, checked)) : renderDisplay(content, checked);
+  }
   const { width, height, style: usual } = sizeOfDisplay(request, warn);
   const style = { ...usual, fine: display.fine === true };
   const shown = colorCodes === true ? expandCodes(text) : text;

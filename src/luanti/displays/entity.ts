@@ -1,13 +1,13 @@
 // Sets an entity's texture, with the other properties that the texture needs.
 
-import type { Rendered } from "../../core/render.js";
 import type { LiveDisplay } from "./live/live-display.js";
+import type { Split, Splittable } from "./live/split.js";
 
 /** What signfont has done to an entity. */
 export interface EntityState {
   readonly live: LiveDisplay;
   /** The last texture that it was given, without what its mod adds to a text. */
-  shown?: Rendered;
+  shown?: Splittable;
   /** Whether its `use_texture_alpha` was turned on here, and not by its own mod. */
   ownsAlpha?: boolean;
 }
@@ -26,7 +26,7 @@ export const propertiesOf = (object: ObjectRef): Properties => object.get_proper
 export function setTexture(
   object: ObjectRef,
   state: EntityState,
-  rendered: Rendered,
+  rendered: Splittable,
   { size, live }: EntityOptions,
   textures = [rendered.texture],
 ): void {
@@ -40,26 +40,31 @@ export function setTexture(
     use_texture_alpha: translucent || ownsAlpha ? translucent : undefined,
   };
   const isAlone = textures.length === 1 && textures[0] === texture;
-  object.set_properties(
-    isAlone ? state.live.propertiesFor(object, rendered, plain, live) : state.live.asSprite(plain),
-  );
+  const properties = isAlone
+    ? state.live.propertiesFor(object, rendered, plain, live)
+    : state.live.asSprite(plain);
+  if (properties !== undefined) object.set_properties(properties);
 }
 
-/** For an entity whose own mod has just set its texture. With `glyphSide`, the longest side of its glyphs, it may be live. */
-export function followTexture(object: ObjectRef, state: EntityState, glyphSide: number | undefined): void {
+/** Takes apart a string that a served mod has written. */
+export type Splitter = (this: void, texture: string) => Split | undefined;
+
+/** For an entity whose own mod has just set its texture. With a `splitter`, it may be live. */
+export function followTexture(object: ObjectRef, state: EntityState, splitter: Splitter | undefined): void {
   const { textures = [] } = propertiesOf(object);
   // A mesh that still has all its textures was not drawn on after all.
   if (textures.length !== 1) return;
   const [texture] = textures;
   const plain = { textures: [texture] };
-  const rendered = { texture, translucent: false, glyphSide: state.shown?.glyphSide ?? glyphSide };
+  const split = splitter === undefined ? undefined : (): Split | undefined => splitter(texture);
+  const rendered = state.shown?.texture === texture ? state.shown : { texture, translucent: false, split };
   state.shown ??= rendered;
   const properties = state.live.propertiesFor(object, rendered, plain, undefined);
-  if (properties !== plain) object.set_properties(properties);
+  if (properties !== plain && properties !== undefined) object.set_properties(properties);
 }
 
 /** For an entity that its own mod draws again. `own` is the mod's texture, where that is known. */
-export function releaseTexture(object: ObjectRef, state: EntityState, own?: Rendered): void {
+export function releaseTexture(object: ObjectRef, state: EntityState, own?: Splittable): void {
   if (state.ownsAlpha === true) object.set_properties({ use_texture_alpha: false });
   state.ownsAlpha = false;
   state.shown = own;

@@ -81,7 +81,7 @@ function runLane({ batches }: Lane, deadline: number): void {
 }
 
 /** For the end of each server step, which took `seconds`. */
-export function runQueue(seconds = FULL_STEP): void {
+export function runQueue(seconds: number): void {
   if (lanes.length > 0) {
     const catchesUp = step.newEntities <= MANY_ENTITIES && lanes.some(({ isShort }) => isShort);
     const budget = step.share * (catchesUp ? CATCH_UP_BUDGET : BUDGET);

@@ -4,13 +4,12 @@ import { MAX_TEXTURE_BYTES } from "../../core/base/limits.js";
 import { setPause } from "../../core/base/pause.js";
 import { isWithin } from "../../core/base/problems.js";
 import { type Asked, type PreparedFont, watchWidths } from "../../core/font/prepared.js";
-import type { Rendered } from "../../core/render.js";
-import { preferParts } from "../../core/texture/write.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import { logFault } from "../font_api/log.js";
 import { prepare } from "../font_api/prepared.js";
 import { areCurrent, cachedTexture, cacheTexture, keyOf, type UsedWidths, usedWidths } from "./cache.js";
 import { type DisplayText, draw, type Renderer } from "./draw.js";
+import type { Splittable } from "./live/split.js";
 
 interface Progress {
   readonly thread: LuaThread;
@@ -22,18 +21,18 @@ export class RenderJob {
   /** Two jobs with one key give one texture. */
   readonly key: string;
   maxBytes: number;
-  result: Rendered | undefined;
+  result: Splittable | undefined;
   private progress: Progress | undefined;
 
   constructor(
     readonly text: DisplayText,
     private readonly renderer: Renderer,
-    /** Whether the string is to have a part for each glyph, where it can. */
-    private readonly hasParts = false,
+    /** Whether the text is to come with its glyphs. */
+    private readonly isLive = false,
   ) {
     const { font, display, surface, colorCodes } = renderer;
     this.maxBytes = isWithin(display.maxBytes, 1, Infinity) ? display.maxBytes : MAX_TEXTURE_BYTES;
-    this.key = `${tostring(font)} ${keyOf(display)} ${keyOf(surface)} ${colorCodes === true} ${hasParts} ${keyOf(text)}`;
+    this.key = `${tostring(font)} ${keyOf(display)} ${keyOf(surface)} ${colorCodes === true} ${isLive} ${keyOf(text)}`;
   }
 
   /** Begins again, for a shorter string. */
@@ -43,38 +42,36 @@ export class RenderJob {
     this.progress = undefined;
   }
 
-  lookUp(): Rendered | undefined {
+  lookUp(): Splittable | undefined {
     if (this.renderer.wrapped === undefined) this.result ??= cachedTexture(this.cacheKey(), this.font());
     return this.result;
   }
 
   /** Draws on until the texture is done, or the engine's clock has passed `deadline`. */
-  resume(deadline: number): Rendered | undefined {
+  resume(deadline: number): Splittable | undefined {
     if (this.result !== undefined || minetest.get_us_time() > deadline || this.lookUp() !== undefined)
       return this.result;
-    const { text, renderer, maxBytes } = this;
+    const { text, renderer, maxBytes, isLive } = this;
     const font = this.font();
-    if (renderer.wrapped !== undefined) return (this.result = draw(font, text, renderer, maxBytes));
+    if (renderer.wrapped !== undefined) return (this.result = draw(font, text, renderer, maxBytes, isLive));
 
     if (this.progress?.widths === undefined || !areCurrent(this.progress.widths, font))
       this.progress = {
-        thread: coroutine.create(() => draw(font, text, renderer, maxBytes)),
+        thread: coroutine.create(() => draw(font, text, renderer, maxBytes, isLive)),
         asked: { fonts: {}, codes: {} },
       };
     const { thread, asked } = this.progress;
     watchWidths(asked);
-    preferParts(this.hasParts);
     setPause(() => {
       if (minetest.get_us_time() > deadline) coroutine.yield();
     });
     const [hasRun, result] = coroutine.resume(thread);
     setPause(undefined);
     watchWidths(undefined);
-    preferParts(false);
     if (!hasRun) logFault(debug.traceback(thread, tostring(result)));
 
     this.progress.widths = usedWidths(font, asked);
-    this.result = hasRun ? (result as Rendered | undefined) : BLANK_TEXTURE;
+    this.result = hasRun ? (result as Splittable | undefined) : BLANK_TEXTURE;
     if (this.result !== undefined) cacheTexture(this.cacheKey(), this.result, this.progress.widths);
     return this.result;
   }

@@ -1,7 +1,6 @@
 // Puts a text on an entity: at once if its texture is cached or the step has time left, and otherwise from the queue.
 // `set_text`, `on_display_update` and every served mod come through `setText`.
 
-import type { Rendered } from "../../core/render.js";
 import { textsOf } from "../../core/table/table.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import type { DisplayText, Renderer } from "./draw.js";
@@ -12,6 +11,7 @@ import {
   propertiesOf,
   releaseTexture,
   setTexture,
+  type Splitter,
 } from "./entity.js";
 import { LiveDisplay } from "./live/live-display.js";
 import { countNewEntity, dequeue, enqueue, type Lane, type Task, withinBudget } from "./queue.js";
@@ -25,6 +25,7 @@ import {
   setLastTexture,
   setReadyTexture,
 } from "./waiting.js";
+import type { Splittable } from "./live/split.js";
 
 /** A text may wait with this, so it must hold nothing that its caller can change. */
 export interface TextDisplay extends Renderer, EntityOptions {
@@ -56,10 +57,10 @@ const MAX_RETRIES = 6;
 const GLYPH_BYTES = 32;
 
 /** Draws again, with fewer bytes, while the string is too long for the entity. It gives nothing if the deadline comes first. */
-function drawWithinRoom(request: Request, deadline: number): Rendered | undefined {
+function drawWithinRoom(request: Request, deadline: number): Splittable | undefined {
   const { object, job } = request;
   while (job.resume(deadline) !== undefined) {
-    const length = (job.result as Rendered).texture.length;
+    const length = (job.result as Splittable).texture.length;
     const room = roomFor(object, length);
     if (length <= room || room < 1 || request.retries === MAX_RETRIES) {
       if (length > room) job.result = BLANK_TEXTURE;
@@ -80,7 +81,7 @@ function drawWithinRoom(request: Request, deadline: number): Rendered | undefine
 /** The one record of an entity. When idle it holds no object, since that could keep the entity from being collected. */
 class DisplayTask implements Task, EntityState {
   entry: Task["entry"];
-  shown: Rendered | undefined;
+  shown: Splittable | undefined;
   readonly live = new LiveDisplay();
   /** The last text that signfont was given for it, unless its mod has drawn one since. */
   last: { readonly text: DisplayText; readonly display: TextDisplay } | undefined;
@@ -110,7 +111,8 @@ class DisplayTask implements Task, EntityState {
       setLastTexture(object, this, display, keepsOwn);
       this.wait();
     } else {
-      setTexture(object, this, ready, display);
+      // A live display may have to write a new ground.
+      withinBudget(() => setTexture(object, this, ready, display));
       this.endTurn();
     }
     if (mayWait && update !== undefined && this.isWaiting()) request.update = holdUpdate(object, update);
@@ -140,7 +142,7 @@ class DisplayTask implements Task, EntityState {
   }
 
   /** Gives the texture of the running request, once that is done. */
-  private draw(deadline: number): Rendered | undefined {
+  private draw(deadline: number): Splittable | undefined {
     const newest = this.newest as Request;
     const hasTime = minetest.get_us_time() <= deadline;
     // A short text checks the cache even past the deadline, since that costs no more than queueing it.
@@ -214,15 +216,15 @@ export function keepText(entity: Entity): void {
  * Leaves an entity to its own mod, which draws its text, as `own` where that is known. Once the mod has set the texture,
  * `followText` is to be called.
  */
-export function releaseText(object: ObjectRef, entity: Entity, own?: Rendered): void {
+export function releaseText(object: ObjectRef, entity: Entity, own?: Splittable): void {
   const task = taskOf(entity);
   task.cancel();
   releaseTexture(object, task, own);
 }
 
-/** For after a mod has set an entity's texture. `glyphSide` is the longest side of the mod's glyphs, where it may turn live. */
-export function followText(object: ObjectRef, entity: Entity, glyphSide?: number): void {
-  followTexture(object, taskOf(entity), glyphSide);
+/** For after a mod has set an entity's texture. With a `splitter`, it may turn live. */
+export function followText(object: ObjectRef, entity: Entity, splitter?: Splitter): void {
+  followTexture(object, taskOf(entity), splitter);
 }
 
 /** What is known of an entity that shows a text. */

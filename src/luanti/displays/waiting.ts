@@ -1,11 +1,11 @@
 // An entity whose text has to wait is set at the call all the same, with its last texture in the place of the new one.
 // Its mod may then add to that, or set anything else. Once the new texture is ready, it replaces just the last one.
 
-import type { Rendered } from "../../core/render.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import { logModError } from "../font_api/log.js";
 import { type EntityOptions, type EntityState, propertiesOf, setTexture } from "./entity.js";
 import { hasRoom } from "./room.js";
+import type { Splittable } from "./live/split.js";
 
 /** An entity that shows nothing, or that the engine has given its default, has one of these. */
 const NO_TEXTURES = ["", "blank.png", "no_texture.png", "unknown_object.png"];
@@ -35,15 +35,14 @@ function isSameVector(one: unknown, other: unknown): boolean {
 }
 
 /** A live display counts as having the one texture that it shows. */
-function texturesOf({ textures = [] }: Properties, { live }: EntityState): string[] {
-  const meshed = textures.length > 1 ? live.meshTexture() : undefined;
-  return meshed === undefined ? textures : [meshed];
+function texturesOf(properties: Properties, { live }: EntityState): string[] {
+  return live.plainOf(properties).textures ?? [];
 }
 
 const matches = (text: string, pattern: string): boolean => string.gsub(text, pattern, "")[1] > 0;
 
 /** Whether any of the textures has another in it, however often that is escaped. */
-function holds(textures: string[], { texture }: Rendered): boolean {
+function holds(textures: string[], { texture }: Splittable): boolean {
   const part = texture.replaceAll("\\", "");
   return textures.some((each) => each.replaceAll("\\", "").includes(part));
 }
@@ -78,7 +77,7 @@ export function setLastTexture(
   keepsOwn: boolean,
 ): void {
   const properties = propertiesOf(object);
-  const { textures, visual_size: size } = properties;
+  const { textures, visual_size: size } = state.live.plainOf(properties);
   if (keepsOwn) keepTexture(properties, state);
   const last = state.shown ?? BLANK_TEXTURE;
   // Older engines send all properties to every player again, though none has changed.
@@ -88,7 +87,12 @@ export function setLastTexture(
 }
 
 /** Leaves an entity whose mod has drawn over its last texture as it is, and says whether it found that texture. */
-function replaceLastTexture(object: ObjectRef, state: EntityState, ready: Rendered, live?: boolean): boolean {
+function replaceLastTexture(
+  object: ObjectRef,
+  state: EntityState,
+  ready: Splittable,
+  live?: boolean,
+): boolean {
   const last = (state.shown ?? BLANK_TEXTURE).texture;
   const before = texturesOf(propertiesOf(object), state);
   const after = before.map((texture) => withReplaced(texture, last, ready.texture) ?? texture);
@@ -103,7 +107,7 @@ function replaceLastTexture(object: ObjectRef, state: EntityState, ready: Render
 export function setReadyTexture(
   object: ObjectRef,
   state: EntityState,
-  ready: Rendered,
+  ready: Splittable,
   live: boolean | undefined,
   update: HeldUpdate | undefined,
 ): void {

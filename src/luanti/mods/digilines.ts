@@ -2,6 +2,7 @@
 
 import { keepText } from "../displays/set-text.js";
 import { isAscii } from "../platform.js";
+import { splitString } from "./split-string.js";
 import { after, afterWaking, replace, type ServedMod } from "./serve.js";
 import { boundedText, fontIfNeeded, MACHINE_INTERVAL, readCharacters, Redrawer, SERVED } from "./redraw.js";
 
@@ -45,7 +46,7 @@ export const DIGILINES: ServedMod = {
         if (font === undefined) return undefined;
         return { text, renderer: { font, display: DISPLAY, surface: SURFACE, interval: MACHINE_INTERVAL } };
       },
-      GLYPH_SIDE,
+      (texture) => splitString(texture, GLYPH_SIDE),
     );
     const redraw = (pos: Position): boolean => lcds.redraw(pos);
     const receiving =

@@ -2,11 +2,13 @@
 
 import type { HAlign } from "../../core/style/style.js";
 import { SPACE } from "../../core/unicode/properties.js";
+import type { Splitter } from "../displays/entity.js";
 import { renderNow } from "../displays/render-job.js";
 import { followText, releaseText, setText } from "../displays/set-text.js";
 import type { OwnUpdate } from "../displays/waiting.js";
 import { isAscii } from "../platform.js";
 import { find, need, replace, type ServedMod } from "./serve.js";
+import { splitString } from "./split-string.js";
 import { boundedText, fontIfNeeded, MACHINE_INTERVAL, type Replacement, SERVED } from "./redraw.js";
 
 interface LcdFont {
@@ -95,8 +97,7 @@ interface Updated {
   readonly update: OwnUpdate;
   /** The texture of a text that had to wait, where the update is run again for that. */
   readonly ready: string | undefined;
-  /** No glyph of its font is larger. */
-  glyphSide?: number;
+  splitter?: Splitter;
 }
 
 /** The display that is being updated, until its first texture has been asked for. */
@@ -115,7 +116,7 @@ function trackCurrentDisplay(update: Update): Update {
     update(pos, object);
     current = undefined;
     const entity = object.get_luaentity();
-    if (entity !== undefined) followText(object, entity, display.glyphSide);
+    if (entity !== undefined) followText(object, entity, display.splitter);
   };
   return (pos, object) => tracked(pos, object);
 }
@@ -130,11 +131,13 @@ function drawing(lcdlib: LcdLib, original: MakeTexture): MakeTexture {
     if (display === undefined || entity === undefined)
       return taken === undefined ? original(...request) : renderNow(taken.text, taken.renderer);
     const { object, update } = display;
+    // No glyph of a font is twice as wide as it is tall.
     const glyphSide = 2 * (fontOf(lcdlib, ...request)?.height ?? 0);
-    display.glyphSide = glyphSide;
+    const splitter: Splitter = (own) => splitString(own, glyphSide);
+    display.splitter = splitter;
     if (taken !== undefined) return setText(object, entity, taken.text, taken.renderer, update);
     const texture = original(...request);
-    releaseText(object, entity, { texture, translucent: false, glyphSide });
+    releaseText(object, entity, { texture, translucent: false, split: () => splitter(texture) });
     return texture;
   };
 }

@@ -3,6 +3,7 @@
 import type { Display } from "../../core/display.js";
 import type { CodeMap } from "../../core/unicode/packed.js";
 import { FIRST_MARK, isLineEnd, SPACE, standsAlone } from "../../core/unicode/properties.js";
+import type { Splitter } from "../displays/entity.js";
 import { followText, releaseText, setText, type TextDisplay } from "../displays/set-text.js";
 import type { LuaFont } from "../font_api/font.js";
 import { readFile } from "../font_api/images.js";
@@ -94,26 +95,26 @@ export class Redrawer {
 
   /**
    * `name` is that of the entity that shows the text, and `take` gives nothing for a text that the mod draws rightly.
-   * With `glyphSide`, the longest side of the mod's letters, its own textures may be live too.
+   * With a `splitter`, the mod's own textures may be live too.
    */
   constructor(
     private readonly name: string,
     private readonly take: (this: void, pos: Position) => Replacement | undefined,
-    private readonly glyphSide?: number,
+    private readonly splitter?: Splitter,
   ) {}
 
   /** For whenever the mod may have drawn a node. Says whether the text is taken. */
   redraw(near: Position): boolean {
     const pos = nodeAt(near);
     const taken = this.take(pos);
-    const mayBeLive = this.glyphSide !== undefined && settings.liveDisplays;
+    const mayBeLive = this.splitter !== undefined && settings.liveDisplays;
     const entity = this.entityAt(pos, taken !== undefined || mayBeLive);
     if (entity === undefined) return false;
     if (taken !== undefined) {
       setText(entity.object, entity, taken.text, { ...taken.renderer, isDrawnOver: true });
     } else {
       releaseText(entity.object, entity);
-      followText(entity.object, entity, this.glyphSide);
+      followText(entity.object, entity, this.splitter);
     }
     return taken !== undefined;
   }

@@ -38,7 +38,7 @@ export function showOnServer(
   const checked = checkDisplay({ font, style: known, complain: throwProblem }, warn);
   const layout = layoutDisplay(toCodePoints(text), { ...checked, grows: hasPack });
   const write = (more: Partial<Settings>): string =>
-    renderLayout({ ...layout, settings: { ...layout.settings, ...more } }, throwProblem).texture;
+    renderLayout({ ...layout, settings: { ...layout.settings, ...more } }, throwProblem)[0];
   const facts = { missing: missingOf(layout), truncated: isTruncated(layout) };
   try {
     return { texture: write({}), ...facts };

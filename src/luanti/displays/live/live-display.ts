@@ -1,9 +1,10 @@
 // A client keeps every texture until it leaves, so a display with ever new texts would fill its memory. Such a display
-// turns live: it is shown as a mesh of single glyphs, whose textures recur. This decides when.
+// turns live: it is shown as a mesh whose textures recur. This decides when.
 
-import type { Rendered } from "../../../core/render.js";
+import { warn } from "../../font_api/log.js";
 import { settings } from "../../font_api/settings.js";
-import { GlyphMesh } from "./glyph-mesh.js";
+import { Frames, SPRITE } from "./frames.js";
+import type { Splittable } from "./split.js";
 
 /** A display turns live after so many new texts, each within so many seconds of the last. */
 const NEW_TEXTS = 50;
@@ -11,11 +12,9 @@ const LONGEST_GAP = 90;
 /** It turns back after so many seconds without a change, which is checked at this interval. */
 const QUIET = 300;
 const CHECK_INTERVAL = 30;
-/** Each glyph costs a client a draw call, so no display turns live by itself with this many within so many nodes. */
+/** Each square costs a client a draw call, so no display turns live by itself with this many within so many nodes. */
 const MOST_NEAR = 64;
 const NEAR = 48;
-
-const SPRITE = "upright_sprite";
 
 /** The objects of all live displays. */
 const liveObjects = new LuaTable<LiveDisplay, ObjectRef>();
@@ -36,7 +35,24 @@ function isCrowded(pos: Position): boolean {
 }
 
 /** Whether a display is live, or why it is not. */
-export type LiveState = "live" | "forbidden" | "notSprite" | "complex" | "off" | "crowded" | "quiet";
+export type LiveState = "live" | "busy" | "forbidden" | "notSprite" | "complex" | "off" | "crowded" | "quiet";
+
+/** For each state of a display that is to be live and is not: why, and the way out. */
+const PROBLEMS: Partial<Record<LiveState, string>> = {
+  busy: "it changes too many glyphs too often. Change fewer at a time, or less often",
+  notSprite: `its visual is not ${SPRITE}`,
+  complex:
+    "it has an outline, a shadow, translucent ink on a translucent fill, too much text, or more in its texture than a text",
+  crowded: `${MOST_NEAR} displays near it are live. Give it live = true if it matters most`,
+};
+
+function warnOf(object: ObjectRef, state: LiveState | undefined): void {
+  const problem = state === undefined ? undefined : PROBLEMS[state];
+  if (problem !== undefined)
+    warn(
+      `A display of ${tostring(object.get_luaentity()?.name)} cannot be live, so each of its texts stays in the players' memory. The cause: ${problem}.`,
+    );
+}
 
 export class LiveDisplay {
   private texture: string | undefined;
@@ -45,67 +61,54 @@ export class LiveDisplay {
   private recent: { readonly textures: Record<string, boolean | undefined>; count: number } | undefined;
   private liveOption: boolean | undefined;
   /** An entity keeps its bones, so it keeps this once it has had it. */
-  private mesh: GlyphMesh | undefined;
-  /** What the entity had as a sprite, while it is a mesh. */
-  private sprite: Properties | undefined;
+  private frames: Frames | undefined;
 
   isLive(liveOption: boolean | undefined): boolean {
     return liveOption ?? liveObjects.has(this);
   }
 
-  /** The texture that the entity shows as a mesh, while it is one. */
-  meshTexture(): string | undefined {
-    return this.sprite === undefined ? undefined : this.texture;
+  isMesh(): boolean {
+    return this.frames?.sprite !== undefined;
+  }
+
+  /** Gives the texture and the size that an entity would have as a sprite, where it has the properties of its last frame. */
+  plainOf(properties: Properties): Properties {
+    const { frames, texture = "" } = this;
+    if (frames?.areShown(properties.textures) !== true) return properties;
+    return { textures: [texture], visual_size: frames.sprite?.visual_size };
   }
 
   stateOf(object: ObjectRef): LiveState {
-    if (this.sprite !== undefined) return "live";
+    if (this.isMesh()) return this.frames?.mesh.ground.isOverBudget() === true ? "busy" : "live";
     if (this.liveOption === false) return "forbidden";
     if (object.get_properties?.()?.visual !== SPRITE) return "notSprite";
-    if (liveObjects.has(this)) return "complex";
+    if (liveObjects.has(this)) return this.frames?.problem ?? "live";
     if (!settings.liveDisplays) return "off";
     return isCrowded(object.get_pos() as Position) ? "crowded" : "quiet";
   }
 
-  /** Gives the properties to set for a texture. `plain` are those that show it on a sprite. */
+  /** Gives the properties to set now for a texture, if any. `plain` are those that show it on a sprite. */
   propertiesFor(
     object: ObjectRef,
-    { texture, glyphSide }: Rendered,
+    rendered: Splittable,
     plain: Properties,
     liveOption: boolean | undefined,
-  ): Properties {
+  ): Properties | undefined {
     this.liveOption = liveOption;
-    const isBusy = liveOption === undefined && settings.liveDisplays && this.countNew(texture);
-    this.texture = texture;
+    const isBusy = liveOption === undefined && settings.liveDisplays && this.countNew(rendered.texture);
+    this.texture = rendered.texture;
     if (liveOption === false) liveObjects.delete(this);
     else if ((liveOption === true || isBusy) && !liveObjects.has(this)) this.start(object);
-
-    let { sprite } = this;
-    if (liveObjects.has(this) && glyphSide !== undefined) {
-      if (sprite === undefined) {
-        const { visual, mesh, visual_size, backface_culling } = (object.get_properties?.() ??
-          {}) as Properties;
-        sprite = { visual, mesh, visual_size, backface_culling };
-      }
-      sprite.visual_size = plain.visual_size ?? sprite.visual_size;
-      const size = sprite.visual_size as { x: number; y: number };
-      const meshed =
-        sprite.visual === SPRITE
-          ? (this.mesh ??= new GlyphMesh()).show(object, texture, glyphSide, size)
-          : undefined;
-      if (meshed !== undefined) {
-        this.sprite = sprite;
-        return { ...plain, ...meshed };
-      }
-    }
-    return this.asSprite(plain);
+    if (!liveObjects.has(this) || rendered.split === undefined) return this.asSprite(plain);
+    const frames = (this.frames ??= new Frames());
+    const properties = frames.propertiesFor(object, rendered, plain);
+    warnOf(object, frames.problem ?? (frames.mesh.ground.isOverBudget() ? "busy" : undefined));
+    return properties;
   }
 
   /** Gives the properties with those that make the entity a sprite again, if it is a mesh. */
   asSprite(plain: Properties): Properties {
-    const { sprite } = this;
-    this.sprite = undefined;
-    return sprite === undefined ? plain : { ...sprite, ...plain };
+    return this.frames?.asSprite(plain) ?? plain;
   }
 
   /** Says whether this is the last of enough new textures. */
@@ -127,7 +130,8 @@ export class LiveDisplay {
   private start(object: ObjectRef): void {
     // A mod's stand-in for an entity has no properties.
     const pos = object.get_properties === undefined ? undefined : object.get_pos();
-    if (pos === undefined || (this.liveOption !== true && isCrowded(pos))) return;
+    if (pos === undefined) return;
+    if (this.liveOption !== true && isCrowded(pos)) return warnOf(object, "crowded");
     liveObjects.set(this, object);
     const check = (): void => {
       const isGone = object.get_pos() === undefined;
@@ -138,8 +142,7 @@ export class LiveDisplay {
       )
         return minetest.after(CHECK_INTERVAL, check);
       liveObjects.delete(this);
-      if (!isGone && this.sprite !== undefined)
-        object.set_properties(this.asSprite({ textures: [this.texture ?? ""] }));
+      if (!isGone && this.isMesh()) object.set_properties(this.asSprite({ textures: [this.texture ?? ""] }));
     };
     minetest.after(CHECK_INTERVAL, check);
   }

@@ -1,51 +1,37 @@
-// Splits a texture string into its glyphs, so that each can be a texture of its own.
+// A text that is taken apart, so that some of its glyphs can be shown as a ground and the others one by one.
+
+import type { Rendered } from "../../../core/render.js";
 
 export interface SplitGlyph {
+  /** Two glyphs with one key look the same, and stand at the same place. */
+  readonly key: string;
+  /** The box of its image, in the pixels of the texture. */
   readonly x: number;
   readonly y: number;
-  /** What follows "x,y=" in a `[combine`, and then the modifiers that colour it. */
-  readonly image: string;
-}
-
-export interface Split {
   readonly width: number;
   readonly height: number;
-  /** The image behind the glyphs. */
-  readonly ground?: string;
-  readonly glyphs: SplitGlyph[];
+  /** Whether the texture's edge cuts it off. A square is never cut, so such a glyph must be in the ground. */
+  readonly isCut: boolean;
 }
 
-/** While a string is split, these bytes stand for its escaped characters. */
-const HIDDEN: Record<string, string> = { "\\": "\x01", ":": "\x02", "^": "\x03" };
-const REVEALED: Record<string, string> = { "\x01": "\\\\", "\x02": "\\:", "\x03": "\\^" };
-
-/** Appends the glyphs of what follows "[combine:WxH", unless that has more than glyphs and their colour. */
-function readLayer(layer: string, glyphs: SplitGlyph[]): boolean {
-  const [parts, modifiers] = string.match(layer, "^([^^]*)(.*)$");
-  const [unknown] = string.gsub(string.gsub(modifiers, "%^%[colorize:[#%w:]+", "")[0], "%^%[opacity:%d+", "");
-  const [rest] = string.gsub(parts, ":(%-?%d+),(%-?%d+)=([^:]+)", (x, y, image) => {
-    glyphs.push({ x: Number(x), y: Number(y), image: string.gsub(image, "%c", REVEALED)[0] + modifiers });
-    return "";
-  });
-  return unknown === "" && rest === "";
+export interface Split<Glyph extends SplitGlyph = SplitGlyph> {
+  readonly width: number;
+  readonly height: number;
+  /** Two texts with one key differ only in their glyphs. */
+  readonly key: string;
+  /** Whether a colour or an image lies behind the glyphs. */
+  readonly isFilled: boolean;
+  readonly glyphs: readonly Glyph[];
+  /** Gives the whole texture, with only these of its glyphs. */
+  writeGround(glyphs: readonly Glyph[]): string;
+  /** Gives a square texture that has one glyph, with the corner of its image at `x` and `y`. */
+  writeSquare(glyph: Glyph, side: number, x: number, y: number): string;
 }
 
-/** Gives nothing for a string that is more than a ground, and glyphs in one layer or in a layer for each colour. */
-export function splitTexture(texture: string): Split | undefined {
-  const [hidden] = string.gsub(texture, "\\(.)", HIDDEN);
-  let ground: string | undefined;
-  const [over] = string.gsub(hidden, "^([%w_.]+%^%[resize:%d+x%d+)%^", (image) => {
-    ground = image;
-    return "";
-  });
-  const [text] = string.gsub(over, "^%((.*)%)$", "%1");
-  const [width, height, body] = string.match(text, "^%[combine:(%d+)x(%d+)(.*)$");
-  if ((body as string | undefined) === undefined) return undefined;
-  const glyphs: SplitGlyph[] = [];
-  const [rest] = string.gsub(body, "%^%(%[combine:%d+x%d+([^)]*)%)", (layer) =>
-    readLayer(layer, glyphs) ? "" : "?",
-  );
-  return readLayer(rest, glyphs)
-    ? { width: Number(width), height: Number(height), ground, glyphs }
-    : undefined;
+/** A texture for an entity. */
+export interface Splittable extends Rendered {
+  /** Only a text that is drawn for a live display has this. It gives nothing where the text cannot be taken apart. */
+  readonly split?: (this: void) => Split | undefined;
+  /** About how much memory that function keeps. */
+  readonly splitBytes?: number;
 }
