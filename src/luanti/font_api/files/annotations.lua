@@ -29,7 +29,7 @@
 ---@field columns? number For a fixed-width font.
 ---@field keep_shape? boolean Draws letters near their true shape, and emoji round. The pack does so by default.
 ---@field fit_text? boolean Wraps and shrinks a text that would be clipped. The default is the setting font_api.fit_text.
----@field live? boolean Whether it is always shown glyph by glyph, or never. By default it is while it gets ever new texts.
+---@field live? boolean Whether it always draws only the glyphs that change, or never. By default it does while it gets ever new texts.
 ---@field font_name? string
 ---@field meta_text? string The node meta that holds the text.
 ---@field [string] any
