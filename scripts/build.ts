@@ -10,6 +10,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { listFiles } from "../src/node/files.js";
+import { writeDeclarations } from "./build-declarations.js";
 
 interface Part {
   /** The folders that it is made from, beside `SHARED_INPUTS`. */
@@ -31,9 +32,12 @@ const TSC = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
 const PARTS: Record<string, Part | undefined> = {
   types: {
-    inputs: ["src", "tools"],
+    inputs: ["src", "tools", "scripts"],
     outputs: ["types"],
-    build: () => promisify(execFile)(process.execPath, [TSC, "--project", "tsconfig.build.json"]),
+    build: async () => {
+      await promisify(execFile)(process.execPath, [TSC, "--project", "tsconfig.build.json"]);
+      writeDeclarations();
+    },
   },
   js: {
     inputs: ["src", "tools", "scripts"],

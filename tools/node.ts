@@ -6,7 +6,7 @@ import { checkCallback, checkObject, checkString, wrongType } from "../src/core/
 import { Font } from "../src/core/font.js";
 import { FontRegistry } from "../src/core/registry.js";
 import { openFontMod, texturesOfMod } from "../src/node/font-mod.js";
-import { texturesOfFont, withImages } from "../src/node/image-supply.js";
+import { texturesOfFont, withTextures } from "../src/node/image-supply.js";
 import type {
   BuildOptions,
   BuildResult,
@@ -43,7 +43,7 @@ export async function buildFont(options: BuildOptions): Promise<BuildResult> {
 export async function loadFont(folderOrBundledName: string, options: LoadOptions = {}): Promise<Font> {
   const { name, onWarning } = checkWatcher(options);
   const { definition, textures } = openFontMod(checkFolder(folderOrBundledName), { name, onWarning });
-  return withImages(new Font(definition), () => [textures], onWarning);
+  return withTextures(new Font(definition), () => [textures], onWarning);
 }
 
 /** The fonts of a signfont.json. One whose mod is absent or out of date is converted in memory; nothing is written. */

@@ -13,7 +13,7 @@ import { readTexture, type Textures } from "./textures.js";
 
 const texturesBySupply = new WeakMap<ImageSupply, () => readonly Textures[]>();
 
-export function withImages(font: Font, textures: () => readonly Textures[], onWarning?: Warn): Font {
+export function withTextures(font: Font, textures: () => readonly Textures[], onWarning?: Warn): Font {
   const collections = lazy(textures);
   font.prepared.images = {
     compress: (bytes) => deflateSync(bytes),

@@ -12,7 +12,7 @@ export function abridge(items: readonly string[], most: number): string {
 
 /** Names the files that a message is about. A web font may have a hundred. */
 export function subjectOf(files: readonly string[]): string {
-  return abridge(files, files.length > 3 ? 1 : 3);
+  return files.join() === "." ? "This folder" : abridge(files, files.length > 3 ? 1 : 3);
 }
 
 export function codeLabel(code: number): string {

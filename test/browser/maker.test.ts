@@ -1,8 +1,8 @@
 // The page that makes fonts, in Chromium, against the command.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync, statSync, truncateSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readdirSync, readFileSync, statSync, truncateSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
@@ -13,6 +13,7 @@ import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { onGround } from "../../src/preview/image.js";
 import { writeGameMod } from "../../tools/commands/mod.js";
 import { drawTexture } from "../../tools/node.js";
+import { inPageWords } from "../../tools/worker/page-words.js";
 import { shootEntities } from "../engine/entities.js";
 import { GROUND } from "../engine/shoot.js";
 import { launchChromium } from "../support/chromium.js";
@@ -53,7 +54,10 @@ afterEach(async () => {
 
 const control = (label) => page.getByLabel(label, { exact: true });
 const named = (...paths) => Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path)]));
-const settled = () => page.locator("#status", { hasText: /^(Built|Nothing)/ }).waitFor();
+async function settled() {
+  await page.getByText("Reading the new files").waitFor({ state: "hidden" });
+  await page.locator("#status", { hasText: /^(Built|Nothing)/ }).waitFor();
+}
 const messages = () => page.locator("#build-messages p").allTextContents();
 
 /** Gives the folder that the files lie in. */
@@ -76,11 +80,11 @@ async function downloaded() {
   return scratch(unzipSync(readFileSync(await download.path())));
 }
 
-/** Runs the line that the page shows, and gives the command's messages. */
+/** Runs the line that the page shows, and gives the command's messages in the page's words. */
 async function runShownLine(cwd) {
   const line = (await page.textContent("#command")).replace("npx signfont", `"${process.execPath}" "${CLI}"`);
   const output = execFileSync("sh", ["-c", `${line} 2>&1 || true`], { cwd, encoding: "utf8" });
-  return Array.from(output.matchAll(/^(?:warning|error): (.*)/gm), ([, text]) => text);
+  return Array.from(output.matchAll(/^(?:warning|error): (.*)/gm), ([, text]) => inPageWords(text));
 }
 
 const poppins = (subset, weight) => fontsource("poppins", subset).replace("400", weight);
@@ -142,6 +146,11 @@ const CASES = {
     choose: () => page.getByLabel(/^katakana/).uncheck(),
     shows: "--chars auto,no-katakana",
   },
+  "a font that would be in sheets, without them": {
+    files: () => named(DOT_GOTHIC),
+    choose: () => control("Sheets").click(),
+    shows: "--no-sheets",
+  },
   "a zip of subsets": {
     files: () => ({
       "Poppins.zip": zipSync(named(poppins("latin", 700), poppins("latin", 400), poppins("devanagari", 400))),
@@ -170,6 +179,7 @@ test.each(Object.entries(CASES))(
     const mod = snapshot(await downloaded());
     expect(await page.textContent("#command")).toContain(shows);
     expect(await messages()).toEqual(await runShownLine(folder));
+    expect((await messages()).join()).not.toMatch(/--[a-z]|\.\./);
     const built = Object.entries(snapshot(folder)).filter(([path]) => !(path in sources));
     expect(built.length).toBeGreaterThan(8);
     expect(Object.keys(mod)).toEqual(built.map(([path]) => path));
@@ -265,6 +275,104 @@ test("a dropped folder gives its Regular, and the arrow key steps from the size 
   expect(await messages()).toEqual(await runShownLine(folder));
   await control("Size in pixels").press("ArrowUp");
   expect(await control("Size in pixels").inputValue()).toBe("17");
+});
+
+const ticks = () =>
+  page.$$eval("#scripts label", (labels) =>
+    labels.map((label) => `${label.control.checked ? "+" : "-"}${label.textContent}`),
+  );
+const builtCount = async () => {
+  await settled();
+  return Number(/([\d,]+) glyphs/.exec(await page.textContent("#status"))[1].replace(",", ""));
+};
+
+test("files that are no font get a message, and leave the font and all its choices as they were", async () => {
+  await choose(named(DEJAVU));
+  await settled();
+  await control("Name").fill("mine");
+  await page.getByLabel(/^greek/).uncheck();
+  await settled();
+  const state = async () => [
+    await control("Name").inputValue(),
+    await ticks(),
+    await page.textContent("#command"),
+    await page.isEnabled("#download"),
+  ];
+  const before = await state();
+  await choose({ "notes.txt": "Hello" });
+  await page.getByText(/notes.txt is not a font.*Your font stays/).waitFor();
+  expect(await state()).toEqual(before);
+  await choose(named(JERSEY));
+  await page.getByText(/^Built "jersey/).waitFor();
+  expect([await control("Name").inputValue(), await page.getByRole("alert").count()]).toEqual(["", 0]);
+});
+
+test("any licence goes into the mod, and any other file is named and passed over", async () => {
+  await choose({
+    ...named(DEJAVU),
+    LICENSE: "First terms",
+    "COPYING.md": "\ufeffSecond terms",
+    "sample.png": flatPng(0xff),
+    NOTES: "x",
+  });
+  const mod = await downloaded();
+  expect(readFileSync(join(mod, "font_dejavu_sans/LICENSE.txt"), "utf8")).toMatch(
+    /First terms\s+Second terms/,
+  );
+  expect((await messages())[0]).toMatch(/^Passed over sample.png.* NOTES/);
+});
+
+test("a click into the empty size field leaves it empty, and a name that cannot be kept gets a note", async () => {
+  await choose(named(fontsource("lobster")));
+  await settled();
+  await control("Size in pixels").click();
+  await page.keyboard.type("20");
+  await control("Name").fill("Таверна");
+  await settled();
+  expect([await page.textContent("#status"), await page.textContent("#name-note")]).toEqual([
+    expect.stringMatching(/"lobster".* at 20 px/),
+    expect.stringContaining("keeps its own"),
+  ]);
+});
+
+test("a zip lists its styles by weight, each tick gives its count, and every character can be had", async () => {
+  const folder = dirname(fontsource("roboto"));
+  await choose({
+    "roboto.zip": zipSync(named(...readdirSync(folder).map((file) => join(folder, file))), { level: 0 }),
+  });
+  const first = await builtCount();
+  const styles = "Thin ExtraLight Light Regular Medium SemiBold Bold ExtraBold Black".split(" ");
+  expect(await page.locator("#face option").allTextContents()).toEqual([
+    "default",
+    ...styles.flatMap((style) => [`Roboto ${style}`, `Roboto ${style} Italic`.replace("Regular ", "")]),
+  ]);
+  for (const label of ["latin", "vietnamese", "more latin", "all that are left"]) {
+    const [, sign, count] = new RegExp(`^([+-])${label} \\((\\d+)\\)`, "m").exec((await ticks()).join("\n"));
+    const box = page.getByLabel(new RegExp(`^${label} \\(`));
+    await box.click();
+    // A font may claim a character or two that it does not draw.
+    expect(
+      Math.abs((await builtCount()) - first - (sign === "+" ? -count : Number(count))),
+      label,
+    ).toBeLessThan(4);
+    if (label.startsWith("all"))
+      expect([(await ticks()).join().includes("-"), await page.textContent("#command")]).toEqual([
+        false,
+        expect.stringMatching(/auto,all$/),
+      ]);
+    await box.click();
+  }
+}, 120_000);
+
+test("the ticks show a large font's own scripts during its build and after Cancel, and Sheets what was built", async () => {
+  await choose(named(DOT_GOTHIC));
+  await page.locator("#scripts input").first().waitFor();
+  await page.getByRole("button", { name: "Cancel" }).press("Enter");
+  const early = await ticks();
+  expect(early.join()).toMatch(/\+katakana.*\+latin|\+latin.*\+katakana/);
+  await control("Kerning").check();
+  await settled();
+  expect([await ticks(), await control("Sheets").isChecked()]).toEqual([early, true]);
 });
 
 test("a long build shows its progress, leaves the page free, and can be cancelled by keyboard", async () => {

@@ -5,10 +5,11 @@ import luaparse from "luaparse";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { decodePng } from "../../src/node/png.js";
 import { buildFont, drawTexture } from "../../tools/node.js";
+import { runServer } from "../engine/game.js";
 import { launchChromium } from "../support/chromium.js";
 import { runTypeScript, userProject } from "../support/examples.js";
 import { UNIFONT } from "../support/fonts.js";
-import { scratch, signfont } from "../support/scratch.js";
+import { ROOT, scratch, signfont } from "../support/scratch.js";
 
 const MARKUP = '</script><img src=x onerror="console.error(1)"><!-- $& "]]';
 const work = userProject();
@@ -97,13 +98,79 @@ test("the copied string is the one shown, the Lua is valid, and the TypeScript g
   );
 });
 
+test.each(["pack", "stock"])(
+  "with the server %s, the copied string, Lua and TypeScript give the picture, also of texts that overflow",
+  async (server) => {
+    await control("Server").selectOption(server);
+    const cases = [
+      ["Hi", {}],
+      ["A line that is far too long for it", {}],
+      [
+        `${MARKUP} and more\nand\tmore\n3\n4`,
+        { Outline: "navy", "Letter spacing": "1", "Padding in pixels": "2" },
+      ],
+      ["word ".repeat(900), { Fill: "#0008" }],
+    ];
+    const signs = [];
+    for (const [text, fields] of cases) {
+      await control("Text").fill(text);
+      for (const [label, value] of Object.entries(fields)) await control(label).fill(value);
+      const pixels = await page.$eval("#sign", (canvas) => [canvas.width, canvas.height]);
+      const string = await copied("Copy string");
+      const fromNode = runTypeScript(
+        `${await copied("Copy TypeScript")}process.stdout.write(texture);`,
+        work,
+      );
+      expect([string.match(/\d+/g).slice(0, 2).map(Number), await previewOf(fromNode)]).toEqual([
+        pixels,
+        await previewOf(string),
+      ]);
+      signs.push({ string, lua: await copied("Copy Lua") });
+    }
+    // The real stock font_api runs this Lua in test/peers/page.test.ts.
+    if (server === "stock") return expect(signs[2].lua).not.toMatch(/outline|spacing|padding|fit_text/);
+    const lua = `local textures = {}
+    ${signs
+      .map(
+        (sign) => `do ${sign.lua}
+      font_api.set_text({ get_luaentity = function() return {} end, set_properties = function(_, set) table.insert(textures, set.textures[1]) end }, text, display) end`,
+      )
+      .join("\n")}
+    minetest.after(0, report, textures)`;
+    const { report } = await runServer({
+      mods: ["dist/font_api", "fonts/dejavu"].map((mod) => join(ROOT, mod)),
+      lua,
+      depends: ["font_api", "font_dejavu"],
+    });
+    for (const [at, { string }] of signs.entries())
+      expect(await previewOf(report[at])).toEqual(await previewOf(string));
+  },
+  120_000,
+);
+
+test("with the pack, the characters that its fonts would draw are marked, and only the Lua can be copied", async () => {
+  await control("Text").fill("a 日本 😀");
+  const enabled = await page.$$eval("#output button", (buttons) =>
+    buttons.filter((each) => !each.disabled).map((each) => each.id),
+  );
+  const isMarked = await page.$eval("#sign", (canvas) =>
+    canvas
+      .getContext("2d")
+      .getImageData(0, 0, canvas.width, canvas.height)
+      .data.join()
+      .includes("255,210,77,255"),
+  );
+  expect([enabled, await texture(), isMarked]).toEqual([["copy-lua"], "", true]);
+  expect(await page.textContent("#missing")).toContain("mark their places");
+});
+
 test("an error shows beside its control, and goes when it is mended", async () => {
   await control("Inline").selectOption("never");
   for (const [label, bad, good] of [
     ["Ink", MARKUP, "navy"],
     ["Lines", "0", "2"],
     ["Width in nodes", "", "2"],
-    ["Text", "x ".repeat(3000), "x"],
+    ["Text", "xxx ".repeat(1000), "x"],
   ]) {
     for (const name of ["Fit", "Wrap"]) await control(name).check();
     await control(label).fill(bad);
@@ -149,6 +216,7 @@ test("black ink without a ground shows in dark mode", async () => {
 });
 
 test("a font's licence stays text, and its missing image is named", async () => {
+  await control("Server").selectOption("stock");
   await control("Font").selectOption("bare");
   expect([
     await page.textContent("#license"),

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { displayTexture, Font, FontRegistry } from "../../src/core/index.js";
 import { encodePng } from "../../src/node/png.js";
-import { withImages } from "../../src/node/image-supply.js";
+import { withTextures } from "../../src/node/image-supply.js";
 import { imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
 import { loadFont } from "../../tools/node.js";
@@ -62,7 +62,7 @@ test.each([true, false])("a glyph that is made smaller keeps every stroke, with 
         pictures: [0x2606],
         widths: { 0: 12, 0x2606: 24 },
       };
-      fonts.register(withImages(new Font(fine), () => [files]));
+      fonts.register(withTextures(new Font(fine), () => [files]));
       const font = fonts.register(definitionOf("ab", { height, widths: { 98: 5 } }));
       const display = { size: { x: 9, y: 1 }, aspectRatio, keepShape: true, fine: false, inline };
       const rows = inkOf(displayTexture(font, "☆", display), files);
@@ -88,18 +88,18 @@ describe("frames and blocks", () => {
   });
 
   test("every one of them has ink, and looks like no other", () => {
-    const tall = withImages(fontOf("a", { height: 32, widths: { 0: 16, 97: 16 }, blanks: [] }), () => []);
+    const tall = withTextures(fontOf("a", { height: 32, widths: { 0: 16, 97: 16 }, blanks: [] }), () => []);
     const pictures = range(0x2500, 0x259f).map((shape) => draw(tall, shape).join());
     expect(new Set(pictures.filter((picture) => picture.includes("#"))).size).toBe(160);
   });
 
   test("blocks leave no gap, in a proportional font and between lines that are spaced", () => {
-    const spaced = withImages(fontOf(ASCII, { lineSpacing: 3, widths: { 105: 2 } }), () => []);
+    const spaced = withTextures(fontOf(ASCII, { lineSpacing: 3, widths: { 105: 2 } }), () => []);
     for (const font of [dejavu, spaced]) expect(draw(font, "███\n███\n███").join("")).toMatch(/^#+$/);
   });
 
   test("are not missing, unless the font cannot be drawn inline, and a font's own are kept", () => {
-    const own = withImages(fontOf("█"), () => []);
+    const own = withTextures(fontOf("█"), () => []);
     expect([mono.missing("█═"), fontOf("a").missing("█"), own.render("█", 4, 8)]).toEqual([
       [],
       [0x2588],

@@ -17,13 +17,13 @@ const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, name])
 
 test("the entry points export these names", () => {
   expect(namesOf(JSON.parse(read("package.json")).exports)).toBe(
-    ". ./fonts/dejavu ./fonts/dejavu_mono ./node ./package.json ./preview ./signfont.schema.json",
+    ". ./font_api ./fonts/dejavu ./fonts/dejavu_mono ./node ./package.json ./preview ./signfont.schema.json",
   );
   expect(namesOf(core)).toBe(
     "Font FontRegistry SignfontError colorize decodeUtf8 displayTexture escapeFormspec escapeTexture expandCodes",
   );
   expect(namesOf(node)).toBe("buildConfig buildFont drawTexture loadConfig loadFont");
-  expect(namesOf(preview)).toBe("drawPixels listImages");
+  expect(namesOf(preview)).toBe("drawPixels listImages withImages");
   expect([namesOf(dejavu), namesOf(mono)]).toEqual(["default register", "default register"]);
 });
 
@@ -50,7 +50,7 @@ test("the declarations have these types and members", () => {
 
 const FLAGS = {
   build:
-    "config name size out chars chars-from encoding fine stretch antialias hinting rasterizer sheets inline kerning face instance axes cell grid-chars monospace keep-colors ink margin-top margin-bottom line-spacing default no-default force",
+    "config name size out chars chars-from encoding fine stretch antialias hinting rasterizer sheets no-sheets inline kerning face instance axes cell grid-chars monospace keep-colors ink margin-top margin-bottom line-spacing default no-default force",
   render:
     "file table encoding font fallback config width height lines halign valign color wrap ellipsis fit padding letter-spacing tab-size outline shadow fill direction max-bytes inline fine json png scale background",
   draw: "font png scale background",

@@ -2,7 +2,7 @@
 
 import { basename, join } from "node:path";
 import { Font } from "../../src/core/index.js";
-import { withImages } from "../../src/node/image-supply.js";
+import { withTextures } from "../../src/node/image-supply.js";
 import { lazy } from "../../src/portable/lazy.js";
 import { imageSource } from "../../src/node/textures.js";
 import { evaluateTexture } from "../../src/preview/evaluate.js";
@@ -34,7 +34,7 @@ export async function built(source, options = {}) {
   });
   const result = await convert(job);
   const textures = [new Map(Array.from(result.files, ([path, bytes]) => [basename(path), bytes]))];
-  const font = withImages(new Font(result.definition), () => textures);
+  const font = withTextures(new Font(result.definition), () => textures);
   const images = imageSource(textures);
   const picture = (text, style = {}) => {
     const room = 2 * (style.padding ?? 0);

@@ -52,14 +52,14 @@ test("a grid's blank cells are named, but not its space", async () => {
 
 test("flags of render that need another are named", () => {
   const { stderr } = signfont(
-    "render a --scale 2 --background red --wrap --fit --ellipsis --encoding gbk".split(" "),
+    "render a --scale 2 --background red --wrap --fit --ellipsis --fine --encoding gbk".split(" "),
   );
   expect(
     stderr
       .match(/--\w+(?= is ignored)/g)
       .sort()
       .join(" "),
-  ).toBe("--background --ellipsis --encoding --fit --scale --wrap");
+  ).toBe("--background --ellipsis --encoding --fine --fit --scale --wrap");
 });
 
 test("lists read the same with spaces for commas, as PowerShell hands them over", () => {

@@ -58,6 +58,7 @@ program
   .addOption(choice("--hinting <mode>", "how outlines are fitted to pixels (default: auto)", HINTINGS))
   .addOption(choice("--rasterizer <name>", "what draws the glyphs (default: freetype)", RASTERIZERS))
   .option("--sheets", "pack the glyphs into a few images; needs signfont's font_api")
+  .option("--no-sheets", "keep a file for each glyph, however many there are")
   .option("--inline", "keep the images from players, and always draw inline; needs signfont's font_api")
   .option("--kerning", "store the font's kerning pairs")
   .option("--face <face>", "the face of a collection, a zip or a folder, by number, weight or name")

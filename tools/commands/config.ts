@@ -7,7 +7,7 @@ import { FontRegistry } from "../../src/core/registry.js";
 import type { Config, ConfigEntry } from "../../src/node/config.js";
 import { namesFamily, statOf } from "../../src/node/files.js";
 import { type FontMod, openFontMod, readLicense } from "../../src/node/font-mod.js";
-import { withImages } from "../../src/node/image-supply.js";
+import { withTextures } from "../../src/node/image-supply.js";
 import type { Warn } from "../../src/portable/messages.js";
 import type { Watcher } from "../../src/portable/options.js";
 import { findTextures, type Textures } from "../../src/node/textures.js";
@@ -112,6 +112,6 @@ export async function openConfig(path: string, onWarning?: Warn): Promise<Loaded
   // The images of a font that the config spells out can only be beside the config.
   const textures = (): Textures[] => [...fonts.map((font) => font.textures), findTextures(config.folder)];
   for (const { key, definition } of fonts)
-    registry.registerAs(key, withImages(new Font(definition), textures));
+    registry.registerAs(key, withTextures(new Font(definition), textures));
   return { registry, names: fonts.flatMap(({ key, definition }) => [key, definition.name]), textures };
 }

@@ -3,7 +3,7 @@
 import { Font } from "../../src/core/font.js";
 import { FontRegistry } from "../../src/core/registry.js";
 import { imageFilesOf } from "../disk/read-record.js";
-import { withImages } from "../../src/node/image-supply.js";
+import { withTextures } from "../../src/node/image-supply.js";
 import { drawPng } from "../../src/node/textures.js";
 import type { Modpack } from "../generator/files/modpack.js";
 
@@ -27,7 +27,7 @@ export function drawPackPicture({
   // A font that lacks images has been warned of, and is left out.
   for (const { definition, entries, images } of fonts) {
     if (images.size + (definition.blanks?.length ?? 0) >= imageFilesOf(definition).length)
-      for (const entry of entries) registry.register(withImages(new Font(entry), () => textures));
+      for (const entry of entries) registry.register(withTextures(new Font(entry), () => textures));
   }
   let texture = `[combine:${SIZE.join("x")}`;
   if (registry.names.length > 0) {

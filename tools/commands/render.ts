@@ -13,7 +13,7 @@ import { checkTable } from "../../src/core/table/check.js";
 import type { Table } from "../../src/core/table/table.js";
 import { statOf } from "../../src/node/files.js";
 import { BUNDLED_FONTS, inputsOfMod, openFontMod } from "../../src/node/font-mod.js";
-import { withImages } from "../../src/node/image-supply.js";
+import { withTextures } from "../../src/node/image-supply.js";
 import { JsonFile, valueOf } from "../../src/node/json.js";
 import type { Decoding } from "../../src/portable/decode-text.js";
 import { listCodes, type Warn } from "../../src/portable/messages.js";
@@ -50,7 +50,7 @@ export async function chooseFont(
     const mods = references.map((reference) => openFontMod(reference, { onWarning }));
     const registry = new FontRegistry({ fallbackFont: mods.at(1)?.definition.name });
     const [first] = mods.map(({ definition, textures }) =>
-      registry.register(withImages(new Font(definition), () => [textures], onWarning)),
+      registry.register(withTextures(new Font(definition), () => [textures], onWarning)),
     );
     return { font: first, textures: () => mods.map((mod) => mod.textures), mods: references };
   }
@@ -147,6 +147,10 @@ export function renderSign(
   }
   const texture = font.render(text, width, height, style);
   const layout = font.layout(text, width, height, style);
+  if (options.fine === true && layout.scale === 1)
+    onWarning(
+      "--fine is ignored, since the text uses no fine font, or the texture is too large to be doubled.",
+    );
   if (layout.missing.length > 0) onWarning(`The font "${font.name}" lacks ${listCodes(layout.missing)}.`);
   const { png } = options;
   if (png !== undefined) drawSign(texture, chosen, { ...options, png }, onWarning);

@@ -2,24 +2,26 @@
 
 import { readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
-import { deflateRawSync } from "node:zlib";
 import { SignfontError } from "../../src/core/base/errors.js";
 import { openFontMod, readLicense } from "../../src/node/font-mod.js";
 import type { Warn } from "../../src/portable/messages.js";
 import { packagePath } from "../../src/node/modules.js";
-import { imageSource } from "../../src/node/textures.js";
-import type { PackedImage, PageFont } from "./data.js";
+import { encodePng } from "../../src/node/png.js";
+import { readTexture } from "../../src/node/textures.js";
+import type { PageFont } from "./data.js";
 
 function pageFont(folderOrName: string, onWarning: Warn): PageFont {
   const { definition, textures, folder } = openFontMod(folderOrName, { onWarning });
-  const files = [...textures.keys()].filter((file) =>
-    file.startsWith(`font_${definition.name.toLowerCase()}_`),
+  const prefix = `font_${definition.imageName ?? definition.name}_`;
+  const files = [...textures.keys()].filter((file) => file.startsWith(prefix.toLowerCase()));
+  // The page reads fewer kinds of PNG than Node does, and asks for each file as a texture string spells it.
+  const images = files.map(
+    (file) =>
+      [
+        prefix + file.slice(prefix.length),
+        encodePng(readTexture([textures], file)).toString("base64"),
+      ] as const,
   );
-  const images = files.map((file): [string, PackedImage] => {
-    // A source of its own, so that a large font is never all in memory at once.
-    const { width, height, data } = imageSource([textures])(file);
-    return [file, [width, height, deflateRawSync(data).toString("base64")]];
-  });
   return {
     definition,
     source: (isAbsolute(folderOrName) ? relative("", folderOrName) || "." : folderOrName).replaceAll(

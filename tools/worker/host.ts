@@ -12,12 +12,13 @@ import schema from "../../signfont.schema.json" with { type: "json" };
 import { SignfontError } from "../../src/core/base/errors.js";
 import { type Host, setHost } from "../../src/portable/host.js";
 import { buildLine } from "./build-line.js";
+import { sortFiles } from "./dropped-files.js";
 import { loadFreeType } from "./freetype.js";
 import type { Request } from "./messages.js";
 
-export function needsCommand({ options }: Request): SignfontError {
-  const cause = `This page cannot read ${options.source.join(", ")}, since it reads no images`;
-  return new SignfontError("BAD_FONT_FILE", `${cause}. The command can: ${buildLine(options)}`);
+export function needsCommand(source: string[]): SignfontError {
+  const cause = `This page cannot read ${source.join(", ")}, since it reads no images`;
+  return new SignfontError("BAD_FONT_FILE", `${cause}. The command can: ${buildLine({ source })}`);
 }
 
 const inflate: Host["inflate"] = (bytes, _format, most) => {
@@ -85,7 +86,7 @@ export async function startHost(request: Request): Promise<void> {
   setHost({
     load(name) {
       if (name in packages) return packages[name];
-      throw needsCommand(request);
+      throw needsCommand(sortFiles(request.files).sources);
     },
     deflate,
     inflate,

@@ -3,6 +3,7 @@
 import { toSignfontError } from "../../src/portable/failures.js";
 import { startHost } from "./host.js";
 import type { Report, Request } from "./messages.js";
+import { inPageWords } from "./page-words.js";
 
 const send = (report: Report): void => self.postMessage(report);
 
@@ -13,7 +14,7 @@ async function run(request: Request): Promise<void> {
     const { makeFont } = await import("./make.js");
     send({ type: "result", made: await makeFont(request, send) });
   } catch (error) {
-    send({ type: "failure", message: toSignfontError(error).message });
+    send({ type: "failure", message: inPageWords(toSignfontError(error).message) });
   }
 }
 

@@ -48,7 +48,7 @@ export interface Layout {
   /** The texture's pixels for each one of this layout: 2 where `fine` takes effect, else 1. */
   scale: number;
   lines: LayoutLine[];
-  /** The glyphs that the texture shows: none that is blank or wholly outside it. */
+  /** The glyphs that the texture shows: none that is wholly outside it, or among the font's `blanks`. */
   glyphs: PlacedGlyph[];
   /** Characters of these lines that neither the font nor its fallback has, each once. */
   missing: number[];

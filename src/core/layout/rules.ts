@@ -33,7 +33,7 @@ function isInRun(clusters: readonly Cluster[], at: number): boolean {
   });
 }
 
-/** Whether a paragraph is too wide for a texture, but loses only spaces and parts of runs of symbols. */
+/** Whether a paragraph is too wide for a texture, and all that the edges cut off is spaces and repeated symbols. */
 export function isRule(paragraph: Line, display: CheckedDisplay): boolean {
   const { padding, halign } = display.settings;
   const width = Math.floor(display.width);

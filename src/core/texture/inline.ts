@@ -27,7 +27,7 @@ function readOrComplain(font: PreparedFont, glyph: Glyph, complain: Complain): G
   if (bitmap !== undefined) return bitmap;
   const wayOut =
     (glyph.fallbackFont ?? font).images === undefined
-      ? "Load the font with loadFont or loadConfig"
+      ? "Load the font with loadFont or loadConfig, or give it its PNGs with withImages of signfont/preview"
       : `It is missing, damaged, or has over ${MAX_INLINE_IMAGE} pixels. Install or build the font again`;
   const message = `The font "${glyph.font}" cannot be drawn inline, since an image of it cannot be read. ${wayOut}.`;
   if (glyph.isPrivate) complain("MISSING_TEXTURE", message);

@@ -13,7 +13,7 @@ import { onDemand } from "../../../src/portable/host.js";
 import { parseWithLibrary } from "../font-errors.js";
 import type { Job } from "../job.js";
 import { chooseFace } from "./choose.js";
-import { endingRank } from "./endings.js";
+import { endingRank, LICENSE_FILE } from "./endings.js";
 import type { Face } from "./face.js";
 import { isSfnt, packSfnt, readFaces } from "./sfnt.js";
 import { Shaper } from "./shaper.js";
@@ -21,7 +21,6 @@ import { styleOf } from "./style.js";
 
 const fflate = onDemand<typeof Fflate>("fflate");
 
-const LICENSE_FILE = /(^|\/)[^/]*(ofl|licen[cs]e|copying)[^/.]*(\.(txt|md))?$/i;
 const README_FILE = /(^|\/)read[ _-]?me[^/.]*(\.(txt|md))?$/i;
 const X11_FILE = /\.(pcf|bdf)(\.gz)?$/i;
 const IRREGULAR = /bold|italic|oblique|light/i;
@@ -62,6 +61,7 @@ interface Candidate {
   readonly rank: readonly number[];
   /** The subsets of one font have the same `kind`. */
   readonly kind: string;
+  readonly family: string;
   readonly style: string;
   readonly weight?: number;
   readonly codes: readonly number[];
@@ -76,7 +76,7 @@ async function candidateOf(name: string, bytes: Buffer): Promise<Candidate> {
     : undefined;
   if (tables === undefined) {
     const rank = [IRREGULAR.test(name) ? 3 : 2, 0, 0, endingRank(name), 0];
-    return { name, rank, kind: name, style: "", codes: [] };
+    return { name, rank, kind: name, family: "", style: "", codes: [] };
   }
   const { family, style, weight, irregularity } = styleOf(tables);
   // HarfBuzz leaves out the characters whose glyphs lie past the count in maxp.
@@ -87,6 +87,7 @@ async function candidateOf(name: string, bytes: Buffer): Promise<Candidate> {
     name,
     rank,
     kind: [family, style, weight, irregularity, endingRank(name)].join(),
+    family,
     style,
     weight,
     codes,
@@ -114,6 +115,20 @@ async function rankedFonts(entries: Entries, file: string, job: Job): Promise<Ca
     (a, b) =>
       a.rank.map((value, at) => value - b.rank[at]).find((step) => step !== 0) ?? (a.name < b.name ? -1 : 1),
   );
+}
+
+/** Thin and ExtraLight often state the same weight. */
+function stylesOf(ranked: readonly Candidate[]): [style: string, face: string][] {
+  const labelOf = ({ name, family, style }: Candidate): string =>
+    `${family} ${style}`.trim() || stemOf(basename(name));
+  const orderOf = (each: Candidate): number =>
+    4 * (each.weight ?? 0) +
+    (/thin/i.test(labelOf(each)) ? 0 : 2) +
+    Number(/italic|oblique/i.test(each.style));
+  return ranked
+    .filter((each, at) => ranked.findIndex((other) => labelOf(other) === labelOf(each)) === at)
+    .sort((a, b) => orderOf(a) - orderOf(b))
+    .map((each) => [labelOf(each), stemOf(basename(each.name))]);
 }
 
 /** Gives a font, and the other files of its style that add characters to it. */
@@ -198,15 +213,15 @@ export async function openDownload(
           ranked.map(({ weight }) => weight),
           job,
         ));
-  const styles = new Set(
-    faces.filter((_, index) => ranked.findIndex(({ kind }) => kind === ranked[index].kind) === index),
-  );
-  const others = [...styles].filter((each) => each !== faces[at]);
+  const styles = stylesOf(ranked);
+  const others = styles.map(([, face]) => face).filter((each) => each !== faces[at]);
   if (job.options.face === undefined && others.length > 0)
-    job.warn(`${faces[at]} is taken from ${file}. --face chooses another: ${abridge(others, MOST_NAMED)}.`);
+    job.warn(
+      `${faces[at]} is taken from ${file === "." ? "this folder" : file}. --face chooses another: ${abridge(others, MOST_NAMED)}.`,
+    );
 
   const opened: Face[] = [];
   for (const { name } of withSubsets(ranked[at], ranked)) opened.push(await openOne(name));
   const license = licenseOf(entries, opened[0].license);
-  return opened.map((face) => ({ ...face, faces, license }));
+  return opened.map((face) => ({ ...face, faces, styles, license }));
 }

@@ -19,6 +19,8 @@ export interface Face extends Names {
   readonly variation?: string;
   /** The names of all faces of the file. */
   readonly faces: readonly string[];
+  /** For a download, which may have many files of each style: the name of one face of each, by the style's, in order of weight. */
+  readonly styles?: readonly (readonly [style: string, face: string])[];
   readonly instances: readonly string[];
   readonly axes: readonly Axis[];
   /** The sizes that it has bitmaps for. */

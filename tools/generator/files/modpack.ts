@@ -5,8 +5,9 @@ import { Buffer } from "buffer";
 import type { FontDefinition } from "../../../src/core/font/definition.js";
 import type { Files } from "../../../src/portable/file-map.js";
 import { fontModName } from "../../../src/portable/options.js";
+import { luaString } from "../../../src/portable/lua-string.js";
 import { essentialFiles, imageFolder, initLua, PACK_MOD } from "./font-mod.js";
-import { luaString, registrationLua, shapingLua } from "./registration.js";
+import { registrationLua, shapingLua } from "./registration.js";
 
 export interface PackedFont {
   /** The font as its own mod has it. */

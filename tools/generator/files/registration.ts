@@ -4,6 +4,7 @@
 import { luaKey } from "../../../src/core/base/lua-keys.js";
 import { type FontDefinition, type PixelMap } from "../../../src/core/font/definition.js";
 import type { PackedTables } from "../../../src/core/font/tables.js";
+import { luaString } from "../../../src/portable/lua-string.js";
 
 const LINE_LENGTH = 100;
 /** Past this, widths are written as runs: spelt out, Unifont's would add over a megabyte to its mod. */
@@ -17,11 +18,6 @@ function wrapped(items: readonly string[], indent: string): string {
     else lines[lines.length - 1] += ` ${item},`;
   }
   return lines.join("\n");
-}
-
-export function luaString(text: string): string {
-  const escape = (char: string): string => `\\${String(char.charCodeAt(0)).padStart(3, "0")}`;
-  return `"${text.replace(/[\0-\x1f"\\\x7f]/g, escape)}"`;
 }
 
 function luaKeyOf(key: string, isText: boolean): string {

@@ -1,8 +1,4 @@
-// From what was dropped on the page to its files, and to the sources among those.
-
-/** These come with a font, and are none. Images are a BMFont's pages, unless there is nothing else. */
-const TEXT_FILE = /\.(txt|md)$/i;
-const IMAGE_FILE = /\.(png|tga|dds|gif|jpe?g|webp)$/i;
+// From what was dropped on the page to its files.
 
 type DroppedItem = DataTransferItem & { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> };
 
@@ -47,10 +43,4 @@ export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
       : filesOfHandle(handle, entry.name);
   });
   return (await Promise.all(lists)).flat();
-}
-
-export function sourcesAmong(files: readonly File[]): string[] {
-  const names = [...new Set(files.map(({ name }) => name.split("/")[0]))];
-  const others = names.filter((name) => !TEXT_FILE.test(name));
-  return [others.filter((name) => !IMAGE_FILE.test(name)), others].find(({ length }) => length > 0) ?? names;
 }

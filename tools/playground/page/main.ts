@@ -3,13 +3,13 @@
 import { SignfontError } from "../../../src/core/base/errors.js";
 import { MAX_TEXTURE_BYTES } from "../../../src/core/base/limits.js";
 import { listCodes } from "../../../src/portable/messages.js";
-import { evaluateTexture, INLINE_PNG } from "../../../src/preview/evaluate.js";
+import { evaluateTexture } from "../../../src/preview/evaluate.js";
 import { byId, clearMessages, download, paint, setText, showMessage } from "./dom.js";
 import { fontNamed, imageOf, pageFonts, setMadeFont } from "./fonts.js";
 import { readSign, type Sign } from "./form.js";
 import { GlyphTable } from "./glyph-table.js";
 import { startMaker } from "./maker.js";
-import { showOnServer } from "./servers.js";
+import { type Shown, showOnServer } from "./servers.js";
 import { luaSnippet, typeScriptSnippet } from "./snippets.js";
 
 const CONTROL_OF_ERROR: Partial<Record<string, string>> = {
@@ -35,29 +35,31 @@ function fitCanvas(): void {
   canvas.style.width = `${height * shape}px`;
 }
 
-function showString(texture: string): void {
+function showString({ texture, hasPlaceholders, isFull, sign }: Shown): void {
   const [bytes, limit] = [texture.length, MAX_TEXTURE_BYTES].map((count) => count.toLocaleString("en"));
-  textureBox.value = texture;
-  byId("meter", HTMLMeterElement).value = texture.length;
-  setText("bytes", `${bytes} of ${limit} bytes`);
-  if (texture.length > MAX_TEXTURE_BYTES) {
-    showMessage("text", `The string passes the limit of ${limit} bytes, so the game cuts the text.`, "error");
-  }
+  textureBox.value = hasPlaceholders === true ? "" : texture;
+  byId("meter", HTMLMeterElement).value = textureBox.value.length;
+  setText("bytes", hasPlaceholders === true ? "" : `${bytes} of ${limit} bytes`);
+  const outcome = sign.hasPack ? "so the game cuts the text" : "which can end a server with stock font_api";
+  if (isFull === true || texture.length > MAX_TEXTURE_BYTES)
+    showMessage("text", `The string passes the limit of ${limit} bytes, ${outcome}.`, "error");
 }
 
-function draw(sign: Sign): void {
+/** Says whether the string and the picture are the server's. */
+function draw(sign: Sign): boolean {
   const font = fontNamed(sign.font, sign.fallback);
   table.show(font);
   setText("license", pageFonts.find(({ definition }) => definition.name === font.name)?.license ?? "");
   const warn = (message: string): void => showMessage("columns", message, "hint");
-  const { texture, missing, truncated } = showOnServer(font, sign, warn);
-  showString(texture);
-  setText("lua", luaSnippet(sign));
-  // The library draws inline only when it is told to.
-  const inline = texture.includes(INLINE_PNG) || undefined;
-  setText("typescript", typeScriptSnippet({ ...sign, display: { ...sign.display, inline } }));
-  const filled = sign.hasPack ? " The pack's own fonts will stand in where they can." : "";
-  setText("missing", missing.length === 0 ? "" : `The font lacks ${listCodes(missing)}.${filled}`);
+  const shown = showOnServer(font, sign, warn);
+  const { texture, missing, truncated, hasPlaceholders = false } = shown;
+  showString(shown);
+  setText("lua", luaSnippet(shown.sign));
+  setText("typescript", hasPlaceholders ? "" : typeScriptSnippet(shown));
+  const marked = hasPlaceholders
+    ? " The pack draws those in its own fonts, which this page lacks. Yellow stripes mark their places."
+    : "";
+  setText("missing", missing.length === 0 ? "" : `The font lacks ${listCodes(missing)}.${marked}`);
   paint(canvas, evaluateTexture(texture, imageOf));
   setText("facts", `${canvas.width} × ${canvas.height} pixels${truncated ? " · some text is cut" : ""}`);
   const ground = sign.ground === undefined ? "" : `#${sign.ground.rgb.toString(16).padStart(6, "0")}`;
@@ -66,14 +68,16 @@ function draw(sign: Sign): void {
     ground && `0 0 0 ${BORDER / 2}px ${ground}, 0 0 0 ${BORDER}px color-mix(in srgb, ${ground}, black 35%)`;
   shape = sign.display.size.x / sign.display.size.y;
   fitCanvas();
+  return !hasPlaceholders;
 }
 
 function update(): void {
   clearMessages();
   setText("done", "");
   let sign = readSign();
+  let isExact = false;
   try {
-    if (sign !== undefined) draw(sign);
+    if (sign !== undefined) isExact = draw(sign);
   } catch (error) {
     if (!(error instanceof SignfontError)) throw error;
     showMessage(CONTROL_OF_ERROR[error.code] ?? "text", error.message, "error");
@@ -81,7 +85,7 @@ function update(): void {
   }
   document.body.classList.toggle("stale", sign === undefined);
   for (const button of document.querySelectorAll<HTMLButtonElement>("#output button"))
-    button.disabled = sign === undefined;
+    button.disabled = button.id === "copy-lua" ? sign === undefined : !isExact;
 }
 
 function copyOnClick(id: string, what: string): void {

@@ -2,25 +2,26 @@
 
 import { howToSee } from "../../../src/portable/messages.js";
 import { fontModName } from "../../../src/portable/options.js";
-import { buildLine } from "../../worker/build-line.js";
-import type { Made, Report, Request } from "../../worker/messages.js";
+import type { Made, Report } from "../../worker/messages.js";
 import type { PageFont } from "../data.js";
 import {
-  noteChange,
-  readOptions,
-  resetChoices,
-  showChoices,
-  showDefaults,
+  clearTypedFields,
+  drawForm,
+  type FormState,
+  NEW_FORM,
   startSizeSteps,
+  withChange,
 } from "./build-form.js";
-import { Builder } from "./builder.js";
+import { builderOf, type StartBuild } from "./builder.js";
 import { byId, download, setText } from "./dom.js";
-import { droppedFiles, sourcesAmong } from "./dropped.js";
+import { droppedFiles } from "./dropped.js";
+
+const UNREADABLE = "No file could be read. Choose the font's files with the button.";
 
 /** A build starts once the controls have rested this long. */
 const PAUSE_MS = 250;
 
-function showMessages(messages: readonly string[], kind: "error" | "hint"): void {
+function showMessages(messages: readonly string[], kind: "error" | "hint", place = "build-messages"): void {
   const paragraphs = messages.map((textContent) =>
     Object.assign(document.createElement("p"), {
       textContent,
@@ -28,7 +29,7 @@ function showMessages(messages: readonly string[], kind: "error" | "hint"): void
       role: kind === "error" ? "alert" : "status",
     }),
   );
-  byId("build-messages", HTMLElement).replaceChildren(...paragraphs);
+  byId(place, HTMLElement).replaceChildren(...paragraphs);
 }
 
 function showInstalling(made: Made | undefined): void {
@@ -47,55 +48,66 @@ function showInstalling(made: Made | undefined): void {
 
 class Maker {
   private files: readonly File[] = [];
+  private form = NEW_FORM;
   private made: Made | undefined;
   private timer: number | undefined;
+  /** These end the build of the font, and that of new files which have yet to prove to be one. */
+  private stopBuild: (() => void) | undefined;
+  private stopTrial: (() => void) | undefined;
   private address = "";
   private readonly progress = byId("progress", HTMLProgressElement);
-  private readonly cancel = byId("cancel", HTMLButtonElement);
+  private readonly cancelButton = byId("cancel", HTMLButtonElement);
   private readonly button = byId("download", HTMLButtonElement);
 
   constructor(
-    private readonly builder: Builder,
+    private readonly startBuild: StartBuild,
     private readonly onFont: (font: PageFont) => void,
   ) {}
 
+  /** The font that the page has stays as it is until the new files have proved to be a font. */
   take(files: readonly File[]): void {
-    if (files.length === 0) return this.refuse();
-    this.files = files;
-    resetChoices();
-    byId("build", HTMLElement).hidden = false;
-    this.rebuild(0);
+    if (files.length === 0) return this.refuse(UNREADABLE);
+    this.stopTrial?.();
+    const isFirst = this.files.length === 0;
+    if (isFirst) this.showBuilding();
+    else showMessages(["Reading the new files…"], "hint", "file-messages");
+    let source: string[] = [];
+    const stop = this.startBuild({ files, asked: NEW_FORM.asked }, (report) => {
+      if (this.stopBuild === stop) return this.hear(report);
+      if (report.type === "source") source = report.source;
+      if (report.type === "failure") this.refuse(report.message);
+      if (report.type !== "choices") return isFirst ? this.update({ source }) : undefined;
+      this.showBuilding();
+      this.stopTrial = undefined;
+      this.stopBuild = stop;
+      this.files = files;
+      this.form = NEW_FORM;
+      clearTypedFields();
+      this.update({ source, choices: report.choices });
+    });
+    this.stopTrial = stop;
   }
 
-  refuse(): void {
-    byId("build", HTMLElement).hidden = false;
-    showMessages(["No file could be read. Choose the font's files with the button."], "error");
+  refuse(message: string): void {
+    const hasFont = this.files.length > 0;
+    if (!hasFont) this.end("Nothing was built.");
+    showMessages([hasFont ? `${message} Your font stays as it was.` : message], "error", "file-messages");
   }
 
-  rebuild(pause: number): void {
-    this.end("Building…");
-    this.made = undefined;
-    this.button.disabled = true;
-    this.progress.hidden = false;
-    this.cancel.hidden = false;
-    this.progress.removeAttribute("value");
-    showInstalling(undefined);
-    showMessages([], "hint");
-    const options = readOptions(sourcesAmong(this.files));
-    setText("command", buildLine(options));
-    const start = (): void =>
-      this.builder.start({ files: this.files, options }, (report) => this.hear(report, options));
-    this.timer = window.setTimeout(start, pause);
+  change(control: HTMLInputElement | HTMLSelectElement): void {
+    if (this.files.length === 0) return;
+    this.update({ asked: withChange(this.form.asked, control) });
+    this.showBuilding();
+    const request = { files: this.files, asked: this.form.asked };
+    this.timer = window.setTimeout(() => {
+      this.stopBuild = this.startBuild(request, (report) => this.hear(report));
+    }, PAUSE_MS);
   }
 
-  end(status: string): void {
-    clearTimeout(this.timer);
-    this.builder.stop();
-    // A button that is hidden would drop the keyboard's focus.
-    if (document.activeElement === this.cancel) byId("status", HTMLElement).focus();
-    this.progress.hidden = true;
-    this.cancel.hidden = true;
-    setText("status", status);
+  cancel(): void {
+    this.stopTrial?.();
+    showMessages([], "hint", "file-messages");
+    this.end(this.files.length === 0 ? "Cancelled." : "Cancelled. Change any control to build again.");
   }
 
   save(): void {
@@ -105,25 +117,52 @@ class Maker {
     download(this.address, `${fontModName(this.made.definition.name)}.zip`);
   }
 
-  private hear(report: Report, options: Request["options"]): void {
+  private update(change: Partial<FormState>): void {
+    this.form = { ...this.form, ...change };
+    drawForm(this.form);
+  }
+
+  private showBuilding(): void {
+    this.end("Building…");
+    this.made = undefined;
+    byId("build", HTMLElement).hidden = false;
+    this.button.disabled = true;
+    this.progress.hidden = false;
+    this.cancelButton.hidden = false;
+    this.progress.removeAttribute("value");
+    showInstalling(undefined);
+    showMessages([], "hint");
+    showMessages([], "hint", "file-messages");
+  }
+
+  private end(status: string): void {
+    clearTimeout(this.timer);
+    this.stopBuild?.();
+    // A button that is hidden would drop the keyboard's focus.
+    if (document.activeElement === this.cancelButton) byId("status", HTMLElement).focus();
+    this.progress.hidden = true;
+    this.cancelButton.hidden = true;
+    setText("status", status);
+  }
+
+  private hear(report: Report): void {
     if (report.type === "progress")
       Object.assign(this.progress, { max: report.total || 1, value: report.done });
-    else if (report.type === "choices") {
-      showChoices(report.choices);
-      setText("command", buildLine({ ...options, source: report.choices.source }));
-    } else if (report.type === "result") this.show(report.made);
-    else {
+    else if (report.type === "choices") this.update({ choices: report.choices });
+    else if (report.type === "result") this.show(report.made);
+    else if (report.type === "failure") {
       this.end("Nothing was built.");
       showMessages([report.message], "error");
     }
   }
 
   private show(made: Made): void {
-    const { definition, size, license, images, warnings } = (this.made = made);
+    const { definition, size, license, images, warnings } = made;
+    this.made = made;
     const count = Object.keys(definition.widths).length.toLocaleString("en");
     this.end(`Built "${definition.name}": ${count} glyphs at ${size} px.`);
     showMessages(warnings, "hint");
-    showDefaults(made);
+    this.update({ built: { definition, size } });
     showInstalling(made);
     this.button.disabled = false;
     this.onFont({ definition, license, images, source: fontModName(definition.name) });
@@ -143,7 +182,7 @@ export function startMaker(onFont: (font: PageFont) => void): void {
   document.title = "signfont: make a font for signs";
   setText("role", "font maker");
   setText("notice", generator.notice);
-  const maker = new Maker(new Builder(generator.zip), onFont);
+  const maker = new Maker(builderOf(generator.zip), onFont);
   const picker = byId("files", HTMLInputElement);
   picker.addEventListener("change", () => {
     if (picker.files !== null && picker.files.length > 0) maker.take(Array.from(picker.files));
@@ -158,15 +197,12 @@ export function startMaker(onFont: (font: PageFont) => void): void {
     picker.value = "";
     droppedFiles(event.dataTransfer).then(
       (files) => maker.take(files),
-      () => maker.refuse(),
+      () => maker.refuse(UNREADABLE),
     );
   });
-  byId("build", HTMLElement).addEventListener("input", ({ target }) => {
-    noteChange(target);
-    maker.rebuild(PAUSE_MS);
-  });
-  byId("cancel", HTMLButtonElement).addEventListener("click", () =>
-    maker.end("Cancelled. Change any control to build again."),
+  byId("build", HTMLElement).addEventListener("input", ({ target }) =>
+    maker.change(target as HTMLInputElement | HTMLSelectElement),
   );
+  byId("cancel", HTMLButtonElement).addEventListener("click", () => maker.cancel());
   byId("download", HTMLButtonElement).addEventListener("click", () => maker.save());
 }

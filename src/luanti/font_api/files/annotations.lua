@@ -83,6 +83,9 @@
 ---@field sequences? table<string, integer>
 ---@field shaping? fun(): table[]
 
+---@class font_api.NamedDefinition: font_api.Definition
+---@field name string
+
 ---@class font_api.Glyph
 ---@field code_point integer
 ---@field font string
@@ -111,13 +114,12 @@
 ---@field truncated boolean
 ---@field translucent boolean Whether an entity needs `use_texture_alpha` for it.
 
----@class font_api.Font: font_api.Definition
----@field name string
+---@class font_api.Font: font_api.NamedDefinition
 ---@field fixedwidth? number
 local Font = {}
 
 ---Gives a font that is not registered.
----@param definition font_api.Definition
+---@param definition font_api.NamedDefinition
 ---@return font_api.Font?
 function Font:new(definition) end
 
