@@ -13,7 +13,8 @@ import { scratch } from "../support/scratch.js";
 
 const build = (name, chars, more) =>
   buildFont({ source: DEJAVU, name, chars, inline: true, out: join(scratch(), `font_${name}`), ...more });
-const [latin, greek] = [await build("Latin", "ascii"), await build("greek", "greek", { sheets: true })];
+const latin = await build("Latin", "ascii");
+const greek = await build("greek", "greek", { sheets: true });
 const pngs = Object.fromEntries(
   [latin, greek]
     .flatMap(({ out }) => [...findTextures(out).values()])

@@ -80,8 +80,8 @@ export class Frames {
   }
 
   private begin(object: ObjectRef, { rendered, plain }: Update): Properties | undefined {
-    const { visual, mesh, visual_size, backface_culling } =
-      this.sprite ?? ((object.get_properties?.() ?? {}) as Properties);
+    const before: Properties = this.sprite ?? object.get_properties?.() ?? {};
+    const { visual, mesh, visual_size, backface_culling } = before;
     const sprite = { visual, mesh, visual_size: plain.visual_size ?? visual_size, backface_culling };
     const [hasRun, frame] = xpcall(() => {
       const split = visual === SPRITE ? rendered.split?.() : undefined;

@@ -89,13 +89,8 @@ export class GlyphMesh {
     }
     this.written = written;
     // Each string of the message has two bytes for its length.
-    if (
-      !hasRoom(
-        object,
-        textures.reduce((sum, each) => sum + each.length + 2, 0),
-      )
-    )
-      return undefined;
+    const bytes = textures.reduce((sum, each) => sum + each.length + 2, 0);
+    if (!hasRoom(object, bytes)) return undefined;
     const scale = { x: size.x / ground.x, y: size.y / ground.y, z: 1 };
     const properties = {
       visual: "mesh",
