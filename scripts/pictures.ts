@@ -79,7 +79,7 @@ const PICTURES: Record<
       rows: [
         [{ text: "Shop", span: 3, fill: "#a60" }],
         ["🍎", "Apple", 2],
-        ["🍞", "Bread, fresh every day", 12.5],
+        ["🍞", "Fresh bread", 12.5],
       ],
     },
     130,

@@ -135,7 +135,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
       out(#show(sign, ("a"):rep(90)), #show(sign, "7"), #show(sign, ("b"):rep(20) .. 0))
       for number = 1, 200 do show(sign, ("b"):rep(20) .. number % 10) end
       out(#sign.properties.textures)`;
-    expect(run(script)).toEqual([122, 6, 58, 6]);
+    expect(run(script)).toEqual([122, 4, 54, 6]);
   });
 
   test("a text that was cached as a plain one is still taken apart for a live display", () => {

@@ -7,7 +7,7 @@
 export const GROUNDS = 2;
 
 /** How many squares each mesh has. A player who arrives later gets at most 255 messages for an entity, one for each bone. */
-export const MESH_SQUARES = [4, 8, 14, 28, 56, 120];
+export const MESH_SQUARES = [2, 4, 8, 14, 26, 52, 120];
 
 /** A node's side in a mesh. */
 export const NODE = 10;
