@@ -76,11 +76,7 @@ const PICTURES: Record<
   shop: [
     {
       columns: [{}, { halign: "left", grow: true, wrap: true }, { halign: "right" }],
-      rows: [
-        [{ text: "Shop", span: 3, fill: "#a60" }],
-        ["🍎", "Apple", 2],
-        ["🍞", "Fresh bread", 12.5],
-      ],
+      rows: [[{ text: "Shop", span: 3, fill: "#a60" }], ["🍎", "Apple", 2], ["🍞", "Fresh bread", 12.5]],
     },
     130,
     76,
