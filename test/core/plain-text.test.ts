@@ -6,6 +6,7 @@ import { layoutDisplay } from "../../src/core/layout/display.js";
 import { renderPlainText } from "../../src/core/plain-text.js";
 import { renderLayout } from "../../src/core/render.js";
 import { checkStyle } from "../../src/core/style/style.js";
+import { isTranslucent } from "../../src/core/texture/alpha.js";
 import { anyDefinition, anyStyle, codesOf } from "../support/invented.js";
 import { runs } from "../support/runs.js";
 
@@ -49,7 +50,8 @@ test("the short cut gives the pipeline's string, or gives up", () => {
         const settings = checkStyle({ ...more, ...keep(style, STYLE_KEYS, styleExtra) }, throwProblem);
         const codes = codesOf(text);
         const display = { font: prepared, complain() {}, width, height, settings, ...more.overflow };
-        const general = renderLayout(layoutDisplay(codes, display), () => {});
+        const layout = layoutDisplay(codes, display);
+        const general = { texture: renderLayout(layout, () => {})[0], translucent: isTranslucent(layout) };
         const texture = renderPlainText(codes, display);
         if (texture === undefined) return;
         taken++;

@@ -50,8 +50,11 @@ const anyStep = fc.record({
   caller: fc.constantFrom("before", "on_step"),
   writes: fc.array(
     fc.record({
-      text: fc.stringMatching(/^[ab ]{0,12}\n1[01]{0,3}$/),
-      aspectRatio: fc.constantFrom(1, 1, 0.8, 0.5),
+      text: fc.oneof(fc.stringMatching(/^[ab ]{0,12}\n1[01]{0,3}$/), {
+        arbitrary: fc.constantFrom("\n1", "\n0", "\n1    ", "\n    1", "1\n"),
+        weight: 9,
+      }),
+      aspectRatio: fc.constantFrom(1, 1, 1, 1, 1, 1, 0.8, 0.5),
     }),
     { maxLength: 3 },
   ),
@@ -60,7 +63,7 @@ const anyStep = fc.record({
 test.each([0.01, 0.05, 0.09, 0.1])(
   "with steps of %d s, each frame shows one of the texts, in their order, and the last one stays",
   (seconds) => {
-    const steps = [...fc.sample(anyStep, 300), ...Array(30).fill({ caller: "before", writes: [] })];
+    const steps = [...fc.sample(anyStep, 1000), ...Array(30).fill({ caller: "before", writes: [] })];
     const script = `display.live = true
     for _, each in ipairs(${toLua(steps)}) do
       local function act()

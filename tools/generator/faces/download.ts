@@ -214,7 +214,9 @@ export async function openDownload(
           job,
         ));
   const styles = stylesOf(ranked);
-  const others = styles.map(([, face]) => face).filter((each) => each !== faces[at]);
+  const others = [...new Set(faces)].filter(
+    (each) => each !== faces[at] && styles.some(([, face]) => face === each),
+  );
   if (job.options.face === undefined && others.length > 0)
     job.warn(
       `${faces[at]} is taken from ${file === "." ? "this folder" : file}. --face chooses another: ${abridge(others, MOST_NAMED)}.`,
