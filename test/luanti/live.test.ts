@@ -144,6 +144,17 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
     ).toEqual([MESH]);
   });
 
+  test("a square is not moved in the step in which it is made blank, since its bones might arrive first", () => {
+    const script = `display.live, display.halign, font.widths[32] = true, "left", 8
+      font_api.registered_fonts.t = font_api.Font:new({ name = "t", height = 8, widths = font.widths, blanks = { 32 } })
+      local sign = new_display()
+      for _, text in ipairs({ "", "1", "  1" }) do show(sign, text) end
+      sign.bones = {}
+      write("1", sign) write("    1", sign)
+      out(sign.bones.f0 == nil, sign.bones.f1 == nil, sign.bones.f2 == nil)`;
+    expect(run(script)).toEqual([true, true, false]);
+  });
+
   test("a new engine's bones are given absolute positions", () => {
     const script = `display.live = true
       local sign = new_display()
