@@ -94,7 +94,7 @@ describe.each(INTERPRETERS)("under %s", (interpreter) => {
 
     test("mcl_signs has it for a text with a digit, a symbol or padding, and not for mere words", () => {
       const isFixed = (text) => columnsOf("mcl_signs", text)[1][0] - columnsOf("mcl_signs", text)[0][0] === 7;
-      const texts = ["aa ə1", "aa ə☆", "aa  ə", "aa\n ə", "aa ə, a!"];
+      const texts = ["aa ə1", "aa ə☆", "aa  ə", "aa\n ə", "aa «ə»,\na’a!"];
       expect(texts.map(isFixed)).toEqual([true, true, true, true, false]);
     });
 

@@ -18,6 +18,9 @@ const ENTITY = "mcl_signs:text";
 const LBM = "mcl_signs:restore_entities";
 const FORM = "^mcl_signs:set_text_(%-?%d+)_(%-?%d+)_(%-?%d+)$";
 const COLUMNS = 15;
+const SENTENCE_MARKS = toCodePoints(".,;:!?'\"-«»¡¿·");
+/** Unicode's dashes, quotes and invisible joiners lie between these two. */
+const FIRST_DASH = 0x2010;
 const FIRST_SYMBOL = 0x2070;
 const ELLIPSIS = 0x2026;
 /** The box holds the mod's columns in dejavu_mono. */
@@ -45,13 +48,16 @@ function textOf(list: string, truncates: boolean): string {
   return fromCodePoints(codes);
 }
 
+/** Letters and the punctuation of sentences are, and digits and symbols are not. */
+function isOfProse(code: number): boolean {
+  if (SENTENCE_MARKS.includes(code) || (code >= FIRST_DASH && code < FIRST_SYMBOL)) return true;
+  return !isPunctuationOrSymbol(code) && (code < 0x30 || code > 0x39) && code < FIRST_SYMBOL;
+}
+
 /** Whether a text is only words and sentences, which have no columns to keep. */
 function isProse(text: string): boolean {
-  const [bare] = string.gsub(text, "[.,;:!?'-]", "");
   const isPadded = text.split("\n").some((line) => line !== "" && ` ${line} `.includes("  "));
-  const isOfWord = (code: number): boolean =>
-    !isPunctuationOrSymbol(code) && (code < 0x30 || code > 0x39) && code < FIRST_SYMBOL;
-  return !isPadded && toCodePoints(bare).every((code) => isOfWord(code));
+  return !isPadded && toCodePoints(text).every((code) => isOfProse(code));
 }
 
 /** Players line up columns with spaces, so a text with any line that can stand in cells gets a fixed-width font. Prose reads better in the other. */
