@@ -118,7 +118,7 @@ function layoutLines({ text, display }: NonNullable<TextState["last"]>): string[
     lines.push(S("From the font @1: @2", name, quote(fromCodePoints(characters[name]))));
   const missing = missingOf(layout).slice(0, MOST_SHOWN);
   if (missing.length > 0) lines.push(S("No font has: @1", listOf(missing.map((code) => nameOf(code)))));
-  if (layout.shrink > 1) lines.push(S("It is shrunk to @1%.", Math.floor(100 / layout.shrink)));
+  if (layout.shrink > 1) lines.push(S("It is shrunk to @1%.", Math.min(99, Math.round(100 / layout.shrink))));
   return [...lines, isTruncated(layout) ? S("It is cut.") : S("It is not cut.")];
 }
 

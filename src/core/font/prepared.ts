@@ -178,7 +178,9 @@ export class PreparedFont extends FontBase {
     const density = this.density();
     const width = Math.max(1 / density, advance + (overhangs?.[code] ?? 0) - left);
     const tile = this.tileOf(code);
-    const isBlank = this.blanks[code] === true || isOtherSpace(code);
+    // A string of font_api's names the image of a space, but an inline font has no such string to match.
+    const isBlank =
+      this.blanks[code] === true || isOtherSpace(code) || (code === SPACE && this.definition.inline === true);
     const ink = isBlank || code === SPACE ? undefined : this.inks.inkOf(code, width, isFallback);
     const lineTop = this.baseline() - this.ascent();
     const { left: start = 0, right: end = 0, top = lineTop, bottom = lineTop } = ink?.known ?? {};
