@@ -3,6 +3,7 @@
 import { Cache } from "../../core/base/cache.js";
 import { MAX_CACHED_TEXTURE_BYTES, MAX_SIDE } from "../../core/base/limits.js";
 import type { Asked, PreparedFont } from "../../core/font/prepared.js";
+import { keysOf } from "../font_api/values.js";
 import type { Splittable } from "./live/split.js";
 
 /** About what the tables of an entry take beside its strings, and what a number takes in a list. */
@@ -51,8 +52,8 @@ export function keyOf(value: unknown, depth = 0): string {
   if (typeof value === "string") return `${value.length}"${value}`;
   if (type(value) !== "table" || depth === MAX_DEPTH) return tostring(value);
   let key = "{";
-  for (const [name, item] of pairs(value as ModTable))
-    key = `${key}${tostring(name)}=${keyOf(item, depth + 1)},`;
+  const given = value as Record<string | number, unknown>;
+  for (const name of keysOf(given)) key = `${key}${tostring(name)}=${keyOf(given[name], depth + 1)},`;
   return `${key}}`;
 }
 

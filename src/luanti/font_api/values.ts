@@ -85,13 +85,18 @@ export function toStyle(style: unknown): Display {
   return result as unknown as Display;
 }
 
+/**
+ * Gives a table's keys. A function that calls itself must loop over these, and not over `pairs`: Debian's LuaJIT now and then
+ * compiles such a loop so that it skips entries.
+ */
+export const keysOf = (value: object): (string | number)[] => Object.keys(value);
+
 /** A copy of one of the core's results with snake_case keys. */
 export function toLua(value: unknown): unknown {
   if (typeof value !== "object") return value;
-  const copy: Record<string | number, unknown> = {};
-  for (const [key, item] of pairs(value as Record<string | number, unknown>)) {
-    copy[typeof key === "string" ? snakeCase(key) : key] = toLua(item);
-  }
+  const given = value as Record<string | number, unknown>;
+  const copy: typeof given = {};
+  for (const key of keysOf(given)) copy[typeof key === "string" ? snakeCase(key) : key] = toLua(given[key]);
   return copy;
 }
 
