@@ -53,7 +53,7 @@ export async function tables(peer: string | undefined): Promise<void> {
     fonts.map(([name, font]) => ({ mods: ["dist/font_api", font], lua: renderLua(TABLE_WORKLOADS, name) })),
   );
   table("A table of 8 rows and 3 columns in the server", [
-    ["", "its words as a wrapped text, µs", "the table, µs", "times the text", "with a cut cell in each row"],
+    ["", "its words as a wrapped text, µs", "the table, µs", "times the text", "with cut cells"],
     ...sides.map(([[text], [cells], [cut]], at) => [fonts[at][0], text, cells, cells / text, cut / text]),
   ]);
 }
