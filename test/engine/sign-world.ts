@@ -3,6 +3,7 @@
 import { expect } from "vitest";
 import { WRITERS } from "../support/sign-mods.js";
 import { runServer } from "./game.js";
+import { inLoadedArea } from "./loaded-area.js";
 
 /** The writers of a mod's own signs: one that calls `set_text`, and two nodes with `display_entities`. */
 const OWN_WRITERS = `${WRITERS}
@@ -46,17 +47,7 @@ local function ask(argument)
   local is_done, answer = minetest.registered_chatcommands.signfont.func("owner", argument)
   return is_done and minetest.get_translated_string("en", answer)
 end
-local thread = coroutine.create(function() ${action} end)
-local function go_on()
-  assert(coroutine.resume(thread))
-  if coroutine.status(thread) ~= "dead" then minetest.after(0, go_on) end
-end
-minetest.after(0, function()
-  for x = 0, 16, 16 do for y = 0, 16, 16 do for z = 0, 16, 16 do minetest.forceload_block(vector.new(x, y, z), true) end end end
-  minetest.emerge_area(vector.zero(), vector.new(31, 31, 31), function(_, _, left)
-    if left == 0 then minetest.after(0.5, go_on) end
-  end)
-end)`;
+${inLoadedArea(action)}`;
 
 /** `action` is Lua, which may wait with `pass(steps)` or `rest()`, and ends with `report(value)`. */
 export async function withSigns(mods, action, settings = {}) {

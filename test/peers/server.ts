@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { runServer } from "../engine/game.js";
+import { inLoadedArea } from "../engine/loaded-area.js";
 import { toLua } from "../support/lua.js";
 import { peersIn } from "../support/peers.js";
 import { signMods } from "../support/sign-mods.js";
@@ -41,17 +42,7 @@ export async function inWorld(mods, action, setup = {}) {
       while object:get_properties().textures[1] == "[combine:1x1" do coroutine.yield() end
       return object:get_properties()
     end
-    local thread = coroutine.create(function() ${action} end)
-    local function go_on()
-      assert(coroutine.resume(thread))
-      if coroutine.status(thread) ~= "dead" then minetest.after(0, go_on) end
-    end
-    minetest.after(0, function()
-      for x = 0, 16, 16 do for y = 0, 16, 16 do for z = 0, 16, 16 do minetest.forceload_block(vector.new(x, y, z), true) end end end
-      minetest.emerge_area(vector.zero(), vector.new(31, 31, 31), function(_, _, left)
-        if left == 0 then minetest.after(0.5, go_on) end
-      end)
-    end)`;
+    ${inLoadedArea(action)}`;
   const settings = { dedicated_server_step: 0.01, active_block_mgmt_interval: 0.1, ...setup.settings };
   return runServer({ mods, lua, ...setup, settings });
 }

@@ -1,6 +1,7 @@
 // An entity whose text has to wait is set at the call all the same, with its last texture in the place of the new one.
 // Its mod may then add to that, or set anything else. Once the new texture is ready, it replaces just the last one.
 
+import { escapePart } from "../../core/texture/combine.js";
 import { BLANK_TEXTURE } from "../font_api/font.js";
 import { logModError } from "../font_api/log.js";
 import { type EntityOptions, type EntityState, propertiesOf, setTexture } from "./entity.js";
@@ -47,20 +48,16 @@ function holds(textures: string[], { texture }: Splittable): boolean {
   return textures.some((each) => each.replaceAll("\\", "").includes(part));
 }
 
-function escaped(texture: string): string {
-  return string.gsub(texture, "[\\^:]", "\\%0")[0];
-}
-
 /** Replaces `part` wherever a texture has it, as it is or escaped for a `[combine`. It gives nothing for one that does not. */
 function withReplaced(texture: string, part: string, replacement: string): string | undefined {
   if (texture === part) return replacement;
-  const isEscaped = texture.includes(`=${escaped(part)}`);
-  const pieces = texture.split(isEscaped ? escaped(part) : part);
+  const isEscaped = texture.includes(`=${escapePart(part)}`);
+  const pieces = texture.split(isEscaped ? escapePart(part) : part);
   // Another texture may have `part` within one of its file names, or within its size.
   const isWhole = (after: string, at: number): boolean =>
     matches(`=${pieces[at]}`, "[=(^]$") && matches(`${after}^`, "^\\?[:)^]");
   if (pieces.length === 1 || !pieces.slice(1).every((after, at) => isWhole(after, at))) return undefined;
-  return pieces.join(isEscaped ? escaped(replacement) : replacement);
+  return pieces.join(isEscaped ? escapePart(replacement) : replacement);
 }
 
 /** Takes what an entity shows for its last texture, where its mod has set that. */

@@ -10,7 +10,7 @@ import {
 } from "../../core/unicode/properties.js";
 import { keepText } from "../displays/set-text.js";
 import { toPosition } from "../font_api/values.js";
-import { fromCodePoints, toCodePoints } from "../platform.js";
+import { fromCodePoints, isAscii, toCodePoints } from "../platform.js";
 import { after, afterWaking, type Hook, lack, replace, type ServedMod } from "./serve.js";
 import { fontIfNeeded, MACHINE_INTERVAL, nodeAt, readCharacters, Redrawer, SERVED } from "./redraw.js";
 
@@ -79,6 +79,8 @@ export const MCL_SIGNS: ServedMod = {
     const signs = new Redrawer(ENTITY, (pos) => {
       const meta = minetest.get_meta(pos);
       const text = textOf(meta.get_string("utext"), truncates);
+      // Most signs are in ASCII, which is never taken, so no font is chosen for those.
+      if (isAscii(text)) return undefined;
       const font = fontIfNeeded(fontFor(text), text, LINES, (code) => characters[code] === true);
       if (font === undefined) return undefined;
       const color = meta.get_string("color");

@@ -31,7 +31,7 @@ type Keys = Record<string, boolean | undefined>;
 
 const placeOf = ({ x, y }: SplitGlyph): string => `${x},${y}`;
 
-function keysOf(glyphs: readonly SplitGlyph[]): Keys {
+function keySetOf(glyphs: readonly SplitGlyph[]): Keys {
   const keys: Keys = {};
   for (const { key } of glyphs) keys[key] = true;
   return keys;
@@ -61,12 +61,13 @@ export class Ground {
     let serves =
       split.key === this.key && squares.length <= MOST_SQUARES && !squares.some((glyph) => glyph.isCut);
     for (const key in this.keys) serves &&= keys[key] === true;
-    const whole = serves ? squares : split.glyphs.filter((glyph) => !glyph.isCut);
-    if (!serves)
+    if (!serves) {
+      const uncut = split.glyphs.filter((glyph) => !glyph.isCut);
       return this.renew(
         split,
-        this.budget < 1 && whole.length <= MOST_SQUARES ? whole : this.changing(whole),
+        this.budget < 1 && uncut.length <= MOST_SQUARES ? uncut : this.changing(uncut),
       );
+    }
     if (this.texts % TIDY_INTERVAL !== 0 || this.budget < BURST / 2) return squares;
     const fewer = this.changing(squares);
     const saving = squares.length - fewer.length;
@@ -75,11 +76,11 @@ export class Ground {
 
   /** Makes a ground of all glyphs but `squares`, and gives those. */
   renew(split: Split, squares: readonly SplitGlyph[]): readonly SplitGlyph[] {
-    const leftOut = keysOf(squares);
+    const leftOut = keySetOf(squares);
     const kept = split.glyphs.filter((glyph) => leftOut[glyph.key] === undefined);
     this.texture = split.writeGround(kept);
     this.key = split.key;
-    this.keys = keysOf(kept);
+    this.keys = keySetOf(kept);
     if (this.recent.get(this.texture) === undefined) this.budget = Math.max(-2 * BURST, this.budget - 1);
     this.recent.set(this.texture, true, 1);
     return squares;
@@ -94,7 +95,7 @@ export class Ground {
     if (this.texts % TIDY_INTERVAL === 0)
       for (const [place] of pairs(this.scores))
         if (this.scoreAt(place) < LEAST_SCORE) this.scores.delete(place);
-    this.lastKeys = keysOf(glyphs);
+    this.lastKeys = keySetOf(glyphs);
     return this.lastKeys;
   }
 

@@ -95,10 +95,10 @@ export class LiveDisplay {
     liveOption: boolean | undefined,
   ): Properties | undefined {
     this.liveOption = liveOption;
-    const isBusy = liveOption === undefined && settings.liveDisplays && this.countNew(rendered.texture);
+    const turnsLive = liveOption === undefined && settings.liveDisplays && this.countNew(rendered.texture);
     this.texture = rendered.texture;
     if (liveOption === false) liveObjects.delete(this);
-    else if ((liveOption === true || isBusy) && !liveObjects.has(this)) this.start(object);
+    else if ((liveOption === true || turnsLive) && !liveObjects.has(this)) this.start(object);
     if (!liveObjects.has(this) || rendered.split === undefined) return this.asSprite(plain);
     const frames = (this.frames ??= new Frames());
     const properties = frames.propertiesFor(object, rendered, plain);
